@@ -1,0 +1,72 @@
+using System.Runtime.InteropServices;
+
+namespace EuclideanMatching.Geometry;
+
+/// <summary>
+/// Unmanaged arrays that are freed together. Small ones come from a block that each thread keeps,
+/// so that solving cell after cell allocates nothing and stays in cache.
+/// </summary>
+internal sealed unsafe partial class Arena : IDisposable
+{
+    private const int BlockBytes = 2 << 20;
+    private const int CacheLineBytes = 64;
+    private const int HugePageBytes = 2 << 20;
+    private const int AdviseHugePages = 14;
+
+    [ThreadStatic]
+    private static byte[]? spareBlock;
+
+    private readonly Lock gate = new();
+    private readonly List<nint> large = [];
+    private byte[]? block;
+    private nuint next;
+    private readonly nuint end;
+
+    public Arena()
+    {
+        block = spareBlock ?? GC.AllocateUninitializedArray<byte>(BlockBytes, pinned: true);
+        spareBlock = null;
+        fixed (byte* start = block)
+        {
+            next = RoundUp((nuint)start, CacheLineBytes);
+            end = (nuint)start + BlockBytes;
+        }
+    }
+
+    /// <summary>An array with undefined content. Safe to call from any thread.</summary>
+    public T* Allocate<T>(long count) where T : unmanaged => (T*)AllocateBytes(checked((nuint)(count * sizeof(T))));
+
+    public void Dispose()
+    {
+        foreach (nint pointer in large)
+            NativeMemory.AlignedFree((void*)pointer);
+        large.Clear();
+        spareBlock = block ?? spareBlock;
+        block = null;
+    }
+
+    private void* AllocateBytes(nuint bytes)
+    {
+        bytes = RoundUp(bytes, CacheLineBytes);
+        lock (gate)
+        {
+            if (next + bytes <= end)
+            {
+                next += bytes;
+                return (void*)(next - bytes);
+            }
+            bool huge = bytes >= HugePageBytes && OperatingSystem.IsLinux();
+            void* pointer = NativeMemory.AlignedAlloc(bytes, huge ? (nuint)HugePageBytes : CacheLineBytes);
+            large.Add((nint)pointer);
+            // Only a hint: it spares most page faults and TLB misses where the kernel follows it.
+            if (huge)
+                _ = Advise(pointer, bytes, AdviseHugePages);
+            return pointer;
+        }
+    }
+
+    private static nuint RoundUp(nuint value, nuint multiple) => (value + multiple - 1) & ~(multiple - 1);
+
+    [LibraryImport("libc", EntryPoint = "madvise")]
+    private static partial int Advise(void* address, nuint length, int advice);
+}
