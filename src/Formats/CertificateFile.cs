@@ -1,0 +1,53 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>A <see cref="Certificate"/> as versioned text, whose size is linear in the number of points.</summary>
+public static class CertificateFile
+{
+    /// <summary>Writes the present version of the format.</summary>
+    public static void Write(Stream stream, Certificate certificate, int threads = 1, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(certificate);
+        var text = new TextBuffer().Add("ematch-certificate "u8).AddInteger(CertificateParser.Version);
+        text.Add("\nscale-exponent "u8).AddInteger(certificate.ScaleExponent);
+        stream.Write(text.Add("\npoints "u8).AddInteger(certificate.PointDuals.Length).Add('\n').Written);
+        BlockWriter.Write(stream, certificate.PointDuals.Length, AddPoints, threads, cancellationToken);
+        stream.Write(new TextBuffer().Add("sets "u8).AddInteger(certificate.SetDuals.Length).Add('\n').Written);
+        BlockWriter.Write(stream, certificate.SetDuals.Length, AddSets, threads, cancellationToken);
+        stream.Write("end\n"u8);
+
+        void AddPoints(TextBuffer lines, int start, int end)
+        {
+            foreach (long dual in certificate.PointDuals.Span[start..end])
+                lines.AddInteger(dual).Add('\n');
+        }
+
+        void AddSets(TextBuffer lines, int start, int end)
+        {
+            ReadOnlySpan<int> starts = certificate.SetStarts.Span, members = certificate.SetMembers.Span;
+            for (int set = start; set < end; set++)
+            {
+                lines.AddInteger(certificate.SetDuals.Span[set]);
+                foreach (int member in members[starts[set]..starts[set + 1]])
+                    lines.Add(' ').AddInteger(member + 1L);
+                lines.Add('\n');
+            }
+        }
+    }
+
+    /// <summary>Reads a file, or standard input if the path is <c>-</c>. Only its form is checked, not what it claims.</summary>
+    /// <exception cref="InvalidInputException">The file cannot be read, is cut short, or is no certificate.</exception>
+    public static Certificate Read(string path, CancellationToken cancellationToken = default)
+    {
+        using Stream stream = InputFile.Open(path);
+        return ReadStream(stream, InputFile.NameOf(path), cancellationToken);
+    }
+
+    /// <summary>Reads a stream to its end, as a file is read, and leaves it open. Errors call it by <paramref name="name"/>.</summary>
+    /// <exception cref="InvalidInputException">The content is cut short, or is no certificate.</exception>
+    public static Certificate ReadStream(Stream stream, string name, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return new CertificateParser(stream, name, cancellationToken).Parse();
+    }
+}

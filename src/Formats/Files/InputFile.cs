@@ -1,0 +1,33 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Opens what the user named, with an error in the user's terms.</summary>
+internal static class InputFile
+{
+    public static string NameOf(string path) => path == "-" ? "standard input" : path;
+
+    public static Stream Open(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (path == "-")
+            return OpenStandardInput();
+        try
+        {
+            // A spreadsheet program that has the file open holds it for writing.
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string reason = error switch
+            {
+                FileNotFoundException or DirectoryNotFoundException => "there is no such file. Check the path.",
+                ArgumentException => "that is not a file name.",
+                _ when Directory.Exists(path) => "it is a folder. Name a file in it.",
+                UnauthorizedAccessException => "permission denied.",
+                _ => error.Message,
+            };
+            throw new InvalidInputException($"Cannot read '{path}': {reason}", error);
+        }
+    }
+
+    private static Stream OpenStandardInput() => Console.OpenStandardInput();
+}

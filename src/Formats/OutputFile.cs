@@ -1,0 +1,106 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>
+/// A file that appears whole or not at all. It is written under a temporary name, which <see cref="Commit"/> renames and
+/// <see cref="Dispose"/> otherwise deletes. Devices and pipes are written directly, and a closed pipe is no error.
+/// </summary>
+public sealed class OutputFile : IDisposable
+{
+    private readonly Stream target;
+    private readonly string name;
+    private readonly string? temporary;
+    private readonly string? destination;
+
+    private OutputFile(Stream target, string name, string? temporary = null, string? destination = null)
+    {
+        this.target = target;
+        this.name = name;
+        this.temporary = temporary;
+        this.destination = destination;
+        Stream = new OutputStream(target, name);
+    }
+
+    /// <summary>Takes the content, unbuffered. A failed write is an <see cref="InvalidInputException"/>.</summary>
+    public Stream Stream { get; }
+
+    /// <summary>Opens the output. Call it before the work, to learn early that it cannot be written.</summary>
+    /// <param name="path">The file, or <c>-</c> for standard output.</param>
+    /// <param name="keep">Files that must not be overwritten: the inputs (<c>-</c> is standard input) and other outputs. Nulls are ignored.</param>
+    /// <exception cref="InvalidInputException">The file cannot be written, or is one of <paramref name="keep"/> by any name.</exception>
+    public static OutputFile Create(string path, params ReadOnlySpan<string?> keep)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        try
+        {
+            foreach (string? other in keep)
+            {
+                if (!string.IsNullOrEmpty(other) && FileIdentity.AreSame(path == "-" ? "/dev/stdout" : path, other == "-" ? "/dev/stdin" : other))
+                    throw new InvalidInputException($"Writing '{path}' would overwrite '{InputFile.NameOf(other)}'. Choose another name.");
+            }
+            if (path is "-" or "/dev/stdout")
+                return new OutputFile(Console.OpenStandardOutput(), "standard output");
+            return FileIdentity.IsSpecial(path) ? new OutputFile(Open(path, FileMode.Append), path) : Replacing(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw CannotWrite(path, error);
+        }
+    }
+
+    /// <summary>Puts the finished file in its place.</summary>
+    /// <exception cref="InvalidInputException">The file cannot be put there.</exception>
+    public void Commit()
+    {
+        try
+        {
+            target.Dispose();
+            if (temporary is not null)
+                File.Move(temporary, destination!, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw CannotWrite(name, error);
+        }
+    }
+
+    /// <summary>Deletes what was written, unless it was committed. Any thread may call it, also more than once.</summary>
+    public void Dispose()
+    {
+        target.Dispose();
+        if (File.Exists(temporary))
+            File.Delete(temporary);
+    }
+
+    internal static InvalidInputException CannotWrite(string path, Exception error)
+    {
+        string reason = error switch
+        {
+            DirectoryNotFoundException or FileNotFoundException => "its folder does not exist. Make it first.",
+            UnauthorizedAccessException => "permission denied. Choose another place.",
+            ArgumentOutOfRangeException => "the file would be larger than the system allows.",
+            ArgumentException => "that is not a file name.",
+            // The system's message ends with the temporary name, which means nothing to the user.
+            _ => error.Message.Split(" : '")[0].TrimEnd('.') + ".",
+        };
+        return new InvalidInputException($"Cannot write '{path}': {reason}", error);
+    }
+
+    private static OutputFile Replacing(string path)
+    {
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+            throw new IOException("it is a folder. Name a file in it.");
+        string destination = FileIdentity.Resolve(path);
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
+        if (File.Exists(destination))
+        {
+            // A rename would replace even a read-only file, and would forget who may read it.
+            using FileStream old = Open(destination, FileMode.Open);
+            if (!OperatingSystem.IsWindows())
+                options.UnixCreateMode = File.GetUnixFileMode(old.SafeFileHandle);
+        }
+        string temporary = Path.Join(Path.GetDirectoryName(destination), $".ematch-{Path.GetRandomFileName()}.tmp");
+        return new OutputFile(new FileStream(temporary, options), path, temporary, destination);
+    }
+
+    private static FileStream Open(string path, FileMode mode) => new(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+}

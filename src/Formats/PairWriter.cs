@@ -1,0 +1,54 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Writes pairs, ordered by their first row, with the point left out last.</summary>
+public static class PairWriter
+{
+    /// <summary>The format that a file's extension asks for, CSV by default. Call it before solving, to learn of a misfit early.</summary>
+    /// <exception cref="InvalidInputException">The format is not written, or does not suit the table.</exception>
+    public static PairFormat FormatOf(string path, PointTable table)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(table);
+        PairFormat format = Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" => PairFormat.Json,
+            ".geojson" => PairFormat.GeoJson,
+            ".xlsx" or ".xls" or ".ods" or ".gz" or ".zip" or ".tsv" or ".jsonl" or ".ndjson" or ".parquet" or ".kml" or ".shp"
+                or ".svg" or ".png" or ".html" or ".pdf" => throw new InvalidInputException(
+                    $"Cannot write '{path}': pairs are written as .csv (which spreadsheets open), .json or .geojson."),
+            _ => PairFormat.Csv,
+        };
+        CheckFit(format, table);
+        return format;
+    }
+
+    /// <summary>Writes a matching of the table's points as UTF-8. The bytes depend neither on the locale nor on the threads.</summary>
+    /// <exception cref="InvalidInputException">The format does not suit the table.</exception>
+    public static void Write(
+        Stream stream, PairFormat format, PointTable table, Matching matching, int threads = 1, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(table);
+        ArgumentNullException.ThrowIfNull(matching);
+        if (matching.Mates.Length != table.Points.Count)
+            throw new ArgumentException("The matching is of another number of points.", nameof(matching));
+        CheckFit(format, table);
+        PairLayout layout = format switch
+        {
+            PairFormat.Csv => new CsvPairs(table),
+            PairFormat.Json => new JsonPairs(table),
+            PairFormat.GeoJson => new GeoJsonPairs(table),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+        layout.Write(stream, matching, threads, cancellationToken);
+    }
+
+    private static void CheckFit(PairFormat format, PointTable table)
+    {
+        if (format == PairFormat.GeoJson && table.Points.Metric != Metric.GreatCircle)
+        {
+            throw new InvalidInputException(
+                "GeoJSON holds places, and these points are not. Write .csv or .json, or read latitude and longitude with --metric great-circle.");
+        }
+    }
+}

@@ -1,0 +1,128 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Reads a certificate in one pass. Memory follows the lines that are there, not the counts that are claimed.</summary>
+internal sealed class CertificateParser(Stream stream, string name, CancellationToken cancellation)
+{
+    public const int Version = 1;
+
+    private const int EndOfFile = -1;
+
+    private readonly byte[] buffer = new byte[1 << 16];
+    private int position, filled;
+    private long line = 1;
+
+    private int Next => position < filled || Refill() ? buffer[position] : EndOfFile;
+
+    public Certificate Parse()
+    {
+        if (!Skip("ematch-certificate"))
+            throw new InvalidInputException($"{name} is not a certificate. 'solve --solver exact --certificate FILE' writes one.");
+        long version = Integer("the version", 0, int.MaxValue);
+        if (version != Version)
+            throw new InvalidInputException($"{name} is a certificate of version {version}, and this release reads version {Version}. Update ematch.");
+        EndLine();
+        int exponent = Setting("scale-exponent", int.MinValue);
+
+        List<long> pointDuals = [], setDuals = [];
+        List<int> starts = [0], members = [];
+        for (int left = Setting("points", 0); left > 0; left--)
+        {
+            pointDuals.Add(Integer("a point's dual", long.MinValue, long.MaxValue));
+            EndLine();
+        }
+        for (int left = Setting("sets", 0); left > 0; left--)
+        {
+            setDuals.Add(Integer("a set's dual", long.MinValue, long.MaxValue));
+            while (!AtLineEnd())
+                members.Add((int)(Integer("a set's member", int.MinValue + 1L, int.MaxValue + 1L) - 1));
+            starts.Add(members.Count);
+            EndLine();
+        }
+        if (!Skip("end"))
+            throw Expected("'end'");
+        while (AtLineEnd() && Next != EndOfFile)
+            EndLine();
+        if (Next != EndOfFile)
+            throw Expected("nothing after 'end'");
+        return new Certificate
+        {
+            ScaleExponent = exponent,
+            PointDuals = pointDuals.ToArray(),
+            SetDuals = setDuals.ToArray(),
+            SetStarts = starts.ToArray(),
+            SetMembers = members.ToArray(),
+        };
+    }
+
+    private int Setting(string word, int least)
+    {
+        if (!Skip(word))
+            throw Expected($"'{word}'");
+        int value = (int)Integer($"a number after '{word}'", least, int.MaxValue);
+        EndLine();
+        return value;
+    }
+
+    private long Integer(string what, long least, long most)
+    {
+        SkipSpaces();
+        bool negative = Next == '-';
+        if (negative)
+            position++;
+        ulong size = 0;
+        int digits = 0;
+        for (uint digit; digits < 20 && (digit = (uint)(Next - '0')) <= 9; position++, digits++)
+            size = 10 * size + digit;
+        if (digits == 0 || Next > ' ')
+            throw Expected(what);
+        long value = (long)(negative ? 0 - size : size);
+        if (digits == 20 || size > (negative ? 1UL << 63 : long.MaxValue) || value < least || value > most)
+            throw new InvalidInputException($"{name}, line {line}: {what} is out of range. The certificate is damaged; write it again.");
+        return value;
+    }
+
+    private bool Skip(string word)
+    {
+        foreach (char letter in word)
+        {
+            if (Next != letter)
+                return false;
+            position++;
+        }
+        return true;
+    }
+
+    private void SkipSpaces()
+    {
+        while (Next is ' ' or '\t')
+            position++;
+    }
+
+    private bool AtLineEnd()
+    {
+        SkipSpaces();
+        return Next is '\n' or '\r' or EndOfFile;
+    }
+
+    private void EndLine()
+    {
+        if (!AtLineEnd())
+            throw Expected("the end of the line");
+        if (Next == '\r')
+            position++;
+        if (Next == '\n')
+            position++;
+        line++;
+    }
+
+    private bool Refill()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        (position, filled) = (0, stream.Read(buffer));
+        return filled > 0;
+    }
+
+    private InvalidInputException Expected(string what) => new(Next == EndOfFile
+        ? $"{name} is truncated: it ends at line {line}, where {what} should follow. Write the certificate again."
+        : $"{name}, line {line}: expected {what}. The certificate is damaged; write it again.");
+}

@@ -1,0 +1,62 @@
+namespace EuclideanMatching.Formats;
+
+internal sealed class CsvPairs(PointTable table) : PairLayout(table)
+{
+    protected override ReadOnlySpan<byte> Opening => "id_a,id_b,row_a,row_b,distance\n"u8;
+
+    protected override ReadOnlySpan<byte> Closing => [];
+
+    protected override void AddRow(TextBuffer text, int a, int b, double distance, bool isFirst)
+    {
+        if (b == Matching.Unmatched)
+        {
+            AddId(text, a).Add(",,"u8).AddInteger(a + 1).Add(",,\n"u8);
+            return;
+        }
+        AddId(text, a).Add(',');
+        AddId(text, b).Add(',').AddInteger(a + 1).Add(',').AddInteger(b + 1).Add(',').AddNumber(distance).Add('\n');
+    }
+
+    private TextBuffer AddId(TextBuffer text, int point)
+    {
+        ReadOnlySpan<byte> id = Table.Ids is null ? [] : Table.Ids[point];
+        if (id.IsEmpty)
+            return text.AddInteger(point + 1);
+        bool quoted = NeedsQuotes(id);
+        if (quoted)
+            text.Add('"');
+        if (StartsLikeFormula(id))
+            text.Add('\'');
+        if (!quoted)
+            return text.Add(id);
+        for (int quote; (quote = id.IndexOf((byte)'"')) >= 0; id = id[(quote + 1)..])
+            text.Add(id[..(quote + 1)]).Add('"');
+        return text.Add(id).Add('"');
+    }
+
+    /// <summary>Semicolons and tabs count too: a spreadsheet that splits on them would start a new cell inside the id.</summary>
+    private static bool NeedsQuotes(ReadOnlySpan<byte> id)
+    {
+        foreach (byte next in id)
+        {
+            if (next is (byte)',' or (byte)'"' or (byte)';' or < (byte)' ')
+                return true;
+        }
+        return id[0] == ' ' || id[^1] == ' ';
+    }
+
+    private static bool StartsLikeFormula(ReadOnlySpan<byte> id)
+    {
+        while (id is [(byte)' ', _, ..])
+            id = id[1..];
+        return (char)id[0] switch
+        {
+            '=' or '@' or '\t' or '\r' or '\n' => true,
+            '+' or '-' => !IsPlainNumber(id),
+            _ => false,
+        };
+    }
+
+    private static bool IsPlainNumber(ReadOnlySpan<byte> id) =>
+        double.TryParse(id, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out double value) && double.IsFinite(value);
+}

@@ -1,0 +1,42 @@
+namespace EuclideanMatching.Formats;
+
+internal class JsonPairs(PointTable table) : PairLayout(table)
+{
+    protected override ReadOnlySpan<byte> Opening => "["u8;
+
+    protected override ReadOnlySpan<byte> Closing => "\n]\n"u8;
+
+    protected sealed override void AddRow(TextBuffer text, int a, int b, double distance, bool isFirst) =>
+        AddObject(text.Add(isFirst ? "\n"u8 : ",\n"u8), a, b, distance);
+
+    protected virtual void AddObject(TextBuffer text, int a, int b, double distance)
+    {
+        AddId(text.Add("{\"id_a\":"u8), a);
+        if (b == Matching.Unmatched)
+        {
+            text.Add(",\"id_b\":null,\"row_a\":"u8).AddInteger(a + 1).Add(",\"row_b\":null,\"distance\":null}"u8);
+            return;
+        }
+        AddId(text.Add(",\"id_b\":"u8), b);
+        text.Add(",\"row_a\":"u8).AddInteger(a + 1).Add(",\"row_b\":"u8).AddInteger(b + 1);
+        text.Add(",\"distance\":"u8).AddNumber(distance).Add('}');
+    }
+
+    private void AddId(TextBuffer text, int point)
+    {
+        ReadOnlySpan<byte> id = Table.Ids is null ? [] : Table.Ids[point];
+        text.Add('"');
+        if (id.IsEmpty)
+            text.AddInteger(point + 1);
+        foreach (byte next in id)
+        {
+            if (next < ' ')
+                text.Add("\\u00"u8).Add((char)('0' + next / 16)).Add("0123456789abcdef"[next % 16]);
+            else if (next is (byte)'"' or (byte)'\\')
+                text.Add('\\').Add((char)next);
+            else
+                text.Add([next]);
+        }
+        text.Add('"');
+    }
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Text;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Points as they were read: with their ids, and with what the reader chose and skipped.</summary>
+/// <param name="points">The points. A table made this way has row numbers for ids.</param>
+public sealed class PointTable(PointSet points)
+{
+    /// <summary>The points, standardized if that was asked for.</summary>
+    public PointSet Points { get; } = points ?? throw new ArgumentNullException(nameof(points));
+
+    /// <summary>For places that were read, the latitude and longitude of one after another. Otherwise empty.</summary>
+    public ReadOnlyMemory<double> Degrees { get; internal init; }
+
+    /// <summary>The names of the coordinate columns, or their numbers from 1 if there is no header.</summary>
+    public IReadOnlyList<string> Columns { get; internal init; } = [];
+
+    /// <summary>The column that the ids come from, or null if they are row numbers.</summary>
+    public string? IdColumn { get; internal init; }
+
+    /// <summary>How many invalid rows <see cref="ReadOptions.SkipInvalid"/> left out.</summary>
+    public long SkippedCount { get; internal init; }
+
+    /// <summary>The place and the fault of the first few skipped rows.</summary>
+    public IReadOnlyList<string> Skipped { get; internal init; } = [];
+
+    /// <summary>Choices that the user should hear of, one line each, such as the sheet that was read or a column left unused.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    internal IdList? Ids { get; init; }
+
+    /// <summary>The id of a point, numbered from 0: the input's exact text, or else the row number from 1.</summary>
+    public string Id(int point)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(point);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(point, Points.Count);
+        return Ids is null || Ids[point].IsEmpty
+            ? (point + 1).ToString(CultureInfo.InvariantCulture)
+            : Encoding.UTF8.GetString(Ids[point]);
+    }
+}

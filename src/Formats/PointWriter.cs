@@ -1,0 +1,47 @@
+using System.Text;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Writes Euclidean points so that <see cref="PointReader"/> reads back the very same doubles.</summary>
+public static class PointWriter
+{
+    /// <summary>
+    /// Writes in the format of the extension of <paramref name="name"/>: <c>.csv</c> and <c>.tsv</c> with a header, <c>.json</c>
+    /// and <c>.jsonl</c> as coordinate arrays, and otherwise one point a line with spaces between its coordinates.
+    /// </summary>
+    public static void Write(Stream stream, string name, PointSet points, int threads = 1, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(points);
+        if (points.Metric != Metric.Euclidean)
+            throw new ArgumentException("Only Euclidean points are written.", nameof(points));
+        string extension = Path.GetExtension(name).ToLowerInvariant();
+        bool isArray = extension == ".json", inBrackets = isArray || extension == ".jsonl";
+        char separator = inBrackets || extension == ".csv" ? ',' : extension == ".tsv" ? '\t' : ' ';
+
+        if (isArray)
+            stream.Write("[\n"u8);
+        else if (extension is ".csv" or ".tsv")
+            stream.Write(Encoding.UTF8.GetBytes(Header(points.Dimensions, separator)));
+        BlockWriter.Write(stream, points.Count, AddPoints, threads, cancellationToken);
+        if (isArray)
+            stream.Write("]\n"u8);
+
+        void AddPoints(TextBuffer text, int start, int end)
+        {
+            for (int point = start; point < end; point++)
+            {
+                if (inBrackets)
+                    text.Add('[');
+                text.AddNumber(points[point][0]);
+                foreach (double value in points[point][1..])
+                    text.Add(separator).AddNumber(value);
+                text.Add(!inBrackets ? "\n"u8 : isArray && point + 1 < points.Count ? "],\n"u8 : "]\n"u8);
+            }
+        }
+    }
+
+    private static string Header(int dimensions, char separator) =>
+        string.Join(separator, Enumerable.Range(0, dimensions).Select(axis => dimensions <= 3 ? $"{"xyz"[axis]}" : $"x{axis + 1}")) + '\n';
+}

@@ -1,0 +1,29 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>How to read a table of points. The defaults find everything from the content.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The coordinate columns, by name or by number from 1. Places are given as latitude, longitude.</summary>
+    public IReadOnlyList<string>? Columns { get; init; }
+
+    /// <summary>The column of ids, by name or by number from 1.</summary>
+    public string? IdColumn { get; init; }
+
+    /// <summary>The metric. By default latitude and longitude mean great circles, and all else straight lines.</summary>
+    public Metric? Metric { get; init; }
+
+    /// <summary>How the columns are transformed before distances are taken.</summary>
+    public Standardization Standardization { get; init; }
+
+    /// <summary>Whether a row with a missing or malformed coordinate is skipped and reported, rather than an error.</summary>
+    public bool SkipInvalid { get; init; }
+
+    /// <summary>The sizes past which an input is refused.</summary>
+    public ReadLimits Limits { get; init; } = new();
+
+    /// <summary>How many threads may parse. The result does not depend on it.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Stops the reading.</summary>
+    public CancellationToken CancellationToken { get; init; }
+}
