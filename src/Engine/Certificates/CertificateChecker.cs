@@ -1,0 +1,127 @@
+namespace EuclideanMatching;
+
+/// <summary>
+/// Checks the conditions in the remarks of <see cref="Certificate"/>. It trusts nothing but the points, and shares no code
+/// with the solver.
+/// </summary>
+public static class CertificateChecker
+{
+    /// <summary>A rounding bound above this share of the length proves nothing.</summary>
+    internal const double MaxRelativeBound = 1e-6;
+
+    /// <summary>Checks that the pairs are a matching of the points, and that the certificate proves it a shortest one.</summary>
+    /// <param name="points">The points, from which every cost is computed afresh.</param>
+    /// <param name="matching">The pairs.</param>
+    /// <param name="certificate">The proof. A malformed one is rejected, and causes no exception.</param>
+    /// <param name="threads">How many threads to use. The verdict does not depend on it.</param>
+    /// <param name="cancellationToken">Stops the check.</param>
+    public static CertificateVerdict Check(
+        PointSet points, Matching matching, Certificate certificate, int threads = 1, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        ArgumentNullException.ThrowIfNull(matching);
+        ArgumentNullException.ThrowIfNull(certificate);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads);
+        double length = double.NaN;
+        try
+        {
+            CheckIsMatching(matching.Mates, points.Count);
+            length = matching.Length(points);
+            var duals = new DualSolution(certificate, points.Count);
+            var costs = new RoundedCosts(points, certificate.ScaleExponent);
+            List<int> covered = SetCoincidentPairsAside(points, matching.Mates, duals);
+            var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken };
+            var search = new SlackSearch(points, [.. covered], costs, duals, options);
+            double bound = costs.RoundingBound(matching.Mates);
+            if (!(bound <= MaxRelativeBound * length))
+                throw new RejectedException($"The certificate's scale is too coarse to prove anything: rounding could hide {bound:G3}, which is more than a millionth of the length.");
+
+            duals.CheckSetsAreFull(matching.Mates);
+            CheckPairsAreTight(matching.Mates, covered, costs, duals, cancellationToken);
+            if (matching.LeftOut is int leftOut)
+                CheckLeftOut(leftOut, covered, duals);
+            if (search.FindNegativeSlack() is (int a, int b))
+                throw new RejectedException($"The duals are not feasible: rows {a + 1} and {b + 1} are closer than they allow.");
+            return new CertificateVerdict(null, length, bound);
+        }
+        catch (RejectedException rejection)
+        {
+            return new CertificateVerdict(rejection.Message, length, double.PositiveInfinity);
+        }
+    }
+
+    /// <summary>
+    /// If the certificate is valid, no matching is shorter than this one by more than the result, in the input's units.
+    /// It takes linear time, and checks neither the matching nor the duals.
+    /// </summary>
+    public static double RoundingBound(PointSet points, Matching matching, Certificate certificate)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        ArgumentNullException.ThrowIfNull(matching);
+        ArgumentNullException.ThrowIfNull(certificate);
+        return new RoundedCosts(points, certificate.ScaleExponent).RoundingBound(matching.Mates);
+    }
+
+    private static void CheckIsMatching(ReadOnlySpan<int> mates, int count)
+    {
+        if (mates.Length != count)
+            throw new RejectedException($"The pairs are for {mates.Length} points, but the input has {count}.");
+        int mayLeaveOut = count % 2;
+        for (int point = 0; point < count; point++)
+        {
+            int mate = mates[point];
+            if (mate == Matching.Unmatched)
+            {
+                if (mayLeaveOut-- == 0)
+                    throw new RejectedException($"Row {point + 1} is missing: it is in no pair.");
+            }
+            else if ((uint)mate >= (uint)count)
+                throw new RejectedException($"Row {point + 1} is paired with row {mate + 1L}, which does not exist.");
+            else if (mate == point)
+                throw new RejectedException($"Row {point + 1} is paired with itself.");
+            else if (mates[mate] == Matching.Unmatched)
+                throw new RejectedException($"Row {point + 1} is paired with row {mate + 1}, which is also left out.");
+            else if (mates[mate] != point)
+                throw new RejectedException($"Row {mate + 1} is repeated: it is paired with rows {point + 1} and {mates[mate] + 1L}.");
+        }
+    }
+
+    /// <summary>By the triangle inequality some optimum has these pairs too. Returns the other points.</summary>
+    private static List<int> SetCoincidentPairsAside(PointSet points, ReadOnlySpan<int> mates, DualSolution duals)
+    {
+        var covered = new List<int>(mates.Length);
+        for (int point = 0; point < mates.Length; point++)
+        {
+            if (mates[point] == Matching.Unmatched || !points[point].SequenceEqual(points[mates[point]]))
+                covered.Add(point);
+            else if (duals.Radius(point) != 0 || duals.SetOf(point) != duals.Everything)
+                throw new RejectedException($"Row {point + 1} coincides with its mate, so it must have no dual and be in no set.");
+        }
+        return covered;
+    }
+
+    private static void CheckPairsAreTight(
+        ReadOnlySpan<int> mates, List<int> covered, RoundedCosts costs, DualSolution duals, CancellationToken cancellation)
+    {
+        foreach (int point in covered)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int mate = mates[point];
+            if (mate < point)
+                continue;
+            long cost = costs.Cost(point, mate), sum = duals.Between(point, mate);
+            if (sum < cost - costs.Tolerance || sum > cost + costs.Tolerance)
+                throw new RejectedException($"The duals do not fit the pair of rows {point + 1} and {mate + 1}: they add up to {sum}, but it costs {cost}.");
+        }
+    }
+
+    /// <summary>The point left out is matched to an extra one, at no cost from any, whose dual is minus its radius.</summary>
+    private static void CheckLeftOut(int leftOut, List<int> covered, DualSolution duals)
+    {
+        foreach (int point in covered)
+        {
+            if (duals.Radius(point) > duals.Radius(leftOut))
+                throw new RejectedException($"Leaving out row {leftOut + 1} is not proven best: row {point + 1} has a greater radius.");
+        }
+    }
+}

@@ -1,0 +1,144 @@
+using System.Runtime.CompilerServices;
+
+namespace EuclideanMatching;
+
+/// <summary>
+/// Looks for a pair with negative slack, among all pairs. A whole box is passed over when it is farther from a point than
+/// their duals can reach. Radii grow large inside nested sets, so the sets that hold both point and box are taken off.
+/// </summary>
+internal sealed class SlackSearch
+{
+    /// <summary>Far more than the relative error of a squared distance. It only sends more pairs to the exact test.</summary>
+    private const double Margin = 1 + 1e-10;
+
+    private const int BoxesPerTask = 256;
+
+    private readonly RoundedCosts costs;
+    private readonly DualSolution duals;
+    private readonly ParallelOptions options;
+    private readonly BoxTree tree;
+    private readonly Reach[] pointReach, boxReach;
+    private readonly double sphereDiameter;
+
+    /// <summary>Prepares to search the pairs of the <paramref name="covered"/> points, and reorders that array.</summary>
+    public SlackSearch(PointSet points, int[] covered, RoundedCosts costs, DualSolution duals, ParallelOptions options)
+    {
+        (this.costs, this.duals, this.options) = (costs, duals, options);
+        double unit = points.Metric == Metric.GreatCircle ? PointSet.EarthRadiusKilometres : 1;
+        sphereDiameter = points.Metric == Metric.GreatCircle ? costs.Scale(2 * unit) : double.PositiveInfinity;
+        tree = new BoxTree(covered, ScaledCoordinates(points, covered, unit), points.Dimensions, options);
+        pointReach = Array.ConvertAll(tree.Points, point => new Reach(duals.Radius(point), duals.SetOf(point)));
+        boxReach = new Reach[tree.Boxes.Length];
+        for (int box = boxReach.Length - 1; box >= 0 && covered.Length > 0; box--)
+        {
+            boxReach[box] = tree.IsLeaf(box)
+                ? Union(pointReach.AsSpan(tree.Boxes[box].Start..tree.Boxes[box].End))
+                : Union([boxReach[box + 1], boxReach[tree.Boxes[box + 1].Next]]);
+        }
+    }
+
+    /// <summary>The first such pair in the order of the tree, whatever the number of threads.</summary>
+    public (int A, int B)? FindNegativeSlack()
+    {
+        var found = new (int, int)?[(tree.Boxes.Length + BoxesPerTask - 1) / BoxesPerTask];
+        Parallel.For(0, found.Length, options, (task, loop) =>
+        {
+            for (int box = task * BoxesPerTask; box < Math.Min((task + 1) * BoxesPerTask, tree.Boxes.Length); box++)
+            {
+                if (tree.IsLeaf(box) && (found[task] = SearchFrom(box)) is not null)
+                {
+                    loop.Break();
+                    return;
+                }
+            }
+        });
+        return Array.Find(found, pair => pair is not null);
+    }
+
+    /// <summary>Each point of the leaf looks at the points after it, so every pair is seen once.</summary>
+    private (int, int)? SearchFrom(int leaf)
+    {
+        BoxTree.Box[] boxes = tree.Boxes;
+        for (int position = boxes[leaf].Start; position < boxes[leaf].End; position++)
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            ReadOnlySpan<double> here = tree.At(position);
+            (long radius, int set) = pointReach[position];
+            for (int box = leaf; box < boxes.Length;)
+            {
+                long shared = duals.Shared(set, boxReach[box].Set);
+                if (!CanReach(radius - shared + (boxReach[box].Radius - shared), tree.SquaredDistanceToBox(here, box)))
+                    box = boxes[box].Next;
+                else if (tree.IsLeaf(box) && SearchLeaf(position, box, shared) is >= 0 and int other)
+                    return (Math.Min(tree.Points[position], other), Math.Max(tree.Points[position], other));
+                else
+                    box++;
+            }
+        }
+        return null;
+    }
+
+    private int SearchLeaf(int position, int leaf, long shared)
+    {
+        ReadOnlySpan<double> here = tree.At(position);
+        (long radius, int set) = pointReach[position];
+        for (int other = Math.Max(tree.Boxes[leaf].Start, position + 1); other < tree.Boxes[leaf].End; other++)
+        {
+            double squared = tree.SquaredDistance(here, other);
+            if (!CanReach(radius - shared + (pointReach[other].Radius - shared), squared))
+                continue;
+            long both = duals.Shared(set, pointReach[other].Set), sum = radius - both + (pointReach[other].Radius - both);
+            if (CanReach(sum, squared) && sum > costs.Cost(tree.Points[position], tree.Points[other]) + costs.Tolerance)
+                return tree.Points[other];
+        }
+        return -1;
+    }
+
+    /// <summary>False only if a pair that is so far apart, in a straight line, surely costs at least the sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool CanReach(long sum, double squaredDistance)
+    {
+        // A cost is twice a floor, so it is at least the sum once the distance is at least half of it, rounded up.
+        double reach = double.MaxNative((sum + 1) >> 1, 0);
+        if (sphereDiameter < double.PositiveInfinity)
+            reach = ChordOfUnitSphere(reach);
+        return squaredDistance < reach * reach * Margin;
+    }
+
+    /// <summary>A short arc is itself a close bound on its chord, and saves the sine.</summary>
+    private double ChordOfUnitSphere(double arc) => (arc < sphereDiameter / 1024
+        ? arc
+        : sphereDiameter * Math.Sin(Math.Min(arc / sphereDiameter, Math.PI / 2))) / PointSet.EarthRadiusKilometres;
+
+    /// <summary>Scaling by a power of two changes no digit. A constant axis, which may hold a huge value, becomes 0.</summary>
+    private double[] ScaledCoordinates(PointSet points, int[] covered, double unit)
+    {
+        int dimensions = points.Dimensions;
+        var scaled = new double[covered.Length * dimensions];
+        double squaredDiagonal = 0;
+        for (int axis = 0; axis < dimensions && covered.Length > 0; axis++)
+        {
+            double least = double.MaxValue, most = double.MinValue;
+            foreach (int point in covered)
+                (least, most) = (Math.Min(least, points[point][axis]), Math.Max(most, points[point][axis]));
+            squaredDiagonal += Math.Pow(costs.Scale(most - least) * unit, 2);
+            for (int at = 0; at < covered.Length && least < most; at++)
+                scaled[at * dimensions + axis] = costs.Scale(points[covered[at]][axis]);
+        }
+        // An arc is less than twice its chord.
+        if (!(2 * Math.Sqrt(squaredDiagonal) <= RoundedCosts.MaxScaledDistance))
+            throw new RejectedException($"The certificate's scale is too fine for these points: costs could overflow.");
+        return scaled;
+    }
+
+    private Reach Union(ReadOnlySpan<Reach> parts)
+    {
+        (long radius, int set) = parts[0];
+        foreach (Reach part in parts[1..])
+            (radius, set) = (Math.Max(radius, part.Radius), duals.SmallestAround(set, part.Set));
+        return new Reach(radius, set);
+    }
+
+    /// <summary>The greatest radius of some points, and the smallest set that holds them all.</summary>
+    private readonly record struct Reach(long Radius, int Set);
+}
