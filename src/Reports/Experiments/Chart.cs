@@ -1,0 +1,22 @@
+namespace EuclideanMatching.Reports.Experiments;
+
+/// <summary>A line of a chart, through estimates with their intervals.</summary>
+internal sealed record Series(string Name, (double X, Interval Y)[] Values)
+{
+    /// <summary>Whether it is a claim or a fit, drawn dashed, rather than data.</summary>
+    public bool IsReference { get; init; }
+
+    public static Series Reference(string name, IEnumerable<double> xs, Func<double, double> y) =>
+        new(name, [.. xs.Distinct().Order().Select(x => (x, new Interval(y(x), y(x), y(x))))]) { IsReference = true };
+}
+
+/// <summary>How a chart's y axis runs.</summary>
+internal enum Scale
+{
+    FromZero,
+    AroundData,
+    Logarithmic,
+}
+
+/// <summary>What a chart shows. Its x axis is logarithmic.</summary>
+internal sealed record Chart(string Title, string Explanation, string XLabel, string YLabel, Scale YScale, Series[] Series);

@@ -1,0 +1,64 @@
+using EuclideanMatching.Reports.Html;
+
+namespace EuclideanMatching.Reports.Experiments;
+
+/// <summary>One HTML file with a sweep's verdicts, charts and figures.</summary>
+public static class ExperimentReport
+{
+    /// <summary>Writes the report.</summary>
+    /// <param name="output">Where to.</param>
+    /// <param name="findings">The sweep's results.</param>
+    /// <param name="description">A sentence on what was swept.</param>
+    public static void Write(Stream output, Findings findings, string description)
+    {
+        const string Title = "Dyer and Frieze's claims, measured";
+        Markup body = $"""
+            <header>
+            <p class="kicker">ematch experiment</p>
+            <h1>{Title}</h1>
+            <p>{description} L is a solver's length, L* the proven optimum, T the time, k² the number of cells and n_j the points in one.
+            Brackets and bars are 95% confidence intervals. A claim is refuted only when a whole interval is on the wrong side;
+            finite data can support a limit, but not prove it.</p>
+            </header>
+            {(findings.Verdicts.Count == 0 ? Markup.Of($"<p>The paper speaks of uniform points only, so this sweep has no verdicts.</p>") : null)}
+            {findings.Verdicts.GroupBy(verdict => verdict.Solver).Select(Verdicts)}
+            {findings.Partitioned.Select(solver => Section($"Charts for {solver.Solver}", Charts.OfSolver(solver.Settings)))}
+            {Section("The optimum, and all solvers", Charts.OfSweep(findings))}
+            <h2>Every setting</h2>
+            {Markup.Table(1, ["Solver", "n", "w asked", "w = n/k²", "Cells", "Mean length", "Gap, %", "Time, ms"], findings.Settings.Select(Row))}
+            """;
+        Page.Write(output, Title, body);
+    }
+
+    private static Markup Verdicts(IGrouping<string?, Verdict> verdicts) => $"""
+        <h2>Verdicts on {verdicts.Key ?? "the optimum"}</h2>
+        <div class="card">{verdicts.Select(Row)}</div>
+        """;
+
+    private static Markup Row(Verdict verdict)
+    {
+        string outcome = verdict.Outcome.ToString().ToLowerInvariant();
+        return $"""
+            <div class="verdict"><span class="badge {outcome}">{outcome}</span><strong>{verdict.Claim}</strong>
+            <p>{verdict.Evidence}<small>{verdict.Rule}</small></p></div>
+            """;
+    }
+
+    private static Markup Section(string heading, Chart[] charts)
+    {
+        Markup[] figures = [.. charts.Select(ChartFigure.Of).OfType<Markup>()];
+        return figures.Length == 0 ? Markup.Of($"") : Markup.Of($"""<h2>{heading}</h2><div class="panels">{figures}</div>""");
+    }
+
+    private static string[] Row(Setting setting) =>
+    [
+        setting.Solver,
+        Figures.Count(setting.Points),
+        setting.PointsPerCell is int asked ? Figures.Number(asked) : "",
+        setting.PointsPerCell is null ? "" : Figures.Number(setting.W, 4),
+        Figures.Number(setting.Trials.Average(run => run.Cells), 1),
+        Figures.Number(setting.Trials.Average(run => run.Length)),
+        setting.Mean(run => run.Gap).Times(100).ToString(),
+        setting.Mean(run => run.Seconds).Times(1000).ToString(),
+    ];
+}

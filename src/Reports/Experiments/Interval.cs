@@ -1,0 +1,57 @@
+using System.Globalization;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace EuclideanMatching.Reports.Experiments;
+
+/// <summary>An estimate with its 95% confidence interval.</summary>
+internal readonly record struct Interval(double Mean, double Low, double High)
+{
+    /// <summary>Student's interval for the mean of independent values. It is unbounded where they tell nothing of their spread.</summary>
+    /// <param name="values">One value for each trial.</param>
+    /// <param name="simultaneous">How many such intervals must all hold together (Bonferroni's correction).</param>
+    public static Interval OfMean(IEnumerable<double> values, int simultaneous = 1)
+    {
+        double[] sample = [.. values];
+        double mean = sample.Mean(), error = sample.StandardDeviation() / Math.Sqrt(sample.Length);
+        if (!double.IsFinite(error))
+            return new Interval(mean, double.NegativeInfinity, double.PositiveInfinity);
+        double reach = error * Quantile(sample.Length - 1, 0.05 / simultaneous);
+        return new Interval(mean, mean - reach, mean + reach);
+    }
+
+    /// <summary>
+    /// The interval of something fitted across settings. It is fitted once for each trial number, which gives independent
+    /// values even though the settings of one n share their points.
+    /// </summary>
+    public static Interval OfFit(IReadOnlyList<Setting> settings, Func<Measurement[], double> fit, int simultaneous = 1) => OfMean(
+        Enumerable.Range(0, settings[0].Trials.Length).Select(trial => fit([.. settings.Select(setting => setting.Trials[trial])])),
+        simultaneous);
+
+    /// <summary>The interval of the exponent p in y ∝ x^p.</summary>
+    public static Interval OfExponent(IReadOnlyList<Setting> settings, Func<Measurement, double> x, Func<Measurement, double> y, int simultaneous = 1) =>
+        OfFit(settings, runs => MathNet.Numerics.Fit.Line([.. runs.Select(run => Math.Log(x(run)))], [.. runs.Select(run => Math.Log(y(run)))]).B, simultaneous);
+
+    public Interval Times(double factor) => new(factor * Mean, factor * Low, factor * High);
+
+    /// <summary>The estimate and its interval, with as many decimals as the interval's width warrants.</summary>
+    public override string ToString()
+    {
+        if (!double.IsFinite(Mean))
+            return "unknown";
+        if (!double.IsFinite(High) || High == Low)
+            return Figures.Number(Mean, 4);
+        string format = $"N{Math.Clamp(1 - (int)Math.Floor(Math.Log10(High - Low)), 0, 6)}";
+        return $"{Text(Mean)} [{Text(Low)}, {Text(High)}]";
+
+        string Text(double value) => value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The t that is exceeded in either direction with the given probability.</summary>
+    private static double Quantile(int freedom, double probability)
+    {
+        // StudentT.InvCDF gives up beyond 800, which two trials and many intervals reach.
+        double share = Beta.InvCDF(freedom / 2.0, 0.5, probability);
+        return Math.Sqrt(freedom * (1 - share) / share);
+    }
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace EuclideanMatching.Reports;
+
+/// <summary>Numbers as people read them, the same in every locale.</summary>
+public static class Figures
+{
+    /// <summary>A whole number with thousands separators.</summary>
+    public static string Count(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>A count and its noun, such as "1 pair" or "1,000 pairs".</summary>
+    public static string Count(long value, string noun) => $"{Count(value)} {noun}{(value == 1 ? "" : "s")}";
+
+    /// <summary>At least the given significant digits, with an exponent only for the very large and the very small.</summary>
+    public static string Number(double value, int digits = 6)
+    {
+        if (value == 0)
+            return "0";
+        int magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        string format = magnitude is < -5 or > 14
+            ? $"0.{new string('#', digits - 1)}e0"
+            : $"#,0.{new string('#', Math.Max(0, digits - 1 - magnitude))}";
+        return value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A length with its unit, where the metric has one.</summary>
+    public static string Length(double value, Metric metric) => Number(value) + (metric == Metric.GreatCircle ? " km" : "");
+
+    /// <summary>A share as a percentage. One that is not zero never rounds to zero.</summary>
+    public static string Percent(double share) => share switch
+    {
+        double.PositiveInfinity => "infinite",
+        0 or >= 1e-4 and < 1e6 => (100 * share).ToString("N2", CultureInfo.InvariantCulture) + "%",
+        _ => Number(100 * share, 2) + "%",
+    };
+
+    /// <summary>A time in seconds or milliseconds.</summary>
+    public static string Duration(double seconds) => seconds < 1 ? Number(1000 * seconds, 3) + " ms" : Number(seconds, 3) + " s";
+}

@@ -1,0 +1,50 @@
+using System.Net;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace EuclideanMatching.Reports.Html;
+
+/// <summary>HTML built from an interpolated string whose holes are escaped, so that users' text cannot become markup by oversight.</summary>
+[InterpolatedStringHandler]
+internal sealed class Markup(int literalLength, int formattedCount)
+{
+    private readonly StringBuilder html = new(literalLength + 16 * formattedCount);
+
+    public static Markup Of(Markup markup) => markup;
+
+    /// <summary>Takes markup that this assembly made, as it is.</summary>
+    public static Markup Trusted(string html)
+    {
+        var markup = new Markup(html.Length, 0);
+        markup.AppendLiteral(html);
+        return markup;
+    }
+
+    /// <summary>A table whose first columns hold words and whose others hold numbers.</summary>
+    public static Markup Table(int wordColumns, string[] headings, IEnumerable<string[]> rows)
+    {
+        return Of($"""
+            <div class="card table"><table>
+            <thead>{Row("th", headings)}</thead>
+            <tbody>{rows.Select(row => Row("td", row))}</tbody>
+            </table></div>
+            """);
+
+        Markup Row(string tag, string[] cells) =>
+            Of($"<tr>{cells.Select((cell, column) => Of($"<{tag} class=\"{(column < wordColumns ? "word" : "number")}\">{cell}</{tag}>"))}</tr>\n");
+    }
+
+    public void AppendLiteral(string literal) => html.Append(literal);
+
+    public void AppendFormatted(string text) => html.Append(WebUtility.HtmlEncode(text));
+
+    public void AppendFormatted(Markup? markup) => html.Append(markup?.html);
+
+    public void AppendFormatted(IEnumerable<Markup> parts)
+    {
+        foreach (Markup part in parts)
+            AppendFormatted(part);
+    }
+
+    public override string ToString() => html.ToString();
+}

@@ -1,0 +1,43 @@
+using System.Security.Cryptography;
+using System.Text;
+using EuclideanMatching.Reports.Pictures;
+
+namespace EuclideanMatching.Reports.Html;
+
+/// <summary>The frame of every report: one file that holds its style, font and script, and may fetch nothing.</summary>
+internal static class Page
+{
+    public static void Write(Stream output, string title, Markup body, string script = "")
+    {
+        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        Markup page = $$"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'sha256-{{hash}}'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{{title}}</title>
+            <link rel="icon" href="data:,">
+            <style>
+            @font-face { font-family: Inter; src: url(data:font/otf;base64,{{Convert.ToBase64String(Asset.Bytes(Asset.Font))}}); }
+            :root {
+              --paper: {{Palette.Paper}}; --ink: {{Palette.Ink}}; --muted: {{Palette.Muted}}; --frame: {{Palette.Frame}};
+              --graticule: {{Palette.Graticule}}; --wall: {{Palette.Wall}}; --point: {{Palette.Point}};
+              --cell-pair: {{Palette.CellPair}}; --finisher-pair: {{Palette.FinisherPair}}; --left-out: {{Palette.LeftOut}};
+            }
+            {{Markup.Trusted(Asset.Text("report.css"))}}</style>
+            </head>
+            <body>
+            <main>
+            {{body}}
+            </main>
+            <script>{{Markup.Trusted(script)}}</script>
+            </body>
+            </html>
+
+            """;
+        output.Write(Encoding.UTF8.GetBytes(page.ToString()));
+    }
+}

@@ -1,0 +1,32 @@
+namespace EuclideanMatching.Reports.Pictures;
+
+/// <summary>What one solution adds to a <see cref="Scene"/>.</summary>
+/// <param name="Solution">The solution.</param>
+/// <param name="Pairs">The pairs made in cells, and then the finisher's.</param>
+/// <param name="CellPairs">How many of the pairs were made in cells.</param>
+/// <param name="Arcs">The lines of those pairs that are not drawn straight, by their position in <paramref name="Pairs"/>.</param>
+/// <param name="Walls">The sides of the cells.</param>
+internal sealed record Layer(Solution Solution, (int A, int B)[] Pairs, int CellPairs, Dictionary<int, Segment[]> Arcs, Segment[] Walls)
+{
+    /// <summary>The layer of a solution, in the input's units.</summary>
+    public static Layer Of(Solution solution, PointSet points, Projection projection)
+    {
+        var cellOf = new int?[points.Count];
+        for (int cell = 0; cell < solution.Partition.CellCount; cell++)
+        {
+            foreach (int point in solution.Partition[cell])
+                cellOf[point] = cell;
+        }
+        // A cell leaves at most one point over, so the finisher never pairs two of one cell.
+        var inCell = solution.Matching.Pairs.ToLookup(pair => cellOf[pair.A] is int cell && cellOf[pair.B] == cell);
+        (int, int)[] pairs = [.. inCell[true], .. inCell[false]];
+        var arcs = points.Metric == Metric.GreatCircle ? new Globe(points).Arcs(pairs, projection.Spots) : [];
+        return new Layer(solution, pairs, inCell[true].Count(), arcs, [.. projection.Walls(solution.Partition)]);
+    }
+
+    public int FinisherPairs => Pairs.Length - CellPairs;
+
+    /// <summary>The lines of a run of pairs.</summary>
+    public IEnumerable<Segment> Lines(Spot[] spots, int first, int count) => Enumerable.Range(first, count)
+        .SelectMany(pair => Arcs.GetValueOrDefault(pair) ?? [new Segment(spots[Pairs[pair].A], spots[Pairs[pair].B])]);
+}

@@ -1,0 +1,62 @@
+namespace EuclideanMatching.Reports.Pictures;
+
+/// <summary>The lines under a picture: what its marks mean, its axes and its scale.</summary>
+internal static class Legend
+{
+    public const double Height = 54;
+
+    private const double TextSize = 14;
+    private const double NoteSize = 12.5;
+    private const double ScaleRoom = 230;
+
+    public static void Draw(ICanvas canvas, Subject subject, Scene scene, Box area, double panelWidth)
+    {
+        double x = area.Low.X, y = area.Low.Y + 20;
+        Layer? only = scene.Layers is [Layer single] ? single : null;
+        if (scene.Layers.Any(layer => layer.CellPairs > 0))
+            Pair(Palette.CellPair, only is null ? "pair within a cell" : $"{Figures.Count(only.CellPairs, "pair")} within cells");
+        if (scene.Layers.Any(layer => layer.FinisherPairs > 0))
+            Pair(Palette.FinisherPair, $"{(only is null ? "pair" : Figures.Count(only.FinisherPairs, "pair"))} by the finisher");
+        if (scene.Layers.Any(layer => layer.Walls.Length > 0))
+        {
+            canvas.Lines(new Box(new(x + 8, y - 7), new(x + 22, y + 7)).Sides(), Palette.Wall, 1);
+            Label(only is null ? "cell" : Figures.Count(only.Solution.Partition.CellCount, "cell"));
+        }
+        if (subject.Points.Count % 2 == 1)
+        {
+            canvas.Ring(new(x + 15, y), Palette.LeftOut, 7, 2.2);
+            canvas.Dots([new(x + 15, y)], Palette.Point, 4);
+            Label(only?.Solution.Matching.LeftOut is int point ? $"left out: {subject.Id(point)}" : "left out");
+        }
+
+        double noteY = area.Low.Y + 48;
+        canvas.Text(Caption.Fit(scene.Note, NoteSize, area.Width - ScaleRoom), new(area.Low.X, noteY), Palette.Muted, NoteSize);
+        if (scene.Spots.Any(spot => spot != scene.Spots[0]))
+            ScaleBar(canvas, scene, subject.Points.Metric, new(area.High.X, noteY), panelWidth);
+
+        void Pair(string colour, string text)
+        {
+            Segment line = new(new(x + 3, y), new(x + 21, y));
+            canvas.Lines([line], colour, 2.6);
+            canvas.Dots([line.From, line.To], Palette.Point, 5);
+            Label(text);
+        }
+
+        void Label(string text)
+        {
+            canvas.Text(Caption.Fit(text, TextSize, area.High.X - x - 40), new(x + 31, y + 5), Palette.Ink, TextSize);
+            x += 31 + Caption.Width(text, TextSize) + 20;
+        }
+    }
+
+    private static void ScaleBar(ICanvas canvas, Scene scene, Metric metric, Spot right, double panelWidth)
+    {
+        double length = RoundNumbers.AtMost(scene.Span * (120 / panelWidth));
+        // Among the very least doubles there is no round number.
+        if (!double.IsNormal(length))
+            return;
+        double left = right.X - length / scene.Span * panelWidth, y = right.Y - 1;
+        canvas.Lines([new(new(left, y), new(right.X, y)), new(new(left, y), new(left, y - 6)), new(new(right.X, y), new(right.X, y - 6))], Palette.Muted, 1.2);
+        canvas.Text(Figures.Length(length, metric), new(left - 8, right.Y), Palette.Muted, NoteSize, Anchor.End);
+    }
+}

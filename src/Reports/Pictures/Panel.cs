@@ -1,0 +1,51 @@
+namespace EuclideanMatching.Reports.Pictures;
+
+/// <summary>Draws one layer of a scene in a frame of the given corner and width.</summary>
+internal sealed class Panel(ICanvas canvas, Scene scene, Spot corner, double width)
+{
+    private const double LabelSize = 11;
+
+    public void Draw(Layer layer)
+    {
+        double spacing = scene.Spacing * width;
+        double line = Math.Clamp(spacing * 0.16, 0.25, 2.6);
+        foreach (Guide guide in scene.Guides)
+            Lines(guide.Line, Palette.Graticule, 1);
+        Lines(layer.Walls, Palette.Wall, Math.Clamp(width / Math.Sqrt(layer.Solution.Partition.CellCount + 1) / 40, 0.25, 1));
+        Lines(layer.Lines(scene.Spots, 0, layer.CellPairs), Palette.CellPair, line);
+        // A few pairs among thousands need weight to be seen.
+        bool few = layer.FinisherPairs * 10L < layer.CellPairs;
+        Lines(layer.Lines(scene.Spots, layer.CellPairs, layer.FinisherPairs), Palette.FinisherPair, few ? line * 1.2 + 0.7 : line);
+        canvas.Dots(scene.Spots.Select(Place), Palette.Point, Math.Clamp(spacing * 0.26 - 0.3, 0.2, 7));
+        if (layer.Solution.Matching.LeftOut is int point)
+        {
+            canvas.Ring(Place(scene.Spots[point]), Palette.Paper, 8, 5);
+            canvas.Ring(Place(scene.Spots[point]), Palette.LeftOut, 8, 2.2);
+        }
+        Lines(new Box(default, new Spot(1, scene.Height)).Sides(), Palette.Frame, 1);
+        LabelGuides();
+    }
+
+    /// <summary>Names parallels at their left end and meridians at their start, where there is room.</summary>
+    private void LabelGuides()
+    {
+        List<Spot> taken = [];
+        foreach (Guide guide in scene.Guides.Where(guide => guide.Line.Length > 0))
+        {
+            Spot end = Place(guide.IsMeridian ? guide.Line[0].From : guide.Line.MinBy(step => step.From.X).From);
+            double room = Caption.Width(guide.Label, LabelSize) / 2 + 4;
+            Spot at = new(
+                Math.Clamp(end.X, corner.X + room, corner.X + width - room),
+                Math.Clamp(end.Y, corner.Y + LabelSize + 4, corner.Y + width * scene.Height - 5));
+            if (taken.Any(other => Math.Abs(other.X - at.X) < 2.4 * room && Math.Abs(other.Y - at.Y) < 1.5 * LabelSize))
+                continue;
+            taken.Add(at);
+            canvas.Text(guide.Label, at, Palette.Muted, LabelSize, Anchor.Middle);
+        }
+    }
+
+    private void Lines(IEnumerable<Segment> segments, string colour, double thickness) =>
+        canvas.Lines(segments.Select(segment => segment.Select(Place)), colour, thickness);
+
+    private Spot Place(Spot spot) => new(corner.X + spot.X * width, corner.Y + spot.Y * width);
+}

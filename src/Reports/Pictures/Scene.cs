@@ -1,0 +1,80 @@
+namespace EuclideanMatching.Reports.Pictures;
+
+/// <summary>
+/// All that pictures and the HTML report draw, free of the input's magnitude: x runs from 0 to 1 and y from 0 down to
+/// <see cref="Height"/>.
+/// </summary>
+internal sealed class Scene
+{
+    private const double Margin = 0.03;
+    private const double LeastHeight = 0.25;
+
+    private readonly Spot centre;
+
+    public Scene(Subject subject, IReadOnlyList<Solution> solutions)
+    {
+        PointSet points = subject.Points;
+        var projection = new Projection(subject);
+        Layer[] layers = [.. solutions.Select(solution => Layer.Of(solution, points, projection))];
+        Box bounds = Box.Around(projection.Spots.Concat(
+            layers.SelectMany(layer => layer.Arcs.Values).SelectMany(arc => arc).Select(step => step.To)));
+        double side = Math.Max(bounds.Width, bounds.Height);
+        centre = bounds.Centre;
+        Span = side > 0 ? side / (1 - 2 * Margin) : 1;
+        Height = Math.Max(LeastHeight, bounds.Height / Span + 2 * Margin);
+
+        Spots = [.. projection.Spots.Select(Place)];
+        Spacing = TypicalSpacing();
+        Layers = [.. layers.Select(layer => layer with
+        {
+            Arcs = layer.Arcs.ToDictionary(arc => arc.Key, arc => arc.Value.Select(step => step.Select(Place)).ToArray()),
+            Walls = [.. layer.Walls.Select(wall => wall.Select(Place)).Select(Clip).OfType<Segment>()],
+        })];
+
+        bool isMap = points.Metric == Metric.GreatCircle && points.Count > 0;
+        Guides = isMap ? [.. Graticule.Around(points, centre.DistanceTo(default) + Span * double.Hypot(1, Height) / 2).Select(Place)] : [];
+        Note = isMap ? $"Equal-area map centred on {Graticule.DescribeCentre(points)}, where the scale is true." : projection.Describe();
+    }
+
+    /// <summary>The scene's width in the input's units.</summary>
+    public double Span { get; }
+
+    public double Height { get; }
+
+    /// <summary>Each point's position.</summary>
+    public Spot[] Spots { get; }
+
+    /// <summary>About how far apart neighbours are where there are points. It sets the size of dots and lines.</summary>
+    public double Spacing { get; }
+
+    public Layer[] Layers { get; }
+
+    public Guide[] Guides { get; }
+
+    /// <summary>A sentence on what the axes are.</summary>
+    public string Note { get; }
+
+    private Box Frame => new(default, new Spot(1, Height));
+
+    private Spot Place(Spot spot) => new(0.5 + (spot.X - centre.X) / Span, Height / 2 - (spot.Y - centre.Y) / Span);
+
+    private Guide Place(Guide guide) => guide with
+    {
+        Line = [.. guide.Line.Select(step => step.Select(Place)).Where(step => Frame.Contains(step.From) && Frame.Contains(step.To))],
+    };
+
+    /// <summary>The part of an upright or level wall that is inside the frame.</summary>
+    private Segment? Clip(Segment wall)
+    {
+        Segment inside = wall.Select(spot => new Spot(Math.Clamp(spot.X, 0, 1), Math.Clamp(spot.Y, 0, Height)));
+        Spot middle = Box.Around([inside.From, inside.To]).Centre;
+        return middle.X is > 0 and < 1 && middle.Y > 0 && middle.Y < Height ? inside : null;
+    }
+
+    private double TypicalSpacing()
+    {
+        int side = (int)Math.Clamp(Math.Sqrt(Spots.Length / 4.0), 1, 256);
+        int occupied = Spots.Select(spot => (int)(spot.X * side) * side + (int)(spot.Y * side)).Distinct().Count();
+        return Spots.Length == 0 ? 1 : Math.Sqrt((double)occupied / Spots.Length) / side;
+    }
+}

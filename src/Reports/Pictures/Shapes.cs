@@ -1,0 +1,43 @@
+namespace EuclideanMatching.Reports.Pictures;
+
+/// <summary>A position in a plane.</summary>
+internal readonly record struct Spot(double X, double Y)
+{
+    public double DistanceTo(Spot other) => double.Hypot(X - other.X, Y - other.Y);
+}
+
+/// <summary>A straight line between two positions.</summary>
+internal readonly record struct Segment(Spot From, Spot To)
+{
+    public Segment Select(Func<Spot, Spot> move) => new(move(From), move(To));
+}
+
+/// <summary>An upright rectangle.</summary>
+internal readonly record struct Box(Spot Low, Spot High)
+{
+    public double Width => High.X - Low.X;
+
+    public double Height => High.Y - Low.Y;
+
+    public Spot Centre => new(Low.X + Width / 2, Low.Y + Height / 2);
+
+    /// <summary>The least box that holds the spots; a point at the origin if there is none.</summary>
+    public static Box Around(IEnumerable<Spot> spots)
+    {
+        Box? box = null;
+        foreach (Spot spot in spots)
+        {
+            (Spot low, Spot high) = box ?? new Box(spot, spot);
+            box = new Box(new(Math.Min(low.X, spot.X), Math.Min(low.Y, spot.Y)), new(Math.Max(high.X, spot.X), Math.Max(high.Y, spot.Y)));
+        }
+        return box ?? default;
+    }
+
+    public bool Contains(Spot spot) => spot.X >= Low.X && spot.X <= High.X && spot.Y >= Low.Y && spot.Y <= High.Y;
+
+    public Segment[] Sides()
+    {
+        Spot lowRight = new(High.X, Low.Y), highLeft = new(Low.X, High.Y);
+        return [new(Low, lowRight), new(Low, highLeft), new(lowRight, High), new(highLeft, High)];
+    }
+}

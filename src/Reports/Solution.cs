@@ -1,0 +1,21 @@
+namespace EuclideanMatching.Reports;
+
+/// <summary>What one solver made of a <see cref="Subject"/>.</summary>
+/// <param name="Solver">The solver's name.</param>
+/// <param name="Matching">Its pairs.</param>
+/// <param name="Partition">Its cells.</param>
+/// <param name="Length">The sum of the pairs' distances.</param>
+/// <param name="Optimal">Whether the length is proven to be the least.</param>
+/// <param name="Seconds">The time that it took.</param>
+public sealed record Solution(string Solver, Matching Matching, Partition Partition, double Length, bool Optimal, double Seconds)
+{
+    /// <summary>Length / optimum − 1, if the optimum is known.</summary>
+    public double? Gap { get; init; }
+
+    internal string Summary(Metric metric) => $"length {Figures.Length(Length, metric)}" + (Optimal, Gap) switch
+    {
+        (true, _) => ", proven optimal",
+        (_, double gap) => $", {Figures.Percent(gap)} above the optimum",
+        _ => "",
+    };
+}
