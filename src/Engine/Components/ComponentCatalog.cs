@@ -1,0 +1,56 @@
+using Microsoft.Extensions.Logging;
+
+namespace EuclideanMatching;
+
+/// <summary>Finds components by name. Registered ones come first, so plugins are loaded only when they may be needed.</summary>
+internal sealed class ComponentCatalog
+{
+    private readonly List<ComponentInfo> registered;
+    private readonly Lazy<PluginSet> plugins;
+    private int warned;
+
+    public ComponentCatalog(IEnumerable<ComponentInfo> components, PluginSource[] sources)
+    {
+        registered = [.. components];
+        // Whoever names a folder wants to hear what is wrong in it, whichever solver runs.
+        plugins = Array.TrueForAll(sources, source => source.Optional)
+            ? new Lazy<PluginSet>(() => new PluginSet(sources, registered))
+            : new Lazy<PluginSet>(new PluginSet(sources, registered));
+    }
+
+    public IReadOnlyList<ComponentInfo> All =>
+        [.. registered.Concat(plugins.Value.Components).OrderBy(component => component.Kind).ThenBy(component => component.Name, StringComparer.Ordinal)];
+
+    public IReadOnlyList<string> PluginProblems => plugins.Value.Problems;
+
+    public ComponentInfo Find(ComponentKind kind, string name)
+    {
+        bool IsWanted(ComponentInfo component) => component.Kind == kind && component.IsNamed(name);
+
+        return registered.Find(IsWanted) ?? plugins.Value.Components.Find(IsWanted) ?? throw new InvalidSettingsException(
+            plugins.Value.ProblemOf(name)
+            ?? string.Join('\n', [$"There is no {ComponentInfo.NounOf(kind)} '{name}'. {ListNames(kind)}", .. PluginProblems]));
+    }
+
+    /// <summary>The components of any kind that could own the settings under this name.</summary>
+    public List<ComponentInfo> Named(string name)
+    {
+        List<ComponentInfo> named = registered.FindAll(component => component.IsNamed(name));
+        if (!named.Exists(component => component.SettingsType is not null))
+            named.AddRange(plugins.Value.Components.FindAll(component => component.IsNamed(name)));
+        return named;
+    }
+
+    public string ListNames(ComponentKind? kind) =>
+        $"The {(kind is null ? "component" : ComponentInfo.NounOf(kind.Value))}s are: " +
+        $"{string.Join(", ", All.Where(component => kind is null || component.Kind == kind).Select(component => component.Name))}.";
+
+    /// <summary>Logs the problems of the plugins once, if they were loaded.</summary>
+    public void WarnOfProblems(ILogger logger)
+    {
+        if (!plugins.IsValueCreated || Interlocked.Exchange(ref warned, 1) == 1)
+            return;
+        foreach (string problem in PluginProblems)
+            Log.ComponentProblem(logger, problem);
+    }
+}

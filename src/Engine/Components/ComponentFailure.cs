@@ -1,0 +1,47 @@
+using System.Reflection;
+
+namespace EuclideanMatching;
+
+/// <summary>Puts a component's name on what it did wrong.</summary>
+internal static class ComponentFailure
+{
+    /// <summary>Runs one call of a component.</summary>
+    public static T Guard<T>(ComponentInfo component, PointSet points, MatchingContext context, Func<T?> call)
+        where T : class
+    {
+        context.CancellationToken.ThrowIfCancellationRequested();
+        try
+        {
+            return call() ?? throw Invalid(component, "it is null");
+        }
+        catch (Exception failure) when (failure is not (ComponentException or OutOfMemoryException))
+        {
+            context.CancellationToken.ThrowIfCancellationRequested();
+            // A finisher passes on what its matcher threw, which has the matcher's name already.
+            if (failure is InvalidInputException { InnerException: InvalidInputException })
+                throw;
+            throw Of(component, $"failed on {points.Count} points", failure);
+        }
+    }
+
+    public static Exception Of(ComponentInfo component, string what, Exception failure) => Unwrap(failure) switch
+    {
+        InvalidInputException refusal => new InvalidInputException($"{component.Title} refused the points: {refusal.Message}", refusal),
+        (ComponentException or OutOfMemoryException) and var cause => cause,
+        var cause when component.Plugin is not null && PluginFaults.Explain(cause) is string fault =>
+            new ComponentException($"{component.Title} {fault}", cause),
+        var cause => new ComponentException($"{component.Title} {what}: {cause.GetType().Name}: {cause.Message}\n{Advice(component)}", cause),
+    };
+
+    public static ComponentException Invalid(ComponentInfo component, string fault) =>
+        new($"{component.Title} returned an invalid result: {fault}.\n{Advice(component)}");
+
+    public static Exception Unwrap(Exception failure) =>
+        failure is (AggregateException or TargetInvocationException or TypeInitializationException) and { InnerException: { } inner }
+            ? Unwrap(inner)
+            : failure;
+
+    private static string Advice(ComponentInfo component) => component.IsBuiltIn
+        ? "This is a fault in ematch: please report it with the input."
+        : $"Fix {component.Type}, or choose another {ComponentInfo.NounOf(component.Kind)}.";
+}

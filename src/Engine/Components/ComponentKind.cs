@@ -1,0 +1,14 @@
+namespace EuclideanMatching;
+
+/// <summary>Which of a solver's three places a component fills.</summary>
+public enum ComponentKind
+{
+    /// <summary>An <see cref="ICellPartitioner"/>.</summary>
+    Partitioner,
+
+    /// <summary>An <see cref="IExactMatcher"/>.</summary>
+    Matcher,
+
+    /// <summary>An <see cref="IFinisher"/>.</summary>
+    Finisher,
+}

@@ -1,0 +1,99 @@
+using System.Globalization;
+using Microsoft.Extensions.Configuration;
+
+namespace EuclideanMatching;
+
+/// <summary>The <c>Matching</c> section over the built-in settings, checked. It is read key by key: binding would slow every start.</summary>
+internal sealed class MatchingSettings
+{
+    private const int MaxThreads = 4096;
+
+    private readonly List<SolverDefinition> solvers = [];
+
+    public MatchingSettings(IConfiguration configuration)
+    {
+        using Stream defaults = typeof(MatchingSettings).Assembly.GetManifestResourceStream("appsettings.json")!;
+        IConfigurationSection matching = new ConfigurationBuilder()
+            .AddJsonStream(defaults).AddConfiguration(configuration).Build().GetSection("Matching");
+        RejectUnknownKeys(matching, "Solver", "Solvers", nameof(Components), nameof(Plugins), nameof(Threads));
+
+        foreach (IConfigurationSection solver in Entries(matching.GetSection(nameof(Solvers))))
+        {
+            RejectUnknownKeys(solver, "Partitioner", "Matcher", "Finisher");
+            solvers.Add(new SolverDefinition(solver.Key, Name(solver, "Partitioner"), Name(solver, "Matcher"), Name(solver, "Finisher")));
+        }
+        DefaultSolver = FindSolver(Name(matching, "Solver"));
+        Threads = ReadThreads(matching.GetSection(nameof(Threads)));
+
+        foreach (IConfigurationSection component in Entries(matching.GetSection(nameof(Components))))
+        {
+            foreach (IConfigurationSection setting in Entries(component))
+                Flatten(setting, $"{component.Key}:{setting.Key}", Components);
+        }
+
+        var folders = new Dictionary<string, string>();
+        Flatten(matching.GetSection(nameof(Plugins)), nameof(Plugins), folders);
+        foreach (string folder in folders.Values)
+        {
+            if (folder.Length > 0)
+                Plugins.Add(new PluginSource(Path.GetFullPath(folder), Optional: false));
+        }
+    }
+
+    public IReadOnlyList<SolverDefinition> Solvers => solvers;
+
+    public SolverDefinition DefaultSolver { get; }
+
+    public int Threads { get; }
+
+    /// <summary>The values under <c>Matching:Components</c>, by keys such as <c>serpentine-grid:PointsPerCell</c>.</summary>
+    public Dictionary<string, string> Components { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public List<PluginSource> Plugins { get; } = [];
+
+    public SolverDefinition FindSolver(string name) =>
+        solvers.Find(solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidSettingsException(
+            $"There is no solver '{name}'. The solvers are: {string.Join(", ", solvers.Select(solver => solver.Name))}.");
+
+    private static void RejectUnknownKeys(IConfigurationSection section, params string[] valid)
+    {
+        foreach (IConfigurationSection entry in Entries(section))
+        {
+            if (!Array.Exists(valid, key => key.Equals(entry.Key, StringComparison.OrdinalIgnoreCase)))
+                throw new InvalidSettingsException($"There is no setting {entry.Path}. The keys of {section.Path} are: {string.Join(", ", valid)}.");
+        }
+    }
+
+    private static IEnumerable<IConfigurationSection> Entries(IConfigurationSection section) =>
+        string.IsNullOrEmpty(section.Value)
+            ? section.GetChildren()
+            : throw new InvalidSettingsException($"{section.Path} is a section, not a value. Set a key inside it, as {section.Path}:KEY.");
+
+    private static string? Value(IConfigurationSection setting) =>
+        setting.GetChildren().FirstOrDefault() is { } entry
+            ? throw new InvalidSettingsException($"There is no setting {entry.Path}. {setting.Path} takes a single value.")
+            : setting.Value;
+
+    private static string Name(IConfigurationSection section, string key) =>
+        Value(section.GetSection(key)) is { Length: > 0 } name
+            ? name
+            : throw new InvalidSettingsException($"{section.Path}:{key} is not set. Give it the name of a {key.ToLowerInvariant()}.");
+
+    private static int ReadThreads(IConfigurationSection setting)
+    {
+        if (Value(setting) is not { Length: > 0 } text)
+            return Environment.ProcessorCount;
+        return int.TryParse(text, CultureInfo.InvariantCulture, out int threads) && threads is >= 1 and <= MaxThreads
+            ? threads
+            : throw new InvalidSettingsException($"{setting.Path} is '{text}', but must be a whole number from 1 to {MaxThreads}.");
+    }
+
+    private static void Flatten(IConfigurationSection section, string key, Dictionary<string, string> values)
+    {
+        if (section.Value is not null)
+            values[key] = section.Value;
+        foreach (IConfigurationSection entry in section.GetChildren())
+            Flatten(entry, $"{key}:{entry.Key}", values);
+    }
+}

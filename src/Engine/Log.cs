@@ -1,0 +1,23 @@
+using Microsoft.Extensions.Logging;
+
+namespace EuclideanMatching;
+
+/// <summary>Everything that the engine logs.</summary>
+internal static partial class Log
+{
+    [LoggerMessage(1, LogLevel.Debug, "{Partitioner} cut {Points} points into {Cells} cells by {Seconds:F3} s.")]
+    public static partial void Partitioned(ILogger logger, string partitioner, int points, int cells, double seconds);
+
+    [LoggerMessage(2, LogLevel.Debug, "{Matcher} matched {Cells} cells by {Seconds:F3} s.")]
+    public static partial void Matched(ILogger logger, string matcher, int cells, double seconds);
+
+    [LoggerMessage(3, LogLevel.Debug, "{Finisher} paired {Leftovers} leftovers by {Seconds:F3} s.")]
+    public static partial void Finished(ILogger logger, string finisher, int leftovers, double seconds);
+
+    [LoggerMessage(4, LogLevel.Warning, "The distances span too many digits to prove the optimum: " +
+        "rounding may hide a matching that is shorter by up to {Bound:G3}, of a length of {Length:G6}.")]
+    public static partial void RoundingTooCoarse(ILogger logger, double bound, double length);
+
+    [LoggerMessage(5, LogLevel.Warning, "{Problem}")]
+    public static partial void ComponentProblem(ILogger logger, string problem);
+}

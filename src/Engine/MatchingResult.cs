@@ -1,0 +1,36 @@
+namespace EuclideanMatching;
+
+/// <summary>A checked matching, and how it came about.</summary>
+public sealed class MatchingResult
+{
+    internal MatchingResult(SolverDefinition solver, Matching matching, Partition partition)
+    {
+        Solver = solver;
+        Matching = matching;
+        Partition = partition;
+    }
+
+    /// <summary>The solver, with the components that it really used.</summary>
+    public SolverDefinition Solver { get; }
+
+    /// <summary>The pairs, with their certificate if one was made and can be relied on.</summary>
+    public Matching Matching { get; }
+
+    /// <summary>The cells.</summary>
+    public Partition Partition { get; }
+
+    /// <summary>The points that reached the finisher, in rising order. A pair is the finisher's if its points are here.</summary>
+    public ReadOnlyMemory<int> Leftovers { get; internal init; }
+
+    /// <summary>The sum of the pairs' distances.</summary>
+    public double Length { get; internal init; }
+
+    /// <summary>Whether it is proven that no matching is shorter by more than a millionth.</summary>
+    public bool IsOptimal { get; internal init; }
+
+    /// <summary>By how much, at most, rounding lets a shorter matching escape the proof. Null without a proof.</summary>
+    public double? RoundingBound { get; internal init; }
+
+    /// <summary>The time from the first cut to the last check.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+}

@@ -1,0 +1,86 @@
+namespace EuclideanMatching;
+
+/// <summary>The cells of one run that hold two points or more, largest first. Safe to share between threads.</summary>
+public sealed class CellWork
+{
+    private readonly PointSet points;
+    private readonly Partition partition;
+    private readonly int[] mates;
+    private readonly ProgressMeter meter;
+    private readonly int[] cells;
+    private readonly int[] completed;
+    private readonly int[] reported;
+
+    internal CellWork(Solver solver, PointSet points, Partition partition, int[] mates, MatchingContext context, ProgressMeter meter)
+    {
+        (Solver, this.points, this.partition, this.mates, this.meter) = (solver, points, partition, mates, meter);
+        cells = LargestFirst(partition);
+        completed = new int[cells.Length];
+        reported = new int[cells.Length];
+        for (int cell = 0; cell < cells.Length; cell++)
+            PointCount += SizeOf(cell);
+        Context = context with { WantsCertificate = cells.Length == 1 && PointCount == points.Count };
+    }
+
+    /// <summary>The solver. Its matcher's name and its settings are what <see cref="MatchingEngine.GetMatcher"/> takes.</summary>
+    public Solver Solver { get; }
+
+    /// <summary>The run's cancellation token and number of threads.</summary>
+    public MatchingContext Context { get; }
+
+    /// <summary>The number of cells.</summary>
+    public int CellCount => cells.Length;
+
+    /// <summary>The number of points in all the cells.</summary>
+    public int PointCount { get; }
+
+    /// <summary>What the matcher offered as proof, when one cell is the whole input.</summary>
+    internal Certificate? Certificate { get; private set; }
+
+    /// <summary>The number of points in a cell.</summary>
+    public int SizeOf(int cell) => partition[cells[cell]].Length;
+
+    /// <summary>A cell's points, numbered from 0. They are copied at each call, unless they are the whole input.</summary>
+    public PointSet PointsOf(int cell) => SizeOf(cell) == points.Count ? points : points.Subset(partition[cells[cell]]);
+
+    /// <summary>Checks and records the matching of <see cref="PointsOf"/>. If a cell is completed twice, the first one counts.</summary>
+    /// <exception cref="ComponentException">It is not a matching of the cell.</exception>
+    public void Complete(int cell, Matching matching)
+    {
+        ArgumentNullException.ThrowIfNull(matching);
+        ReadOnlySpan<int> members = partition[cells[cell]];
+        if (ResultChecks.FaultOf(matching, members.Length) is string fault)
+            throw ComponentFailure.Invalid(Solver.Matcher, fault);
+        if (Interlocked.Exchange(ref completed[cell], 1) == 1)
+            return;
+        Pipeline.CopyPairs(matching, members, mates);
+        if (Context.WantsCertificate)
+            Certificate = matching.Certificate;
+        ProgressOf(cell)?.Report(1);
+    }
+
+    internal IProgress<double>? ProgressOf(int cell) => meter.Part(SizeOf(cell) & ~1, reported, cell);
+
+    internal void ThrowIfIncomplete()
+    {
+        Context.CancellationToken.ThrowIfCancellationRequested();
+        if (Array.IndexOf(completed, 0) is >= 0 and int cell)
+            throw new ComponentException($"The cell runner returned without a matching for cell {cell} of {CellCount}.");
+    }
+
+    private static int[] LargestFirst(Partition partition)
+    {
+        var keys = new long[partition.CellCount];
+        int count = 0;
+        for (int cell = 0; cell < partition.CellCount; cell++)
+        {
+            if (partition[cell].Length >= 2)
+                keys[count++] = ((long)-partition[cell].Length << 32) + cell;
+        }
+        Array.Sort(keys, 0, count);
+        var order = new int[count];
+        for (int at = 0; at < count; at++)
+            order[at] = (int)keys[at];
+        return order;
+    }
+}

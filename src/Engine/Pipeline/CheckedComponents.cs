@@ -1,0 +1,37 @@
+namespace EuclideanMatching;
+
+/// <summary>A partitioner whose failures and invalid results come out under its name.</summary>
+internal sealed class CheckedPartitioner(ICellPartitioner partitioner, ComponentInfo? info = null) : ICellPartitioner
+{
+    public ComponentInfo Info { get; } = info ?? new(ComponentKind.Partitioner, partitioner.GetType());
+
+    public Partition Partition(PointSet points, MatchingContext context)
+    {
+        Partition partition = ComponentFailure.Guard(Info, points, context, () => partitioner.Partition(points, context));
+        return ResultChecks.FaultOf(partition, points) is string fault ? throw ComponentFailure.Invalid(Info, fault) : partition;
+    }
+}
+
+/// <summary>A matcher whose failures and invalid results come out under its name.</summary>
+internal sealed class CheckedMatcher(IExactMatcher matcher, ComponentInfo? info = null) : IExactMatcher
+{
+    public ComponentInfo Info { get; } = info ?? new(ComponentKind.Matcher, matcher.GetType());
+
+    public Matching Match(PointSet points, MatchingContext context)
+    {
+        Matching matching = ComponentFailure.Guard(Info, points, context, () => matcher.Match(points, context));
+        return ResultChecks.FaultOf(matching, points.Count) is string fault ? throw ComponentFailure.Invalid(Info, fault) : matching;
+    }
+}
+
+/// <summary>A finisher whose failures and invalid results come out under its name.</summary>
+internal sealed class CheckedFinisher(IFinisher finisher, ComponentInfo? info = null) : IFinisher
+{
+    public ComponentInfo Info { get; } = info ?? new(ComponentKind.Finisher, finisher.GetType());
+
+    public Matching Finish(PointSet points, MatchingContext context)
+    {
+        Matching matching = ComponentFailure.Guard(Info, points, context, () => finisher.Finish(points, context));
+        return ResultChecks.FaultOf(matching, points.Count) is string fault ? throw ComponentFailure.Invalid(Info, fault) : matching;
+    }
+}

@@ -1,0 +1,65 @@
+namespace EuclideanMatching;
+
+/// <summary>What every component's result must satisfy. Each check returns the first fault, or null.</summary>
+internal static class ResultChecks
+{
+    public static string? FaultOf(Partition partition, PointSet points)
+    {
+        var taken = new bool[points.Count];
+        for (int cell = 0; cell < partition.CellCount; cell++)
+        {
+            foreach (int point in partition[cell])
+            {
+                if ((uint)point >= (uint)taken.Length)
+                    return $"cell {cell} holds point {point}, but the points run from 0 to {taken.Length - 1}";
+                if (taken[point])
+                    return Overlap(partition, point, cell);
+                taken[point] = true;
+            }
+        }
+        return null;
+    }
+
+    public static string? FaultOf(Matching matching, int pointCount)
+    {
+        ReadOnlySpan<int> mates = matching.Mates;
+        if (mates.Length != pointCount)
+            return $"it has {mates.Length} mates for {pointCount} points";
+        int leftOut = Matching.Unmatched;
+        for (int point = 0; point < mates.Length; point++)
+        {
+            int mate = mates[point];
+            if (mate == Matching.Unmatched)
+            {
+                if (leftOut != Matching.Unmatched)
+                    return $"points {leftOut} and {point} of {pointCount} are both in no pair";
+                leftOut = point;
+            }
+            else if ((uint)mate >= (uint)mates.Length || mate == point || mates[mate] != point)
+            {
+                return Mismatch(mates, point);
+            }
+        }
+        return null;
+    }
+
+    private static string Overlap(Partition partition, int point, int cell)
+    {
+        int first = 0;
+        while (!partition[first].Contains(point))
+            first++;
+        return first == cell ? $"cell {cell} holds point {point} twice" : $"cells {first} and {cell} overlap in point {point}";
+    }
+
+    private static string Mismatch(ReadOnlySpan<int> mates, int point)
+    {
+        int mate = mates[point];
+        if ((uint)mate >= (uint)mates.Length)
+            return $"point {point} is paired with {mate}, but the points run from 0 to {mates.Length - 1}";
+        if (mate == point)
+            return $"point {point} is paired with itself";
+        return mates[mate] == Matching.Unmatched
+            ? $"point {point} is paired with {mate}, but {mate} with none"
+            : $"point {mate} is used twice, with {point} and with {mates[mate]}";
+    }
+}

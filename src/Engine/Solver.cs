@@ -1,0 +1,74 @@
+using System.Collections.ObjectModel;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace EuclideanMatching;
+
+/// <summary>A partitioner, a matcher and a finisher, ready to run. Safe to share between threads.</summary>
+public sealed class Solver
+{
+    private readonly Pipeline pipeline;
+
+    /// <summary>A solver of your own objects. <see cref="MatchingEngine.GetSolver(string)"/> makes one from names.</summary>
+    public Solver(ICellPartitioner partitioner, IExactMatcher matcher, IFinisher finisher)
+        : this("custom", new CheckedPartitioner(partitioner), new CheckedMatcher(matcher), new CheckedFinisher(finisher), NullLogger.Instance)
+    {
+    }
+
+    internal Solver(string name, CheckedPartitioner partitioner, CheckedMatcher matcher, CheckedFinisher finisher, ILogger logger)
+    {
+        (Partitioner, Matcher, Finisher) = (partitioner.Info, matcher.Info, finisher.Info);
+        Definition = new SolverDefinition(name, Partitioner.Name, Matcher.Name, Finisher.Name);
+        pipeline = new Pipeline(this, partitioner, matcher, finisher, logger);
+    }
+
+    /// <summary>The solver's name and those of its components.</summary>
+    public SolverDefinition Definition { get; }
+
+    /// <summary>What cuts the points into cells.</summary>
+    public ComponentInfo Partitioner { get; }
+
+    /// <summary>What matches each cell.</summary>
+    public ComponentInfo Matcher { get; }
+
+    /// <summary>What pairs the leftovers.</summary>
+    public ComponentInfo Finisher { get; }
+
+    /// <summary>The settings that its components were given, in the form of <see cref="SolverChoice.Settings"/>.</summary>
+    public IReadOnlyDictionary<string, string> Settings { get; internal init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>Whether it hands every input whole to its matcher. Any other solver is a heuristic.</summary>
+    public bool IsExact => Partitioner.IsBuiltIn &&
+        (Partitioner.Name == "whole" || (Partitioner.Name == "none" && Finisher.IsBuiltIn && Finisher.Name == "exact"));
+
+    /// <summary>The threads that a run uses unless <see cref="SolveOptions.Threads"/> says otherwise.</summary>
+    public int Threads { get; internal init; } = Environment.ProcessorCount;
+
+    /// <summary>Pairs up the points; of an odd count, all but one.</summary>
+    /// <exception cref="ComponentException">A component failed or returned an invalid result.</exception>
+    /// <exception cref="InvalidInputException">A component refused the points.</exception>
+    /// <exception cref="InvalidSettingsException">A heuristic was asked for a certificate.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public MatchingResult Solve(PointSet points, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        options ??= new SolveOptions();
+        int threads = options.Threads ?? Threads;
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads, nameof(options));
+        if (options.RequireCertificate)
+            ThrowIfHeuristic();
+        return pipeline.Run(points, options, new MatchingContext { Threads = threads, CancellationToken = cancellationToken });
+    }
+
+    /// <summary>Refuses as <see cref="SolveOptions.RequireCertificate"/> does, for a caller who has no points yet.</summary>
+    /// <exception cref="InvalidSettingsException">The solver is a heuristic.</exception>
+    public void ThrowIfHeuristic()
+    {
+        if (!IsExact)
+        {
+            throw new InvalidSettingsException(
+                $"The solver '{Definition.Name}' ({Partitioner.Name}, {Matcher.Name}, {Finisher.Name}) is a heuristic, " +
+                "so it has no certificate to give. Use the solver 'exact'.");
+        }
+    }
+}

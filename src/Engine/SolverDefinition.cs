@@ -1,0 +1,8 @@
+namespace EuclideanMatching;
+
+/// <summary>An entry of <c>Matching:Solvers</c>: a name for three component names.</summary>
+/// <param name="Name">The solver's name.</param>
+/// <param name="Partitioner">The name of its <see cref="ICellPartitioner"/>.</param>
+/// <param name="Matcher">The name of its <see cref="IExactMatcher"/>.</param>
+/// <param name="Finisher">The name of its <see cref="IFinisher"/>.</param>
+public sealed record SolverDefinition(string Name, string Partitioner, string Matcher, string Finisher);
