@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>Parses the command line, runs the command, and turns whatever it throws into a message and an exit status.</summary>
+internal static class CommandRunner
+{
+    public static ExitCode Run(RootCommand root, string[] args)
+    {
+        // A file's name may start with '@'.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (args.Length == 0)
+        {
+            root.Parse(["--help"]).Invoke(new InvocationConfiguration { Output = Console.Error });
+            return ExitCode.BadUsageOrInput;
+        }
+        if (parsed.Errors.Count == 0 && parsed.Action is not null)
+            return (ExitCode)parsed.Invoke();
+        if (UsageFault(parsed, args) is string fault)
+        {
+            string command = parsed.CommandResult.Command is EmatchCommand known ? $" {known.Name}" : "";
+            Messages.Error($"{fault}\nSee 'ematch{command} --help'.");
+            return ExitCode.BadUsageOrInput;
+        }
+
+        using var invocation = new Invocation(parsed);
+        try
+        {
+            return ((EmatchCommand)parsed.CommandResult.Command).Run(invocation);
+        }
+        catch (Exception failure)
+        {
+            return invocation.CancellationToken.IsCancellationRequested ? Interruption.Report() : Report(failure, invocation.Verbose);
+        }
+    }
+
+    private static string? UsageFault(ParseResult parsed, string[] args)
+    {
+        if (parsed.CommandResult.Command is not EmatchCommand)
+        {
+            string problem = parsed.UnmatchedTokens.Count > 0 ? $"There is no command '{parsed.UnmatchedTokens[0]}'." : "Name a command.";
+            return $"{problem} The commands are: {string.Join(", ", parsed.RootCommandResult.Command.Subcommands.Select(command => command.Name))}.";
+        }
+        // The parser takes a misspelt option for an argument, and would then complain of the file name after it.
+        foreach (Token token in parsed.CommandResult.Tokens)
+        {
+            if (LooksLikeOption(token.Value) && Array.IndexOf(args, "--") < 0)
+                return $"There is no option '{token.Value}'.";
+        }
+        foreach (string token in parsed.UnmatchedTokens)
+        {
+            if (LooksLikeOption(token))
+                return $"There is no option '{token}'.";
+        }
+        return parsed.Errors.Count > 0 ? parsed.Errors[0].Message : null;
+    }
+
+    private static bool LooksLikeOption(string token) => token.Length > 1 && token[0] == '-' && !char.IsAsciiDigit(token[1]);
+
+    private static ExitCode Report(Exception failure, bool verbose)
+    {
+        while (failure is AggregateException { InnerException: { } inner })
+            failure = inner;
+        (ExitCode status, string message) = failure switch
+        {
+            UsageException or InvalidInputException or InvalidSettingsException => (ExitCode.BadUsageOrInput, failure.Message),
+            ComponentException => (ExitCode.ComponentFailed, failure.Message),
+            OutOfMemoryException => (ExitCode.BadUsageOrInput, "There is not enough memory for this input. Use fewer points, or allow more memory."),
+            IOException or UnauthorizedAccessException => (ExitCode.BadUsageOrInput, failure.Message),
+            _ => (ExitCode.ComponentFailed,
+                $"{failure.GetType().Name}: {failure.Message}\nThis is a fault in ematch: please report it, with the output of --verbose."),
+        };
+        Messages.Error(message);
+        if (verbose)
+            Messages.Write(failure.ToString());
+        return status;
+    }
+}

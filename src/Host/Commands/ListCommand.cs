@@ -1,0 +1,63 @@
+using System.CommandLine;
+using System.Text.Json;
+
+namespace EuclideanMatching.Host;
+
+internal sealed class ListCommand : EmatchCommand
+{
+    private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
+    private readonly ConfigurationOptions configuration;
+
+    public ListCommand()
+        : base("list", "Show the solvers and components, with their settings and origins.")
+    {
+        Add(json);
+        configuration = new ConfigurationOptions(this);
+    }
+
+    public override ExitCode Run(Invocation invocation)
+    {
+        MatchingEngine engine = configuration.CreateEngine(invocation);
+        if (invocation.Get(json))
+            JsonOutput.Write(invocation.CreateOutput("-"), writer => WriteJson(writer, engine));
+        else
+            TextOutput.Write(invocation, Lines(engine));
+        foreach (string problem in engine.PluginProblems)
+            Messages.Warning(problem);
+        return ExitCode.Done;
+    }
+
+    private static IEnumerable<string> Lines(MatchingEngine engine)
+    {
+        int width = engine.Solvers.Select(solver => solver.Name).Concat(engine.Components.Select(component => component.Name)).Max(name => name.Length);
+        string Row(string name, string text) => $"  {name.PadRight(width)}  {text}";
+
+        yield return "Solvers (partitioner, matcher, finisher)";
+        foreach ((string name, string partitioner, string matcher, string finisher) in engine.Solvers)
+            yield return Row(name, $"{partitioner}, {matcher}, {finisher}{(name == engine.DefaultSolver ? " (the default)" : "")}");
+
+        foreach (IGrouping<ComponentKind, ComponentInfo> kind in engine.Components.GroupBy(component => component.Kind))
+        {
+            yield return "";
+            yield return $"{kind.Key}s";
+            foreach (ComponentInfo component in kind)
+            {
+                yield return Row(component.Name, component.Description);
+                yield return Row("", $"origin: {component.Origin}");
+                foreach (SettingInfo setting in component.Settings)
+                    yield return Row("", $"setting {setting.Name} ({setting.Type}{(setting.Default is null ? "" : $", default {setting.Default}")}): {setting.Description}");
+            }
+        }
+        yield return "";
+        yield return "To change a setting: --set Matching:Components:NAME:SETTING=VALUE";
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, MatchingEngine engine) => JsonSerializer.Serialize(json, new
+    {
+        solvers = engine.Solvers.Select(solver =>
+            new { solver.Name, solver.Partitioner, solver.Matcher, solver.Finisher, Default = solver.Name == engine.DefaultSolver }),
+        components = engine.Components.Select(component =>
+            new { component.Name, Kind = component.Kind.ToString().ToLowerInvariant(), component.Description, component.Origin, component.Settings }),
+        problems = engine.PluginProblems,
+    }, JsonSerializerOptions.Web);
+}

@@ -1,0 +1,42 @@
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>Turns the rows of a file of pairs into a matching.</summary>
+internal static class PairRows
+{
+    /// <summary>Why the rows are no matching of so many points, or null. The point left out need not be listed.</summary>
+    public static string? FaultOf(PairRow[] rows, int pointCount, out Matching matching)
+    {
+        var mates = new int[pointCount];
+        var listed = new bool[pointCount];
+        mates.AsSpan().Fill(Matching.Unmatched);
+        matching = new Matching(mates);
+        foreach (PairRow row in rows)
+        {
+            if (Take(row.RowA, listed) is string fault)
+                return fault;
+            if (row.RowB is not int rowB)
+                continue;
+            if (Take(rowB, listed) is string other)
+                return other;
+            (mates[row.RowA - 1], mates[rowB - 1]) = (rowB - 1, row.RowA - 1);
+        }
+
+        int unpaired = mates.AsSpan().Count(Matching.Unmatched);
+        if (unpaired <= 1)
+            return null;
+        int missing = Array.IndexOf(listed, false) is >= 0 and int unlisted ? unlisted : Array.IndexOf(mates, Matching.Unmatched);
+        return $"Row {missing + 1} is missing from the pairs; in all, {unpaired} of {pointCount} points have no mate.";
+    }
+
+    private static string? Take(int row, bool[] listed)
+    {
+        if (row < 1 || row > listed.Length)
+            return $"Row {row} does not exist: the input has {Wording.Count(listed.Length, "point")}.";
+        if (listed[row - 1])
+            return $"Row {row} is repeated.";
+        listed[row - 1] = true;
+        return null;
+    }
+}

@@ -1,0 +1,86 @@
+using System.CommandLine;
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+internal sealed class SolveCommand : EmatchCommand
+{
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        HelpName = "PAIRS",
+        Description = "Where the pairs go: .csv, .json or .geojson. By default, CSV on standard output.",
+    };
+
+    private readonly Option<string> certificate = new("--certificate")
+    {
+        HelpName = "FILE",
+        Description = "Write the proof of optimality, for 'ematch verify'. Needs --solver exact.",
+    };
+
+    private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON on standard output. Pairs are then written only with -o." };
+
+    private readonly PipelineOptions pipeline;
+    private readonly ThreadsOption threads;
+    private readonly InputOptions input;
+    private readonly ConfigurationOptions configuration;
+
+    public SolveCommand()
+        : base("solve", "Pair the points of a file.")
+    {
+        Add(output);
+        Add(certificate);
+        Add(json);
+        pipeline = new PipelineOptions(this);
+        threads = new ThreadsOption(this);
+        input = new InputOptions(this);
+        configuration = new ConfigurationOptions(this);
+    }
+
+    public override ExitCode Run(Invocation invocation)
+    {
+        int? threadCount = threads.Read(invocation);
+        Func<PointTable> awaitInput = input.StartReading(invocation, threadCount);
+        Solver solver = ChooseSolver(invocation);
+
+        // Every output is opened before the work, so that a bad path costs nothing.
+        OutputFile? jsonFile = invocation.Get(json) ? invocation.CreateOutput("-") : null;
+        string? pairsPath = invocation.Get(output) ?? (jsonFile is null ? "-" : null);
+        OutputFile? pairsFile = pairsPath is null ? null : invocation.CreateOutput(pairsPath);
+        OutputFile? certificateFile = invocation.Get(certificate) is string path ? invocation.CreateOutput(path) : null;
+        PointTable table = awaitInput();
+        PairFormat format = PairWriter.FormatOf(pairsPath ?? "-", table);
+
+        var options = new SolveOptions { Threads = threadCount, RequireCertificate = certificateFile is not null };
+        MatchingResult result;
+        using (ProgressBar? bar = ProgressBar.Start(solver.Definition.Name))
+            result = solver.Solve(table.Points, options with { Progress = bar }, invocation.CancellationToken);
+
+        int writers = threadCount ?? solver.Threads;
+        if (pairsFile is not null)
+            PairWriter.Write(pairsFile.Stream, format, table, result.Matching, writers, invocation.CancellationToken);
+        if (certificateFile is not null)
+            CertificateFile.Write(certificateFile.Stream, result.Matching.Certificate!, writers, invocation.CancellationToken);
+        invocation.CancellationToken.ThrowIfCancellationRequested();
+        pairsFile?.Commit();
+        certificateFile?.Commit();
+
+        if (jsonFile is not null)
+            JsonOutput.Write(jsonFile, writer => SolveSummary.WriteJson(writer, table, result));
+        Messages.Write(SolveSummary.Text(input.Describe(invocation, table), table, solver, result));
+        return ExitCode.Done;
+    }
+
+    private Solver ChooseSolver(Invocation invocation)
+    {
+        SolverChoice choice = pipeline.Read(invocation);
+        Solver solver = configuration.CreateEngine(invocation).GetSolver(choice);
+        if (invocation.Get(certificate) is not null && !solver.IsExact)
+        {
+            throw new UsageException($"The solver '{solver.Definition.Name}' with the partitioner '{solver.Partitioner.Name}' is a heuristic, " +
+                "so it has no certificate to write. Use --solver exact.");
+        }
+        if (choice.PointsPerCell is not null && !solver.Partitioner.HasSetting(nameof(choice.PointsPerCell)))
+            Messages.Warning($"--points-per-cell has no effect on the partitioner '{solver.Partitioner.Name}'.");
+        return solver;
+    }
+}

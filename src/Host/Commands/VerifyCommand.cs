@@ -1,0 +1,62 @@
+using System.CommandLine;
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+internal sealed class VerifyCommand : EmatchCommand
+{
+    private readonly Argument<string> pairs = new("PAIRS") { Description = "The pairs that 'ematch solve' wrote. Only their row numbers are read." };
+
+    private readonly Option<string> certificate = new("--certificate")
+    {
+        HelpName = "FILE",
+        Description = "The proof that 'ematch solve --solver exact --certificate' wrote.",
+    };
+
+    private readonly ThreadsOption threads;
+    private readonly InputOptions input;
+
+    public VerifyCommand()
+        : base("verify", "Check that pairs are a matching and, with a certificate, a shortest one.")
+    {
+        Add(certificate);
+        threads = new ThreadsOption(this);
+        input = new InputOptions(this);
+        Add(pairs);
+    }
+
+    public override ExitCode Run(Invocation invocation)
+    {
+        int threadCount = threads.Read(invocation) ?? Environment.ProcessorCount;
+        string pairsPath = invocation.Input(invocation.Get(pairs));
+        string? certificatePath = invocation.Get(certificate) is string path ? invocation.Input(path) : null;
+        Func<PointTable> awaitInput = input.StartReading(invocation, threadCount);
+        PairRow[] rows = PairReader.Read(pairsPath, invocation.CancellationToken);
+        Certificate? proof = certificatePath is null ? null : CertificateFile.Read(certificatePath, invocation.CancellationToken);
+        PointTable table = awaitInput();
+        PointSet points = table.Points;
+
+        if (PairRows.FaultOf(rows, points.Count, out Matching matching) is string fault)
+            return Reject($"The pairs are no matching of these points. {fault}");
+        CertificateVerdict? verdict = proof is null ? null : CertificateChecker.Check(points, matching, proof, threadCount, invocation.CancellationToken);
+        if (verdict is { Accepted: false })
+            return Reject($"The certificate does not prove these pairs optimal. {verdict.Reason}");
+
+        TextOutput.Write(invocation,
+        [
+            $"Input    {input.Describe(invocation, table)}",
+            $"Result   a valid matching of {SolveSummary.Pairs(table, matching)}",
+            $"Length   {Wording.Distance(verdict?.Length ?? matching.Length(points), points)}",
+            verdict is null
+                ? "Optimal  not checked; that takes --certificate"
+                : $"Optimal  proven: no matching is shorter by more than the rounding bound, {Wording.Distance(verdict.RoundingBound, points, "G3")}",
+        ]);
+        return ExitCode.Done;
+    }
+
+    private static ExitCode Reject(string reason)
+    {
+        Messages.Write($"rejected: {reason}");
+        return ExitCode.FaultFound;
+    }
+}

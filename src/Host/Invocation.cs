@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.Globalization;
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>One run of a command: its options, its cancellation, and the files that it reads and writes.</summary>
+internal sealed class Invocation : IDisposable
+{
+    private readonly ParseResult parsed;
+    private readonly Interruption interruption;
+    private readonly List<string> usedPaths = [];
+    private readonly List<OutputFile> outputs = [];
+    private bool inputTaken;
+    private bool outputTaken;
+
+    public Invocation(ParseResult parsed)
+    {
+        this.parsed = parsed;
+        interruption = new Interruption(DiscardUnfinishedOutputs);
+    }
+
+    public static Option<bool> VerboseOption { get; } =
+        new("--verbose") { Description = "Log each step, and show the stack trace of an error.", Recursive = true };
+
+    public bool Verbose => Get(VerboseOption);
+
+    /// <summary>Cancelled by Ctrl+C. Soon after that the process ends, whether or not the command has returned.</summary>
+    public CancellationToken CancellationToken => interruption.Token;
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    /// <summary>A whole number. Such options are declared as text: the parser's code for numbers is not precompiled.</summary>
+    public int? GetNumber(Option<string> option, int least, int most = int.MaxValue) =>
+        Get(option) is string text ? (int)ParseNumber(option.Name, text, least, most) : null;
+
+    public static long ParseNumber(string name, string text, long least, long most) =>
+        long.TryParse(text, CultureInfo.InvariantCulture, out long value) && value >= least && value <= most
+            ? value
+            : throw new UsageException($"{name} takes a whole number from {least} to {most}, not '{text}'.");
+
+    /// <summary>Notes a file that is read, so that no later <see cref="CreateOutput"/> overwrites it.</summary>
+    public string Input(string path)
+    {
+        if (path == "-" && inputTaken)
+            throw new UsageException("Only one file can come from standard input.");
+        inputTaken |= path == "-";
+        usedPaths.Add(path);
+        return path;
+    }
+
+    /// <summary>Opens a file, or standard output for <c>-</c>. It appears once it is committed; if it never is, nothing does.</summary>
+    public OutputFile CreateOutput(string path)
+    {
+        if (path == "-" && outputTaken)
+            throw new UsageException("Only one result can go to standard output. Give the others file names.");
+        outputTaken |= path == "-";
+        lock (outputs)
+        {
+            CancellationToken.ThrowIfCancellationRequested();
+            outputs.Add(OutputFile.Create(path, [.. usedPaths]));
+            if (path != "-")
+                usedPaths.Add(path);
+            return outputs[^1];
+        }
+    }
+
+    public void Dispose()
+    {
+        DiscardUnfinishedOutputs();
+        interruption.Dispose();
+    }
+
+    private void DiscardUnfinishedOutputs()
+    {
+        lock (outputs)
+            outputs.ForEach(output => output.Dispose());
+    }
+}

@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace EuclideanMatching.Host;
+
+/// <summary><c>--config</c>, <c>--set</c> and <c>--plugins</c>, and the engine that they describe.</summary>
+internal sealed class ConfigurationOptions
+{
+    /// <summary>The top-level sections that the program reads.</summary>
+    private static readonly string[] Sections = ["Matching"];
+
+    private readonly Option<string> config = new("--config") { HelpName = "FILE", Description = "A JSON file of settings, like appsettings.json." };
+
+    private readonly Option<string[]> set = new("--set")
+    {
+        HelpName = "KEY=VALUE",
+        Description = "One setting, such as Matching:Solver=exact. May be repeated.",
+    };
+
+    private readonly Option<string[]> plugins = new("--plugins")
+    {
+        HelpName = "FOLDER",
+        Description = "A plugin's folder, or a folder of them. Plugins run with your full rights. May be repeated.",
+    };
+
+    public ConfigurationOptions(Command command)
+    {
+        command.Add(config);
+        command.Add(set);
+        command.Add(plugins);
+    }
+
+    public static MatchingEngine CreateEngine(IConfiguration configuration, bool verbose) =>
+        new ServiceCollection()
+            .AddSingleton<ILoggerFactory>(new TerminalLoggerFactory(verbose))
+            .AddSingleton(configuration)
+            .AddEuclideanMatching(configuration)
+            .AddMatchingPlugins(Path.Combine(AppContext.BaseDirectory, "plugins"))
+            .BuildServiceProvider()
+            .GetRequiredService<MatchingEngine>();
+
+    public MatchingEngine CreateEngine(Invocation invocation) => CreateEngine(Load(invocation), invocation.Verbose);
+
+    /// <summary>All sources of settings. Later ones win.</summary>
+    public IConfiguration Load(Invocation invocation)
+    {
+        var builder = new ConfigurationBuilder();
+        string besideProgram = Path.Combine(AppContext.BaseDirectory, "appsettings.json");
+        if (File.Exists(besideProgram))
+            builder.AddConfiguration(SettingsFile.Read(besideProgram, Sections));
+        if (invocation.Get(config) is string file)
+            builder.AddConfiguration(SettingsFile.Read(invocation.Input(file), Sections));
+        builder.AddEnvironmentVariables("EMATCH_");
+
+        IConfigurationRoot configuration = builder.AddInMemoryCollection().Build();
+        IConfigurationProvider named = configuration.Providers.Last();
+        foreach (string assignment in invocation.Get(set) ?? [])
+        {
+            // The value may be a secret, so no message repeats it.
+            if (assignment.Split('=', 2) is not [string key, string value])
+                throw new UsageException("--set takes KEY=VALUE, such as --set Matching:Solver=exact.");
+            if (!Sections.Contains(key.Split(':')[0], StringComparer.OrdinalIgnoreCase))
+                throw new UsageException($"There is no setting '{key}'. Keys start with {string.Join(": or ", Sections)}:, as in Matching:Solver.");
+            named.Set(key, value);
+        }
+        foreach (string folder in invocation.Get(plugins) ?? [])
+            named.Set($"Matching:Plugins:--plugins {folder.Replace(':', '_')}", folder);
+        return configuration;
+    }
+}

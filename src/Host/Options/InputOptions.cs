@@ -1,0 +1,107 @@
+using System.CommandLine;
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>The file of points, and the options that say how to read it.</summary>
+internal sealed class InputOptions
+{
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "The points: delimited text, xlsx, JSON, GeoJSON or TSPLIB, gzipped or not. '-' reads standard input.",
+    };
+
+    private readonly Option<string> columns = new("--columns")
+    {
+        HelpName = "A,B,...",
+        Description = "The coordinate columns, by name or by number from 1. For places: latitude, then longitude.",
+    };
+
+    private readonly Option<string> id = new("--id") { HelpName = "COLUMN", Description = "The column of ids, by name or by number from 1." };
+
+    private readonly Option<string> metric = new("--metric")
+    {
+        HelpName = "euclidean|great-circle",
+        Description = "By default, great-circle kilometres for latitude and longitude, and otherwise Euclidean.",
+    };
+
+    private readonly Option<string> standardize = new("--standardize")
+    {
+        HelpName = "z-score|mahalanobis",
+        Description = "Put columns of different units on one scale first.",
+    };
+
+    private readonly Option<bool> skipInvalid = new("--skip-invalid") { Description = "Leave out rows with a missing or malformed coordinate, and report them." };
+
+    public InputOptions(Command command)
+    {
+        command.Add(file);
+        command.Add(columns);
+        command.Add(id);
+        command.Add(metric);
+        command.Add(standardize);
+        command.Add(skipInvalid);
+    }
+
+    /// <summary>The file's name as it was typed.</summary>
+    public string PathOf(Invocation invocation) => invocation.Get(file);
+
+    /// <summary>Reads on another thread. Call it before any output is created, and the function that it returns to get the points.</summary>
+    public Func<PointTable> StartReading(Invocation invocation, int? threads)
+    {
+        string path = invocation.Input(PathOf(invocation));
+        ReadOptions options = ReadOptionsOf(invocation, threads ?? Environment.ProcessorCount);
+        Task<PointTable> reading = Background.Run(() => PointReader.Read(path, options));
+        return () => WithNotesShown(reading.WaitAsync(invocation.CancellationToken).GetAwaiter().GetResult());
+    }
+
+    /// <summary>One line on what was read: the count, the columns and the metric.</summary>
+    public string Describe(Invocation invocation, PointTable table)
+    {
+        string text = Wording.Count(table.Points.Count, "point");
+        if (table.Columns.Count > 0)
+            text += $"; {(table.Columns.Count == 1 ? "column" : "columns")} {Wording.Some(table.Columns, 12)}";
+        if (table.IdColumn is not null)
+            text += $"; ids from {table.IdColumn}";
+        text += table.Points.Metric == Metric.GreatCircle ? "; great-circle distance" : "; Euclidean distance";
+        return invocation.Get(standardize) is string method ? $"{text} after {method} standardization" : text;
+    }
+
+    private static PointTable WithNotesShown(PointTable table)
+    {
+        foreach (string note in table.Notes)
+            Messages.Write($"note: {SafeText.Of(note)}");
+        if (table.SkippedCount > 0)
+        {
+            Messages.Warning($"Skipped {Wording.Count(table.SkippedCount, "invalid row")}. Row numbers count only the points that were kept.");
+            foreach (string row in table.Skipped)
+                Messages.Write($"  {SafeText.Of(row)}");
+            if (table.SkippedCount > table.Skipped.Count)
+                Messages.Write($"  and {table.SkippedCount - table.Skipped.Count:N0} more");
+        }
+        return table;
+    }
+
+    private ReadOptions ReadOptionsOf(Invocation invocation, int threads) => new()
+    {
+        Columns = invocation.Get(columns)?.Split(',', StringSplitOptions.TrimEntries),
+        IdColumn = invocation.Get(id),
+        Metric = invocation.Get(metric)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "euclidean" => Metric.Euclidean,
+            "great-circle" => Metric.GreatCircle,
+            string other => throw new UsageException($"--metric takes euclidean or great-circle, not '{other}'."),
+        },
+        Standardization = invocation.Get(standardize)?.ToLowerInvariant() switch
+        {
+            null => Standardization.None,
+            "z-score" => Standardization.ZScore,
+            "mahalanobis" => Standardization.Mahalanobis,
+            string other => throw new UsageException($"--standardize takes z-score or mahalanobis, not '{other}'."),
+        },
+        SkipInvalid = invocation.Get(skipInvalid),
+        Threads = threads,
+        CancellationToken = invocation.CancellationToken,
+    };
+}

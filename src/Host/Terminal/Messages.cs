@@ -1,0 +1,44 @@
+namespace EuclideanMatching.Host;
+
+/// <summary>Standard error: everything that is for people. All text is made safe, and no line runs into the progress bar.</summary>
+internal static class Messages
+{
+    private static readonly Lock Gate = new();
+    private static int statusWidth;
+
+    public static void Error(string message) => Write($"error: {message}");
+
+    public static void Warning(string message) => Write($"warning: {message}");
+
+    public static void Write(string lines)
+    {
+        lock (Gate)
+        {
+            ShowStatus("");
+            Send(SafeText.OfLines(lines) + "\n");
+        }
+    }
+
+    /// <summary>Shows one line in the place of the previous one. An empty line erases it.</summary>
+    public static void ShowStatus(string line)
+    {
+        lock (Gate)
+        {
+            if (line.Length > 0 || statusWidth > 0)
+                Send($"\r{line.PadRight(statusWidth)}\r");
+            statusWidth = line.Length;
+        }
+    }
+
+    private static void Send(string text)
+    {
+        try
+        {
+            Console.Error.Write(text);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // With standard error full or closed there is nowhere left to complain, and the results still count.
+        }
+    }
+}
