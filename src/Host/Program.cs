@@ -5,6 +5,8 @@ using EuclideanMatching.Host;
 [
     ("solve", () => new SolveCommand()),
     ("verify", () => new VerifyCommand()),
+    ("compare", () => new CompareCommand()),
+    ("experiment", () => new ExperimentCommand()),
     ("generate", () => new GenerateCommand()),
     ("list", () => new ListCommand()),
 ];

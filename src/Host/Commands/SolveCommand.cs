@@ -19,6 +19,7 @@ internal sealed class SolveCommand : EmatchCommand
 
     private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON on standard output. Pairs are then written only with -o." };
 
+    private readonly PlotOption plot;
     private readonly PipelineOptions pipeline;
     private readonly ThreadsOption threads;
     private readonly InputOptions input;
@@ -29,6 +30,7 @@ internal sealed class SolveCommand : EmatchCommand
     {
         Add(output);
         Add(certificate);
+        plot = new PlotOption(this);
         Add(json);
         pipeline = new PipelineOptions(this);
         threads = new ThreadsOption(this);
@@ -47,6 +49,7 @@ internal sealed class SolveCommand : EmatchCommand
         string? pairsPath = invocation.Get(output) ?? (jsonFile is null ? "-" : null);
         OutputFile? pairsFile = pairsPath is null ? null : invocation.CreateOutput(pairsPath);
         OutputFile? certificateFile = invocation.Get(certificate) is string path ? invocation.CreateOutput(path) : null;
+        OutputFile? plotFile = plot.Open(invocation);
         PointTable table = awaitInput();
         PairFormat format = PairWriter.FormatOf(pairsPath ?? "-", table);
 
@@ -63,6 +66,8 @@ internal sealed class SolveCommand : EmatchCommand
         invocation.CancellationToken.ThrowIfCancellationRequested();
         pairsFile?.Commit();
         certificateFile?.Commit();
+        if (plotFile is not null)
+            plot.Draw(invocation, plotFile, input.PathOf(invocation), table, [result]);
 
         if (jsonFile is not null)
             JsonOutput.Write(jsonFile, writer => SolveSummary.WriteJson(writer, table, result));

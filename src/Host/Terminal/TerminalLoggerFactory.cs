@@ -5,6 +5,9 @@ namespace EuclideanMatching.Host;
 /// <summary>Logs to standard error: warnings always, the rest with <c>--verbose</c>. The stock console logger is slow to start.</summary>
 internal sealed class TerminalLoggerFactory(bool verbose) : ILoggerFactory, ILogger
 {
+    // Comparisons and experiments run a solver many times, and each run would give the same warning.
+    private readonly HashSet<string> warnings = [];
+
     public ILogger CreateLogger(string categoryName) => this;
 
     public void AddProvider(ILoggerProvider provider) => throw new NotSupportedException("ematch logs to standard error only.");
@@ -19,10 +22,13 @@ internal sealed class TerminalLoggerFactory(bool verbose) : ILoggerFactory, ILog
         if (!IsEnabled(logLevel))
             return;
         string text = formatter(state, exception) + (verbose && exception is not null ? $"\n{exception}" : "");
-        if (logLevel >= LogLevel.Warning)
-            Messages.Warning(text);
-        else
-            Messages.Write($"log: {text}");
+        lock (warnings)
+        {
+            if (logLevel < LogLevel.Warning)
+                Messages.Write($"log: {text}");
+            else if (warnings.Add(text))
+                Messages.Warning(text);
+        }
     }
 
     public void Dispose()

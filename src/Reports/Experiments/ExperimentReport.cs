@@ -35,14 +35,10 @@ public static class ExperimentReport
         <div class="card">{verdicts.Select(Row)}</div>
         """;
 
-    private static Markup Row(Verdict verdict)
-    {
-        string outcome = verdict.Outcome.ToString().ToLowerInvariant();
-        return $"""
-            <div class="verdict"><span class="badge {outcome}">{outcome}</span><strong>{verdict.Claim}</strong>
-            <p>{verdict.Evidence}<small>{verdict.Rule}</small></p></div>
-            """;
-    }
+    private static Markup Row(Verdict verdict) => $"""
+        <div class="verdict"><span class="badge {verdict.OutcomeName}">{verdict.OutcomeName}</span><strong>{verdict.Claim}</strong>
+        <p>{verdict.Evidence}<small>{verdict.Rule}</small></p></div>
+        """;
 
     private static Markup Section(string heading, Chart[] charts)
     {

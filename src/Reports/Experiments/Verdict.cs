@@ -25,6 +25,9 @@ public sealed record Verdict(string Name, string Claim, string Rule)
     /// <summary>What the data says.</summary>
     public Outcome Outcome { get; init; }
 
+    /// <summary>The outcome as a word.</summary>
+    public string OutcomeName => Outcome.ToString().ToLowerInvariant();
+
     /// <summary>The figures behind the outcome, or what the sweep lacks.</summary>
     public string Evidence { get; init; } = "";
 

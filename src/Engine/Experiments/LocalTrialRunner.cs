@@ -1,0 +1,81 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using EuclideanMatching.Geometry;
+
+namespace EuclideanMatching.Experiments;
+
+/// <summary>Runs trials in this process, each on one thread. Safe to share between threads.</summary>
+/// <param name="engine">Makes the trials' solvers.</param>
+/// <param name="threads">How many trials of a list run at the same time.</param>
+public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITrialRunner
+{
+    /// <summary>The families have whole coordinates in a square of this side, which stands for the paper's unit square.</summary>
+    private const double Side = 1e7;
+
+    private const int WarmUpPoints = 10_000;
+    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(0.4);
+    private static readonly SolveOptions OneThread = new() { Threads = 1 };
+
+    private readonly ConcurrentDictionary<SolverDefinition, bool> warm = new();
+
+    /// <inheritdoc/>
+    public void Run(IReadOnlyList<Trial> trials, Action<int, TrialResult> completed, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(trials);
+        ArgumentNullException.ThrowIfNull(completed);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        ExceptionDispatchInfo? failure = null;
+        int next = -1;
+        Task.WaitAll(
+            [.. Enumerable.Range(0, Math.Min(threads, trials.Count)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))],
+            CancellationToken.None);
+        failure?.Throw();
+
+        void Work()
+        {
+            try
+            {
+                for (int at; (at = Interlocked.Increment(ref next)) < trials.Count;)
+                    completed(at, Run(trials[at], stop.Token));
+            }
+            catch (Exception exception)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+                stop.Cancel();
+            }
+        }
+    }
+
+    /// <summary>Runs one trial on the calling thread.</summary>
+    /// <exception cref="InvalidSettingsException">A name is unknown or a setting is invalid.</exception>
+    /// <exception cref="InvalidInputException">There is no such family, or a component refused the points.</exception>
+    /// <exception cref="ComponentException">A component failed or returned an invalid result.</exception>
+    public TrialResult Run(Trial trial, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(trial);
+        cancellationToken.ThrowIfCancellationRequested();
+        Solver solver = engine.GetSolver(trial.Solver);
+        if (!warm.ContainsKey(solver.Definition))
+            WarmUp(solver, trial, cancellationToken);
+        MatchingResult result = solver.Solve(PointFamilies.Generate(trial.Family, trial.Points, trial.Seed), OneThread, cancellationToken);
+
+        Partition cells = result.Partition;
+        double cubes = Enumerable.Range(0, cells.CellCount).Sum(cell => Math.Pow(cells[cell].Length, 3));
+        return new TrialResult(
+            result.Length / Side, result.IsOptimal, cells.CellCount, result.Leftovers.Length, cubes / Math.Max(1, cells.CellCount), result.Elapsed.TotalSeconds);
+    }
+
+    /// <summary>The runtime compiles hot code again, better, after a while. The first trials must not pay for that.</summary>
+    private void WarmUp(Solver solver, Trial trial, CancellationToken cancellationToken)
+    {
+        PointSet points = PointFamilies.Generate(trial.Family, Math.Min(trial.Points, WarmUpPoints), trial.Seed);
+        long start = Stopwatch.GetTimestamp();
+        do
+        {
+            solver.Solve(points, OneThread, cancellationToken);
+        }
+        while (Stopwatch.GetElapsedTime(start) < WarmUpTime);
+        warm[solver.Definition] = true;
+    }
+}

@@ -1,0 +1,39 @@
+using System.Diagnostics;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>Times solvers on one input, so that their order does not matter.</summary>
+internal sealed class Race(PointSet points, int? threads, CancellationToken cancellation)
+{
+    private const int MaxRuns = 40;
+    private static readonly TimeSpan Budget = TimeSpan.FromSeconds(0.25);
+
+    /// <summary>Each solver's fastest run. Solvers share code, so all of them warm up before any is timed.</summary>
+    public MatchingResult[] Run(IReadOnlyList<Solver> solvers)
+    {
+        foreach (Solver solver in solvers)
+            Fastest(solver, "warming up");
+        return [.. solvers.Select(solver => Fastest(solver, "timing"))];
+    }
+
+    public MatchingResult Once(Solver solver, string label)
+    {
+        using ProgressBar? bar = ProgressBar.Start(label);
+        return solver.Solve(points, new SolveOptions { Threads = threads, Progress = bar }, cancellation);
+    }
+
+    private MatchingResult Fastest(Solver solver, string stage)
+    {
+        // One solver must not pay for another's garbage.
+        GC.Collect();
+        string label = $"{stage} {solver.Definition.Name}";
+        long start = Stopwatch.GetTimestamp();
+        MatchingResult fastest = Once(solver, label);
+        for (int runs = 1; runs < MaxRuns && Stopwatch.GetElapsedTime(start) < Budget; runs++)
+        {
+            MatchingResult result = Once(solver, label);
+            fastest = result.Elapsed < fastest.Elapsed ? result : fastest;
+        }
+        return fastest;
+    }
+}

@@ -1,0 +1,20 @@
+using EuclideanMatching.Formats;
+using EuclideanMatching.Reports;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>Inputs and results in the terms of the reports, which know neither files nor the engine.</summary>
+internal static class ReportData
+{
+    public static Subject SubjectOf(string path, PointTable table) => new(path == "-" ? "standard input" : Path.GetFileName(path), table.Points)
+    {
+        IdOf = table.IdColumn is null ? null : table.Id,
+        AxisNames = [.. table.Columns.Select(name => name.All(char.IsAsciiDigit) ? $"column {name}" : name)],
+    };
+
+    public static Solution SolutionOf(MatchingResult result, MatchingResult? optimum) =>
+        new(result.Solver.Name, result.Matching, result.Partition, result.Length, result.IsOptimal, result.Elapsed.TotalSeconds)
+        {
+            Gap = optimum is null ? null : Optimum.Gap(result.Length, optimum.Length),
+        };
+}

@@ -1,0 +1,94 @@
+using System.CommandLine;
+using System.Text.Json;
+using EuclideanMatching.Experiments;
+using EuclideanMatching.Formats;
+using EuclideanMatching.Reports.Experiments;
+
+namespace EuclideanMatching.Host;
+
+internal sealed class ExperimentCommand : EmatchCommand
+{
+    private const string DefaultFolder = "ematch-experiment";
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        HelpName = "FOLDER",
+        Description = $"Where the trials and the report go; by default {DefaultFolder}. An unfinished sweep there is resumed.",
+    };
+
+    private readonly Option<bool> json = new("--json") { Description = "Print the verdicts as JSON." };
+
+    private readonly SweepOptions sweepOptions;
+    private readonly ThreadsOption threads;
+    private readonly ConfigurationOptions configuration;
+
+    public ExperimentCommand()
+        : base("experiment", "Measure the paper's claims on random points. With no options it takes about a minute.")
+    {
+        Add(output);
+        sweepOptions = new SweepOptions(this);
+        Add(json);
+        threads = new ThreadsOption(this);
+        configuration = new ConfigurationOptions(this);
+    }
+
+    public override ExitCode Run(Invocation invocation)
+    {
+        MatchingEngine engine = configuration.CreateEngine(invocation);
+        Sweep sweep = sweepOptions.Read(invocation, engine);
+        ITrialRunner runner = new LocalTrialRunner(engine, threads.Read(invocation) ?? engine.GetSolver(Optimum.Choice).Threads);
+        using var folder = new ExperimentFolder(invocation.Get(output) ?? DefaultFolder, sweep);
+
+        Messages.Write($"Sweep    {sweep.Describe()}");
+        RunMissingTrials(sweep, folder, runner, invocation.CancellationToken);
+
+        var findings = new Findings(Measurements(sweep, folder.Log.Results), sweep.Family == SweepOptions.Uniform);
+        int unproven = folder.Log.Results.Count(trial => trial.Key.Solver == Sweep.OptimumName && !trial.Value.IsOptimal);
+        string caveat = unproven == 0 ? "" : $"The optimum of {Wording.Count(unproven, "set")} could not be proven.";
+        if (unproven > 0)
+            Messages.Warning(caveat);
+
+        OutputFile report = invocation.CreateOutput(folder.ReportPath);
+        ExperimentReport.Write(report.Stream, findings, $"{sweep.Describe()} {caveat}");
+        report.Commit();
+        if (invocation.Get(json))
+            JsonOutput.Write(invocation.CreateOutput("-"), writer => WriteJson(writer, findings.Verdicts));
+        else
+            TextOutput.Write(invocation, Lines(findings.Verdicts));
+        Messages.Write(SafeText.Of($"Report   {folder.ReportPath}"));
+        return ExitCode.Done;
+    }
+
+    private static void RunMissingTrials(Sweep sweep, ExperimentFolder folder, ITrialRunner runner, CancellationToken cancellation)
+    {
+        TrialKey[] pending = [.. sweep.Keys().Where(key => !folder.Log.Results.ContainsKey(key))];
+        int done = folder.Log.Results.Count;
+        Messages.Write(SafeText.Of(
+            $"Trials   {pending.Length:N0} to run, {done:N0} already in {folder.TrialsPath}." + (pending.Length > 0 ? " If stopped, the same command resumes." : "")));
+        if (pending.Length == 0)
+            return;
+        using var progress = new SweepProgress(pending, done);
+        runner.Run([.. pending.Select(sweep.TrialOf)], Completed, cancellation);
+
+        void Completed(int trial, TrialResult result)
+        {
+            if (folder.Log.Add(pending[trial], result))
+                progress.Completed(pending[trial]);
+        }
+    }
+
+    private static IEnumerable<Measurement> Measurements(Sweep sweep, IReadOnlyDictionary<TrialKey, TrialResult> results) =>
+        from key in sweep.Keys()
+        let result = results[key]
+        let optimum = results[key with { Solver = Sweep.OptimumName, PointsPerCell = null }].Length
+        let length = Optimum.Gap(result.Length, optimum) == 0 ? optimum : result.Length
+        select new Measurement(key.Solver, key.Points, key.PointsPerCell, key.Trial, result.Cells, length, optimum, result.Seconds, result.MeanCubedCellSize);
+
+    private static IEnumerable<string> Lines(IEnumerable<Verdict> verdicts) => verdicts.GroupBy(verdict => verdict.Solver).SelectMany(group => group
+        .SelectMany(verdict => new[] { $"  {verdict.OutcomeName,-9}  {verdict.Claim}", $"  {"",-9}  {verdict.Evidence}" })
+        .Prepend($"Verdicts on {group.Key ?? "the optimum"}"));
+
+    private static void WriteJson(Utf8JsonWriter json, IEnumerable<Verdict> verdicts) => JsonSerializer.Serialize(json,
+        verdicts.Select(verdict => new { verdict.Name, verdict.Solver, verdict.Claim, Verdict = verdict.OutcomeName, verdict.Evidence, verdict.Rule }),
+        JsonSerializerOptions.Web);
+}

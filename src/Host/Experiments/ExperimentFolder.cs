@@ -1,0 +1,65 @@
+namespace EuclideanMatching.Host;
+
+/// <summary>The folder of one sweep, held by one process at a time.</summary>
+internal sealed class ExperimentFolder : IDisposable
+{
+    private readonly FileStream hold;
+
+    /// <summary>Makes the folder, or opens it to resume the same sweep.</summary>
+    /// <exception cref="InvalidInputException">It holds another sweep or other results, is damaged, or is in use.</exception>
+    public ExperimentFolder(string path, Sweep sweep)
+    {
+        if (path is "" or "-" || File.Exists(path))
+            throw new UsageException($"An experiment writes a folder, which '{path}' cannot be. Choose one with -o.");
+        string sweepPath = Path.Combine(path, "sweep.json");
+        TrialsPath = Path.Combine(path, "trials.csv");
+        ReportPath = Path.Combine(path, "report.html");
+        if (Array.Find([TrialsPath, ReportPath], File.Exists) is string foreign && !File.Exists(sweepPath))
+            throw new InvalidInputException($"'{foreign}' is there already, but no sweep.json says that it is this sweep's. Choose a new folder with -o.");
+
+        Directory.CreateDirectory(path);
+        hold = Hold(path);
+        try
+        {
+            if (File.Exists(sweepPath))
+                SweepFile.ThrowIfAnother(sweepPath, sweep);
+            else
+                SweepFile.Write(sweepPath, sweep);
+            Log = new TrialLog(TrialsPath, sweep);
+        }
+        catch
+        {
+            hold.Dispose();
+            throw;
+        }
+    }
+
+    public string TrialsPath { get; }
+
+    public string ReportPath { get; }
+
+    public TrialLog Log { get; }
+
+    public void Dispose()
+    {
+        Log.Dispose();
+        hold.Dispose();
+    }
+
+    /// <summary>The system's lock on the file is what counts, not the file, so a killed process leaves nothing to clean up.</summary>
+    private static FileStream Hold(string folder)
+    {
+        string path = Path.Combine(folder, ".lock");
+        try
+        {
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        }
+        catch (IOException error) when (IsHeldElsewhere(error))
+        {
+            throw new InvalidInputException($"Another experiment is running in '{folder}'. Wait for it, or choose a new folder with -o.", error);
+        }
+    }
+
+    /// <summary>EWOULDBLOCK on Linux and on macOS, and Windows' sharing violation.</summary>
+    private static bool IsHeldElsewhere(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
+}

@@ -1,0 +1,63 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+/// <summary><c>sweep.json</c>: which sweep a folder holds, and the version of the folder's format.</summary>
+internal static class SweepFile
+{
+    private const string Format = "ematch-experiment";
+    private const int Version = 1;
+
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerOptions.Web) { WriteIndented = true, NewLine = "\n" };
+
+    public static void Write(string path, Sweep sweep)
+    {
+        using OutputFile file = OutputFile.Create(path);
+        JsonSerializer.Serialize(file.Stream, ToJson(sweep), Options);
+        file.Stream.Write("\n"u8);
+        file.Commit();
+    }
+
+    public static void ThrowIfAnother(string path, Sweep sweep)
+    {
+        JsonObject stored = Read(path);
+        foreach ((string name, JsonNode? wanted) in ToJson(sweep))
+        {
+            if (JsonNode.DeepEquals(stored[name], wanted))
+                continue;
+            string difference = name == "solvers"
+                ? "its solvers, their settings or the builds of their plugins differ"
+                : $"its {name} is {stored[name]?.ToJsonString() ?? "missing"}, not {wanted!.ToJsonString()}";
+            throw new InvalidInputException(
+                $"'{Path.GetDirectoryName(path)}' holds another sweep: {difference}.\nChoose a new folder with -o, or resume that sweep with the options in '{path}'.");
+        }
+    }
+
+    private static JsonObject ToJson(Sweep sweep)
+    {
+        JsonObject json = JsonSerializer.SerializeToNode(sweep, Options)!.AsObject();
+        json.Insert(0, "format", Format);
+        json.Insert(1, "version", Version);
+        return json;
+    }
+
+    private static JsonObject Read(string path)
+    {
+        JsonNode? json;
+        try
+        {
+            json = JsonNode.Parse(File.ReadAllText(path), documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false });
+        }
+        catch (JsonException error)
+        {
+            throw new InvalidInputException($"'{path}' is damaged at line {error.LineNumber + 1 ?? 1}. Restore it, or choose a new folder with -o.", error);
+        }
+        if (json is not JsonObject stored || !JsonNode.DeepEquals(stored["format"], Format))
+            throw new InvalidInputException($"'{path}' does not describe an ematch experiment. Choose a new folder with -o.");
+        if (!JsonNode.DeepEquals(stored["version"], Version))
+            throw new InvalidInputException($"'{path}' has format version {stored["version"]}, and this ematch reads version {Version}. Use a newer ematch.");
+        return stored;
+    }
+}

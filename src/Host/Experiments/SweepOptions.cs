@@ -1,0 +1,81 @@
+using System.CommandLine;
+using EuclideanMatching.Formats;
+using EuclideanMatching.Geometry;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>The options that describe a sweep.</summary>
+internal sealed class SweepOptions
+{
+    public const string Uniform = "uniform";
+
+    private const int DefaultTrials = 20;
+    private const int MaxTrials = 10_000_000;
+    private static readonly int[] DefaultSizes = [1024, 4096, 16384, 65536, 262144];
+    private static readonly int[] DefaultPointsPerCell = [16, 64, 256, 1024];
+
+    private readonly ListOption sizes = new("--sizes")
+    {
+        AllowMultipleArgumentsPerToken = true,
+        Description = $"The numbers of points, n; by default {string.Join(',', DefaultSizes)}.",
+    };
+
+    private readonly ListOption pointsPerCell = new("--points-per-cell", "-w")
+    {
+        AllowMultipleArgumentsPerToken = true,
+        Description = $"The values of w, for each solver that has one; by default {string.Join(',', DefaultPointsPerCell)}.",
+    };
+
+    private readonly ListOption solvers = new("--solvers")
+    {
+        AllowMultipleArgumentsPerToken = true,
+        Description = "The solvers; by default dyer-frieze. The optimum is always found as well.",
+    };
+
+    private readonly Option<string> trials = new("--trials") { HelpName = "N", Description = $"Point sets of each size; by default {DefaultTrials}." };
+    private readonly Option<string> seed = new("--seed") { HelpName = "S", Description = "A whole number; by default 1." };
+
+    private readonly Option<string> family = new("--family")
+    {
+        HelpName = "NAME",
+        Description = "The kind of points, as for 'ematch generate'. Only the default, uniform, gets verdicts.",
+    };
+
+    public SweepOptions(Command command)
+    {
+        foreach (Option option in new Option[] { sizes, pointsPerCell, solvers, trials, seed, family })
+            command.Add(option);
+    }
+
+    public Sweep Read(Invocation invocation, MatchingEngine engine)
+    {
+        string familyName = invocation.Get(family) ?? Uniform;
+        // An empty set costs nothing, and an unknown family is refused before the folder is made.
+        PointFamilies.Generate(familyName, 0, 0);
+        Solver[] chosen = [.. (solvers.Read(invocation) ?? ["dyer-frieze"]).Select(engine.GetSolver)];
+        var sweep = new Sweep(
+            familyName,
+            sizes.ReadNumbers(invocation, 2, new ReadLimits().MaxPoints) ?? DefaultSizes,
+            pointsPerCell.ReadNumbers(invocation, 1, int.MaxValue) ?? DefaultPointsPerCell,
+            invocation.GetNumber(trials, 1, MaxTrials) ?? DefaultTrials,
+            Invocation.ParseNumber(seed.Name, invocation.Get(seed) ?? "1", long.MinValue, long.MaxValue),
+            [
+                .. chosen.Select(solver => SweptSolver.Of(CheckedName(solver), solver)).OrderBy(solver => solver.Name, StringComparer.Ordinal),
+                SweptSolver.Of(Sweep.OptimumName, engine.GetSolver(Optimum.Choice)),
+            ]);
+        return sweep.CountTrials() <= MaxTrials
+            ? sweep
+            : throw new UsageException($"This sweep has {Wording.Count(sweep.CountTrials(), "trial")}, and the limit is {MaxTrials:N0}. Lower --trials.");
+    }
+
+    /// <summary>A name goes into the CSV as it is, so it must need no quotes and not start a formula.</summary>
+    private static string CheckedName(Solver solver)
+    {
+        string name = solver.Definition.Name;
+        if (name == Sweep.OptimumName)
+            throw new UsageException($"An experiment keeps the name '{name}' for its own use. Rename that solver in your settings.");
+        if (name.Length == 0 || !char.IsLetterOrDigit(name[0]) || name.Any(letter => letter is ',' or '"' || char.IsControl(letter)))
+            throw new UsageException($"In an experiment a solver's name starts with a letter or digit, and has no comma or quote. Rename '{name}'.");
+        return name;
+    }
+}

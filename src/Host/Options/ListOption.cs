@@ -1,0 +1,23 @@
+using System.CommandLine;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>An option that takes several values, with commas between them.</summary>
+internal sealed class ListOption : Option<string[]>
+{
+    public ListOption(string name, params string[] aliases)
+        : base(name, aliases) => HelpName = "A,B,...";
+
+    /// <summary>The values without repeats; null if the option was not given.</summary>
+    public string[]? Read(Invocation invocation)
+    {
+        if (invocation.Get(this) is not { Length: > 0 } given)
+            return null;
+        string[] values = [.. given.SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        return values.Length > 0 ? [.. values.Distinct(StringComparer.OrdinalIgnoreCase)] : throw new UsageException($"{Name} needs at least one value.");
+    }
+
+    /// <summary>The values as whole numbers, rising.</summary>
+    public int[]? ReadNumbers(Invocation invocation, int least, int most) =>
+        Read(invocation)?.Select(text => (int)Invocation.ParseNumber(Name, text, least, most)).Distinct().Order().ToArray();
+}
