@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace EuclideanMatching.Geometry;
 
 /// <summary>
-/// Unmanaged arrays that are freed together. Small ones come from a block that each thread keeps,
+/// Unmanaged arrays that are freed together. Small ones come from a block that the next arena reuses,
 /// so that solving cell after cell allocates nothing and stays in cache.
 /// </summary>
 internal sealed unsafe partial class Arena : IDisposable
@@ -13,8 +13,7 @@ internal sealed unsafe partial class Arena : IDisposable
     private const int HugePageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
 
-    [ThreadStatic]
-    private static byte[]? spareBlock;
+    private static readonly Stack<byte[]> SpareBlocks = new();
 
     private readonly Lock gate = new();
     private readonly List<nint> large = [];
@@ -24,8 +23,9 @@ internal sealed unsafe partial class Arena : IDisposable
 
     public Arena()
     {
-        block = spareBlock ?? GC.AllocateUninitializedArray<byte>(BlockBytes, pinned: true);
-        spareBlock = null;
+        lock (SpareBlocks)
+            SpareBlocks.TryPop(out block);
+        block ??= GC.AllocateUninitializedArray<byte>(BlockBytes, pinned: true);
         fixed (byte* start = block)
         {
             next = RoundUp((nuint)start, CacheLineBytes);
@@ -41,7 +41,10 @@ internal sealed unsafe partial class Arena : IDisposable
         foreach (nint pointer in large)
             NativeMemory.AlignedFree((void*)pointer);
         large.Clear();
-        spareBlock = block ?? spareBlock;
+        if (block is null)
+            return;
+        lock (SpareBlocks)
+            SpareBlocks.Push(block);
         block = null;
     }
 

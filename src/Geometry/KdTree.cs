@@ -96,6 +96,24 @@ internal sealed unsafe class KdTree
         return sum;
     }
 
+    /// <summary><see cref="SquaredGapToPoint"/> for four points in a row, bit for bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<double> SquaredGapsToPoints(int node, int first)
+    {
+        int dimensions = Points.Dimensions;
+        double* box = Box(node);
+        Vector256<double> sum = Vector256<double>.Zero;
+        for (int axis = 0; axis < dimensions; axis++)
+        {
+            Vector256<double> values = Vector256.Load(Points.Column(axis) + first);
+            Vector256<double> gap = Vector256.MaxNative(
+                Vector256.MaxNative(Vector256.Create(box[axis]) - values, values - Vector256.Create(box[dimensions + axis])),
+                Vector256<double>.Zero);
+            sum += gap * gap;
+        }
+        return sum;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SquaredIfPositive(double a, double b)
     {

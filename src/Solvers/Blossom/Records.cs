@@ -1,0 +1,79 @@
+namespace EuclideanMatching.Solvers.Blossom;
+
+/// <summary>An edge between two nodes, named by its vertices: one in the node that holds the link, one beyond.</summary>
+internal readonly record struct Link(int From, int To)
+{
+    public static Link None => new(-1, -1);
+
+    public Link Reversed => new(To, From);
+
+    /// <summary>False for <see cref="None"/> and for a link to a wall.</summary>
+    public bool ReachesVertex => To >= 0;
+
+    /// <summary>The vertex behind the wall, for a link made by <see cref="ToWall"/>.</summary>
+    public int BehindWall => -2 - To;
+
+    public static Link ToWall(int from, int behindWall) => new(from, -2 - behindWall);
+}
+
+/// <summary>All that a scan reads about the far end of an arc. The first two fields describe a vertex, the others a node.</summary>
+internal struct Dual
+{
+    /// <summary>The vertex's radius less the level of its top node.</summary>
+    public long Offset;
+
+    /// <summary>The outermost node that holds the vertex.</summary>
+    public int Top;
+
+    /// <summary>+1 for an outer node, -1 for an inner one, 0 outside the trees.</summary>
+    public int Rate;
+
+    /// <summary>The radius of the node's own vertex is this plus <see cref="Rate"/> times the time. It is frozen in a light child.</summary>
+    public long Level;
+}
+
+/// <summary>A vertex's place in the lists of its top node, and in the search's queues.</summary>
+internal struct Vertex
+{
+    public const long NeverDue = long.MaxValue;
+
+    /// <summary>The time of its live event. Queued events with another time are stale.</summary>
+    public long Due;
+    public int NextMember;
+    public int PreviousWatched;
+    public int NextWatched;
+
+    /// <summary>Whether it is scanned when its node speeds up. If not, none of its arcs can get tight before <see cref="Due"/>.</summary>
+    public bool Watched;
+    public bool AwaitsScan;
+}
+
+/// <summary>A single vertex or a blossom. Its members are a list that starts at the vertex of the same number.</summary>
+internal struct Node
+{
+    public Link Mate;
+
+    /// <summary>For an inner node, the edge to its parent. For a light child, the edge to the next child of the cycle.</summary>
+    public Link Parent;
+    public int Tree;
+    public int PreviousInTree;
+    public int NextInTree;
+
+    /// <summary>Where its <see cref="Shell"/> is, or -1 for a single vertex.</summary>
+    public int Shell;
+    public int Size;
+    public int LastMember;
+    public int FirstWatched;
+    public bool OnPath;
+}
+
+/// <summary>What a blossom must remember of the heavy child whose node it took over. Stored under its first light child's number.</summary>
+internal struct Shell
+{
+    /// <summary>The level at which the blossom's own dual is zero.</summary>
+    public long StartLevel;
+    public Link HeavyToNext;
+    public int HeavyShell;
+    public int HeavySize;
+    public int HeavyLastMember;
+}

@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+using EuclideanMatching.Geometry;
+
+namespace EuclideanMatching.Solvers.Exact;
+
+/// <summary>The distinct points that are left to match, numbered in k-d tree order, and their integer costs.</summary>
+/// <remarks>The cost is the one that <see cref="Certificate"/> defines. Rounding down keeps a long edge from beating the collinear path under it.</remarks>
+internal sealed unsafe class Sites
+{
+    /// <summary>The largest distance scales to at least 2 to this power. That leaves duals 64 times the largest cost.</summary>
+    private const int CostBits = 52;
+
+    private readonly PointColumns columns;
+    private readonly double costPerChord = 1;
+
+    /// <summary>Takes the points that have no mate yet: at least two, all different.</summary>
+    public Sites(PointSet points, int* unmatched, int count, Arena arena, Workers workers)
+    {
+        Points = points;
+        IsOnSphere = points.Metric == Metric.GreatCircle;
+        columns = new PointColumns(count, points.Dimensions, arena);
+        double* extents = arena.Allocate<double>(points.Dimensions);
+        for (int axis = 0; axis < points.Dimensions; axis++)
+            extents[axis] = CopyAxis(points, unmatched, axis);
+        ScaleExponent = CostBits - Magnitude(extents, points.Dimensions, IsOnSphere ? Math.PI / 2 * PointSet.EarthRadiusKilometres : 1);
+        // A constant axis adds nothing to any distance, and its value may be too large to scale.
+        for (int axis = 0; axis < points.Dimensions; axis++)
+            ScaleAxis(columns.Column(axis), extents[axis] == 0);
+        if (IsOnSphere)
+            costPerChord = PointSet.EarthRadiusKilometres * (1 - 1e-14);
+        Tree = new KdTree(columns, unmatched, arena, workers);
+    }
+
+    public PointSet Points { get; }
+
+    public KdTree Tree { get; }
+
+    public int Count => columns.Count;
+
+    public int ScaleExponent { get; }
+
+    public bool IsOnSphere { get; }
+
+    /// <summary>The straight-line distance in the tree's coordinates that one unit of cost is worth, at most.</summary>
+    public double ChordPerCost => 0.5 / costPerChord;
+
+    /// <summary>The site's number among the points.</summary>
+    public int PointOf(int site) => Tree.Labels[site];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Cost(int a, int b) => ToCost(IsOnSphere ? ScaledArc(a, b) : Math.Sqrt(columns.SquaredDistance(a, b)));
+
+    /// <summary>No pair that is at least this far apart in the tree's coordinates costs less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LeastCost(double squaredGap) => ToCost(Math.Sqrt(squaredGap) * costPerChord);
+
+    private static long ToCost(double scaledDistance) => 2 * double.ConvertToIntegerNative<long>(scaledDistance);
+
+    private double ScaledArc(int a, int b) => Math.ScaleB(Points.Distance(PointOf(a), PointOf(b)), ScaleExponent);
+
+    /// <summary>The binary exponent of the box's diagonal times a factor, without squaring anything out of range.</summary>
+    private static int Magnitude(double* extents, int dimensions, double factor)
+    {
+        double widest = 0, sum = 0;
+        for (int axis = 0; axis < dimensions; axis++)
+            widest = Math.Max(widest, extents[axis]);
+        int exponent = Math.ILogB(widest);
+        for (int axis = 0; axis < dimensions; axis++)
+            sum += Math.ScaleB(extents[axis], -exponent) * Math.ScaleB(extents[axis], -exponent);
+        return exponent + Math.ILogB(Math.Sqrt(sum) * factor);
+    }
+
+    /// <summary>Returns the extent of the axis.</summary>
+    private double CopyAxis(PointSet points, int* unmatched, int axis)
+    {
+        ReadOnlySpan<double> coordinates = points.Coordinates;
+        double* column = columns.Column(axis);
+        double low = double.PositiveInfinity, high = double.NegativeInfinity;
+        for (int site = 0, count = Count, dimensions = points.Dimensions; site < count; site++)
+        {
+            double value = column[site] = coordinates[unmatched[site] * dimensions + axis];
+            (low, high) = (double.MinNative(low, value), double.MaxNative(high, value));
+        }
+        return high - low;
+    }
+
+    private void ScaleAxis(double* column, bool isConstant)
+    {
+        // Two factors, since the power of two itself may be beyond a double.
+        double first = isConstant ? 0 : Math.ScaleB(1, ScaleExponent / 2), second = Math.ScaleB(1, ScaleExponent - ScaleExponent / 2);
+        for (int site = 0, count = Count; site < count; site++)
+            column[site] = column[site] * first * second;
+    }
+}
