@@ -1,8 +1,25 @@
 namespace EuclideanMatching.Geometry;
 
-/// <summary>Turns an order of the points into a matching.</summary>
+/// <summary>Puts points in order, and turns an order into a matching.</summary>
 public static class Tour
 {
+    private const int LongestSortWithoutCancellation = 1 << 18;
+
+    /// <summary>The points from 0 to just below the count, sorted by a key and then by their numbers.</summary>
+    public static int[] OrderBy<TKey>(int count, Func<int, TKey> keyOf, CancellationToken cancellationToken)
+        where TKey : IComparable<TKey>
+    {
+        ArgumentNullException.ThrowIfNull(keyOf);
+        var stops = new Stop<TKey>[count];
+        for (int point = 0; point < count; point++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            stops[point] = new Stop<TKey>(keyOf(point), point);
+        }
+        Sort<TKey>(stops, new SplitMix64(0), cancellationToken);
+        return Array.ConvertAll(stops, stop => stop.Point);
+    }
+
     /// <summary>
     /// The shortest matching made of every other edge of a closed tour. Of an odd count, it leaves out the point that
     /// makes the rest shortest.
@@ -55,5 +72,31 @@ public static class Tour
             before[stop % 2] += edges[stop];
         }
         return best;
+    }
+
+    /// <summary>The library's sort cannot be cancelled, so quicksort's first steps cut the work into short pieces.</summary>
+    private static void Sort<TKey>(Span<Stop<TKey>> stops, SplitMix64 random, CancellationToken cancellation)
+        where TKey : IComparable<TKey>
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (stops.Length <= LongestSortWithoutCancellation)
+        {
+            stops.Sort();
+            return;
+        }
+        Stop<TKey> pivot = stops[random.Below(stops.Length)];
+        int earlier = 0;
+        for (int at = 0; at < stops.Length; at++)
+        {
+            if (stops[at].CompareTo(pivot) < 0)
+                (stops[at], stops[earlier], earlier) = (stops[earlier], stops[at], earlier + 1);
+        }
+        Sort(stops[..earlier], random, cancellation);
+        Sort(stops[earlier..], random, cancellation);
+    }
+
+    private readonly record struct Stop<TKey>(TKey Key, int Point) : IComparable<Stop<TKey>> where TKey : IComparable<TKey>
+    {
+        public int CompareTo(Stop<TKey> other) => Key.CompareTo(other.Key) is not 0 and int order ? order : Point - other.Point;
     }
 }

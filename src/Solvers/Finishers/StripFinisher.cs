@@ -10,8 +10,6 @@ namespace EuclideanMatching.Solvers;
 [Component("strip", "The paper's strip heuristic: pairs neighbours along a tour that snakes through strips.")]
 public sealed class StripFinisher : IFinisher
 {
-    private const int LongestSortWithoutCancellation = 1 << 18;
-
     /// <inheritdoc/>
     public Matching Finish(PointSet points, MatchingContext context)
     {
@@ -22,26 +20,24 @@ public sealed class StripFinisher : IFinisher
 
         PointSet flat = points.Flatten();
         var box = BoundingBox.Of(flat);
-        var stops = new Stop[points.Count];
-        Matching plain = Tour.ShortestMatching(points, Snake(flat, box, shifted: false, stops, context.CancellationToken));
+        Matching plain = Tour.ShortestMatching(points, Snake(flat, box, shifted: false, context.CancellationToken));
         context.Progress?.Report(0.5);
-        Matching shifted = Tour.ShortestMatching(points, Snake(flat, box, shifted: true, stops, context.CancellationToken));
+        Matching shifted = Tour.ShortestMatching(points, Snake(flat, box, shifted: true, context.CancellationToken));
         return shifted.Length(points) < plain.Length(points) ? shifted : plain;
     }
 
-    private static int[] Snake(PointSet points, BoundingBox box, bool shifted, Stop[] stops, CancellationToken cancellation)
+    private static int[] Snake(PointSet points, BoundingBox box, bool shifted, CancellationToken cancellation)
     {
         int along = points.Dimensions == 2 ? 1 : box.LongestAxis, across = (along + 1) % points.Dimensions;
         var strips = new SerpentineGrid(Cuts(points, box, along, shifted));
-        for (int point = 0; point < stops.Length; point++)
+        return Tour.OrderBy(points.Count, StopOf, cancellation);
+
+        Stop StopOf(int point)
         {
-            cancellation.ThrowIfCancellationRequested();
             ReadOnlySpan<double> place = points[point];
             long strip = strips.CellOf(place);
-            stops[point] = new Stop(strip, strip % 2 == 0 ? place[along] : -place[along], place[across], point);
+            return new Stop(strip, strip % 2 == 0 ? place[along] : -place[along], place[across]);
         }
-        Sort(stops, new SplitMix64(0), cancellation);
-        return Array.ConvertAll(stops, stop => stop.Point);
     }
 
     private static Slabs[] Cuts(PointSet points, BoundingBox box, int along, bool shifted)
@@ -55,33 +51,12 @@ public sealed class StripFinisher : IFinisher
             .Select(axis => Slabs.OfEqualCount(points, box, axis, counts[axis], shifted))];
     }
 
-    /// <summary>The library's sort cannot be cancelled, so quicksort's first steps cut the work into short pieces.</summary>
-    private static void Sort(Span<Stop> stops, SplitMix64 random, CancellationToken cancellation)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        if (stops.Length <= LongestSortWithoutCancellation)
-        {
-            stops.Sort();
-            return;
-        }
-        Stop pivot = stops[random.Below(stops.Length)];
-        int earlier = 0;
-        for (int at = 0; at < stops.Length; at++)
-        {
-            if (stops[at].CompareTo(pivot) < 0)
-                (stops[at], stops[earlier], earlier) = (stops[earlier], stops[at], earlier + 1);
-        }
-        Sort(stops[..earlier], random, cancellation);
-        Sort(stops[earlier..], random, cancellation);
-    }
-
     /// <summary>A point's place on the tour. Points that are level go across the strip, so that a row is walked in order.</summary>
-    private readonly record struct Stop(long Strip, double Along, double Across, int Point) : IComparable<Stop>
+    private readonly record struct Stop(long Strip, double Along, double Across) : IComparable<Stop>
     {
         public int CompareTo(Stop other) =>
             Strip != other.Strip ? Strip.CompareTo(other.Strip)
             : Along != other.Along ? Along.CompareTo(other.Along)
-            : Across != other.Across ? Across.CompareTo(other.Across)
-            : Point.CompareTo(other.Point);
+            : Across.CompareTo(other.Across);
     }
 }
