@@ -1,0 +1,77 @@
+using System.Security.Cryptography;
+using System.Text;
+using EuclideanMatching.Geometry;
+using static System.FormattableString;
+
+namespace EuclideanMatching.Testing;
+
+/// <summary>
+/// What a component does on fixed inputs, as short text for a snapshot test such as Verify's. The text is the same in
+/// every culture and every later release, and changes if a single point gets another cell or mate.
+/// </summary>
+public static class ComponentSnapshot
+{
+    private const string Heading = "ematch snapshot, format 1\n";
+    private const int MaxPointsToList = 16;
+
+    // Not PointFamilies.Names: a new family must not change the snapshots that users have approved.
+    private static readonly string[] Families =
+        ["uniform", "clustered", "islands", "lattice", "repeats", "line", "ring", "capital", "cube3", "normal8"];
+
+    /// <summary>For each input: the number of cells, their sizes, and a digest of their members.</summary>
+    /// <param name="partitioner">The component.</param>
+    /// <param name="pointCount">The size of the inputs.</param>
+    /// <exception cref="ComponentException">The component throws, or its result is invalid.</exception>
+    public static string OfPartitioner(ICellPartitioner partitioner, int pointCount = 5000)
+    {
+        ArgumentNullException.ThrowIfNull(partitioner);
+        return Lines(pointCount, points =>
+        {
+            Partition partition = new CheckedPartitioner(partitioner).Partition(points, new MatchingContext());
+            int[] sizes = [.. Enumerable.Range(0, partition.CellCount).Select(cell => partition[cell].Length).DefaultIfEmpty()];
+            return $"cells {partition.CellCount}, sizes {sizes.Min()} to {sizes.Max()}, odd {sizes.Count(int.IsOddInteger)}, " +
+                $"in no cell {points.Count - sizes.Sum()}, digest {Digest(ResultText.Cells(partition))}";
+        });
+    }
+
+    /// <summary>For each input: the length, and the pairs or a digest of them.</summary>
+    /// <param name="finisher">The component.</param>
+    /// <param name="pointCount">The size of the inputs.</param>
+    /// <exception cref="ComponentException">The component throws, or its result is invalid.</exception>
+    public static string OfFinisher(IFinisher finisher, int pointCount = 500)
+    {
+        ArgumentNullException.ThrowIfNull(finisher);
+        var context = new MatchingContext { Matcher = Optimum.Matcher };
+        return Lines(pointCount, points => Summary(new CheckedFinisher(finisher).Finish(points, context), points));
+    }
+
+    /// <summary>For each input: the length, and the pairs or a digest of them.</summary>
+    /// <param name="matcher">The component.</param>
+    /// <param name="pointCount">The size of the inputs.</param>
+    /// <exception cref="ComponentException">The component throws, or its result is invalid.</exception>
+    public static string OfMatcher(IExactMatcher matcher, int pointCount = 12)
+    {
+        ArgumentNullException.ThrowIfNull(matcher);
+        return Lines(pointCount, points => Summary(new CheckedMatcher(matcher).Match(points, new MatchingContext()), points));
+    }
+
+    private static string Lines(int count, Func<PointSet, string> describe)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        (string Name, PointSet Points)[] inputs =
+        [
+            .. Families.Select(family => (family, PointFamilies.Generate(family, count, seed: 1))),
+            ("uniform", PointFamilies.Generate("uniform", count - 1, seed: 1)),
+            ("sphere", HardInputs.Places(count, (u, v) => (120 * u - 40, 100 + 200 * v))),
+        ];
+        return Heading + string.Join('\n', inputs.Select(input => $"{$"{input.Name}:{input.Points.Count}",-16}{describe(input.Points)}"));
+    }
+
+    private static string Summary(Matching matching, PointSet points)
+    {
+        string pairs = ResultText.Pairs(matching);
+        return Invariant($"length {matching.Length(points):F2}, ") + (points.Count <= MaxPointsToList ? $"pairs {pairs}" : $"digest {Digest(pairs)}");
+    }
+
+    private static string Digest(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4);
+}
