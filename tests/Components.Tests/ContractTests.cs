@@ -1,0 +1,60 @@
+using EuclideanMatching.Partitioners;
+using EuclideanMatching.Plugins;
+using EuclideanMatching.Solvers;
+
+namespace EuclideanMatching.Components.Tests;
+
+/// <summary>Every component that ships, through the kit that plugin authors get.</summary>
+public sealed class ContractTests
+{
+    private static readonly Dictionary<string, ICellPartitioner> Partitioners = new()
+    {
+        ["serpentine-grid"] = new SerpentineGridPartitioner(new() { PointsPerCell = 16 }),
+        ["whole"] = new WholePartitioner(),
+        ["none"] = new NonePartitioner(),
+        ["kd-tree"] = new KdTreePartitioner(new() { PointsPerCell = 16 }),
+    };
+
+    private static readonly Dictionary<string, IFinisher> Finishers = new()
+    {
+        ["strip"] = new StripFinisher(),
+        ["greedy"] = new GreedyFinisher(),
+        ["rectangle"] = new RectangleFinisher(),
+        ["hilbert"] = new HilbertFinisher(),
+    };
+
+    public static TheoryData<string> PartitionerNames => [.. Partitioners.Keys];
+
+    public static TheoryData<string> FinisherNames => [.. Finishers.Keys];
+
+    [Theory]
+    [MemberData(nameof(PartitionerNames))]
+    public Task Partitioner(string name)
+    {
+        ComponentContract.CheckPartitioner(Partitioners[name]);
+        return Snapshot(name, ComponentSnapshot.OfPartitioner(Partitioners[name]));
+    }
+
+    [Theory]
+    [MemberData(nameof(FinisherNames))]
+    public Task Finisher(string name)
+    {
+        ComponentContract.CheckFinisher(Finishers[name]);
+        return Snapshot(name, ComponentSnapshot.OfFinisher(Finishers[name]));
+    }
+
+    [Fact]
+    public Task SubsetDp()
+    {
+        ComponentContract.CheckMatcher(new SubsetDpMatcher(), maxPoints: 18);
+        return Snapshot("subset-dp", ComponentSnapshot.OfMatcher(new SubsetDpMatcher()));
+    }
+
+    [Fact]
+    public void Blossom() => ComponentContract.CheckMatcher(new BlossomMatcher(), maxPoints: 600);
+
+    [Fact]
+    public void The_exact_finisher() => ComponentContract.CheckFinisher(new ExactFinisher(), maxPoints: 13);
+
+    private static Task Snapshot(string name, string text) => Verify(text).UseDirectory("Snapshots").UseFileName(name);
+}
