@@ -6,15 +6,18 @@ namespace EuclideanMatching.Host;
 /// <summary>Parses the command line, runs the command, and turns whatever it throws into a message and an exit status.</summary>
 internal static class CommandRunner
 {
-    public static ExitCode Run(RootCommand root, string[] args)
+    private static readonly string[] HelpOptions = ["--help", "-h", "-?", "/h", "/?"];
+
+    public static ExitCode Run(string[] args, Dictionary<string, Func<EmatchCommand>> commands)
     {
-        // A file's name may start with '@'.
-        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        Command root = RootFor(args, commands);
         if (args.Length == 0)
         {
             root.Parse(["--help"]).Invoke(new InvocationConfiguration { Output = Console.Error });
             return ExitCode.BadUsageOrInput;
         }
+        // A file's name may start with '@'.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count == 0 && parsed.Action is not null)
             return (ExitCode)parsed.Invoke();
         if (UsageFault(parsed, args) is string fault)
@@ -33,6 +36,17 @@ internal static class CommandRunner
         {
             return invocation.CancellationToken.IsCancellationRequested ? Interruption.Report() : Report(failure, invocation.Verbose);
         }
+    }
+
+    /// <summary>A plain run gets only its own command: the help texts and the other commands' libraries are slow to load.</summary>
+    private static Command RootFor(string[] args, Dictionary<string, Func<EmatchCommand>> commands)
+    {
+        if (args.Length > 0 && commands.TryGetValue(args[0], out Func<EmatchCommand>? asked) && !Array.Exists(args, arg => Array.IndexOf(HelpOptions, arg) >= 0))
+            return new Command("ematch") { Invocation.VerboseOption, asked() };
+        var root = new RootCommand("Pairs up points so that the total distance is least.") { Invocation.VerboseOption };
+        foreach (Func<EmatchCommand> create in commands.Values)
+            root.Add(create());
+        return root;
     }
 
     private static string? UsageFault(ParseResult parsed, string[] args)

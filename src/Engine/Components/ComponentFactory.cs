@@ -21,6 +21,9 @@ internal sealed class ComponentFactory(IServiceProvider services, Dictionary<str
     {
         try
         {
+            // Asking the container about parameters sets it compiling in the background, which a plain class can do without.
+            if (component.SettingsType is null && component.Type.GetConstructors() is [var only] && only.GetParameters().Length == 0)
+                return only.Invoke(null);
             object[] arguments = component.SettingsType is null ? [] : [ComponentSettings.Bind(component, own)];
             return ActivatorUtilities.CreateInstance(services, component.Type, arguments);
         }

@@ -12,9 +12,8 @@ internal sealed class MatchingSettings
 
     public MatchingSettings(IConfiguration configuration)
     {
-        using Stream defaults = typeof(MatchingSettings).Assembly.GetManifestResourceStream("appsettings.json")!;
         IConfigurationSection matching = new ConfigurationBuilder()
-            .AddJsonStream(defaults).AddConfiguration(configuration).Build().GetSection("Matching");
+            .Add(new BuiltInSettings()).AddConfiguration(configuration).Build().GetSection("Matching");
         RejectUnknownKeys(matching, "Solver", "Solvers", nameof(Components), nameof(Plugins), nameof(Threads));
 
         foreach (IConfigurationSection solver in Entries(matching.GetSection(nameof(Solvers))))

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using System.Text;
 using EuclideanMatching.Formats;
 
 namespace EuclideanMatching.Host;
@@ -6,11 +6,9 @@ namespace EuclideanMatching.Host;
 /// <summary>What <c>--json</c> prints: one value on one line, in ASCII.</summary>
 internal static class JsonOutput
 {
-    public static void Write(OutputFile file, Action<Utf8JsonWriter> writeValue)
+    public static void Write(OutputFile file, string json)
     {
-        using (var json = new Utf8JsonWriter(file.Stream))
-            writeValue(json);
-        file.Stream.Write("\n"u8);
+        file.Stream.Write(Encoding.UTF8.GetBytes(json + "\n"));
         file.Commit();
     }
 }

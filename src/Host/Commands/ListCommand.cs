@@ -19,7 +19,7 @@ internal sealed class ListCommand : EmatchCommand
     {
         MatchingEngine engine = configuration.CreateEngine(invocation);
         if (invocation.Get(json))
-            JsonOutput.Write(invocation.CreateOutput("-"), writer => WriteJson(writer, engine));
+            JsonOutput.Write(invocation.CreateOutput("-"), Json(engine));
         else
             TextOutput.Write(invocation, Lines(engine));
         foreach (string problem in engine.PluginProblems)
@@ -52,7 +52,7 @@ internal sealed class ListCommand : EmatchCommand
         yield return "To change a setting: --set Matching:Components:NAME:SETTING=VALUE";
     }
 
-    private static void WriteJson(Utf8JsonWriter json, MatchingEngine engine) => JsonSerializer.Serialize(json, new
+    private static string Json(MatchingEngine engine) => JsonSerializer.Serialize(new
     {
         solvers = engine.Solvers.Select(solver =>
             new { solver.Name, solver.Partitioner, solver.Matcher, solver.Finisher, Default = solver.Name == engine.DefaultSolver }),

@@ -70,7 +70,7 @@ internal sealed class SolveCommand : EmatchCommand
             plot.Draw(invocation, plotFile, input.PathOf(invocation), table, [result]);
 
         if (jsonFile is not null)
-            JsonOutput.Write(jsonFile, writer => SolveSummary.WriteJson(writer, table, result));
+            JsonOutput.Write(jsonFile, SolveSummary.Json(table, result).ToString());
         Messages.Write(SolveSummary.Text(input.Describe(invocation, table), table, solver, result));
         return ExitCode.Done;
     }

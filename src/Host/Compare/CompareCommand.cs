@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using EuclideanMatching.Formats;
 using EuclideanMatching.Reports;
 using EuclideanMatching.Reports.Comparison;
@@ -56,7 +55,7 @@ internal sealed class CompareCommand : EmatchCommand
         Messages.Write(SafeText.Of($"Input    {input.Describe(invocation, table)}"));
         Messages.Write($"Optimum  {Wording.Distance(optimum.Length, table.Points)}, {(optimum.IsOptimal ? "proven" : "not proven, so neither are the gaps")}");
         if (invocation.Get(json))
-            JsonOutput.Write(invocation.CreateOutput("-"), writer => WriteJson(writer, table, results, optimum));
+            JsonOutput.Write(invocation.CreateOutput("-"), Json(table, results, optimum));
         else
             TextOutput.Write(invocation, Aligned([ComparisonTable.Headings, .. solutions.Select(solution => ComparisonTable.Row(solution, table.Points.Metric))]));
 
@@ -71,22 +70,8 @@ internal sealed class CompareCommand : EmatchCommand
         return ExitCode.Done;
     }
 
-    private static void WriteJson(Utf8JsonWriter json, PointTable table, MatchingResult[] results, MatchingResult optimum)
-    {
-        json.WriteStartArray();
-        foreach (MatchingResult result in results)
-        {
-            json.WriteStartObject();
-            SolveSummary.WriteFields(json, table, result);
-            // JSON has no infinity, which is the gap to an optimum of length zero.
-            if (Optimum.Gap(result.Length, optimum.Length) is double gap && double.IsFinite(gap))
-                json.WriteNumber("gap", gap);
-            else
-                json.WriteNull("gap");
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
-    }
+    private static string Json(PointTable table, MatchingResult[] results, MatchingResult optimum) =>
+        $"[{string.Join(',', results.Select(result => SolveSummary.Json(table, result).Add("gap", Optimum.Gap(result.Length, optimum.Length))))}]";
 
     private static IEnumerable<string> Aligned(string[][] rows)
     {

@@ -52,7 +52,7 @@ internal sealed class ExperimentCommand : EmatchCommand
         ExperimentReport.Write(report.Stream, findings, $"{sweep.Describe()} {caveat}");
         report.Commit();
         if (invocation.Get(json))
-            JsonOutput.Write(invocation.CreateOutput("-"), writer => WriteJson(writer, findings.Verdicts));
+            JsonOutput.Write(invocation.CreateOutput("-"), Json(findings.Verdicts));
         else
             TextOutput.Write(invocation, Lines(findings.Verdicts));
         Messages.Write(SafeText.Of($"Report   {folder.ReportPath}"));
@@ -88,7 +88,7 @@ internal sealed class ExperimentCommand : EmatchCommand
         .SelectMany(verdict => new[] { $"  {verdict.OutcomeName,-9}  {verdict.Claim}", $"  {"",-9}  {verdict.Evidence}" })
         .Prepend($"Verdicts on {group.Key ?? "the optimum"}"));
 
-    private static void WriteJson(Utf8JsonWriter json, IEnumerable<Verdict> verdicts) => JsonSerializer.Serialize(json,
+    private static string Json(IEnumerable<Verdict> verdicts) => JsonSerializer.Serialize(
         verdicts.Select(verdict => new { verdict.Name, verdict.Solver, verdict.Claim, Verdict = verdict.OutcomeName, verdict.Evidence, verdict.Rule }),
         JsonSerializerOptions.Web);
 }

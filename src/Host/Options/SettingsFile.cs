@@ -6,6 +6,15 @@ namespace EuclideanMatching.Host;
 /// <summary>Reads a JSON file of settings, once and without watching it.</summary>
 internal static class SettingsFile
 {
+    /// <summary>Whether the file is the one that the engine embeds, so that parsing it would add nothing but time.</summary>
+    public static bool IsAsShipped(string path)
+    {
+        using Stream embedded = typeof(MatchingEngine).Assembly.GetManifestResourceStream("appsettings.json")!;
+        var shipped = new byte[embedded.Length];
+        embedded.ReadExactly(shipped);
+        return File.ReadAllBytes(path).AsSpan().SequenceEqual(shipped);
+    }
+
     public static IConfiguration Read(string path, string[] sections)
     {
         IConfigurationRoot settings;
