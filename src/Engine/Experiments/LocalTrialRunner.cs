@@ -28,7 +28,8 @@ public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITria
         ExceptionDispatchInfo? failure = null;
         int next = -1;
         Task.WaitAll(
-            [.. Enumerable.Range(0, Math.Min(threads, trials.Count)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))],
+            [.. Enumerable.Range(0, Math.Min(threads, trials.Count))
+                .Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))],
             CancellationToken.None);
         failure?.Throw();
 
@@ -58,12 +59,14 @@ public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITria
         Solver solver = engine.GetSolver(trial.Solver);
         if (!warm.ContainsKey(solver.Definition))
             WarmUp(solver, trial, cancellationToken);
-        MatchingResult result = solver.Solve(PointFamilies.Generate(trial.Family, trial.Points, trial.Seed), OneThread, cancellationToken);
+        MatchingResult result =
+            solver.Solve(PointFamilies.Generate(trial.Family, trial.Points, trial.Seed), OneThread, cancellationToken);
 
         Partition cells = result.Partition;
         double cubes = Enumerable.Range(0, cells.CellCount).Sum(cell => Math.Pow(cells[cell].Length, 3));
         return new TrialResult(
-            result.Length / Side, result.IsOptimal, cells.CellCount, result.Leftovers.Length, cubes / Math.Max(1, cells.CellCount), result.Elapsed.TotalSeconds);
+            result.Length / Side, result.IsOptimal, cells.CellCount, result.Leftovers.Length,
+            cubes / Math.Max(1, cells.CellCount), result.Elapsed.TotalSeconds);
     }
 
     /// <summary>The runtime compiles hot code again, better, after a while. The first trials must not pay for that.</summary>

@@ -1,6 +1,8 @@
 namespace EuclideanMatching.Experiments;
 
-/// <summary>One solver on one generated point set. It is plain data, so another process can run it and get the same length.</summary>
+/// <summary>
+/// One solver on one generated point set. It is plain data, so another process can run it and get the same length.
+/// </summary>
 /// <param name="Family">The family of the points, such as <c>uniform</c>.</param>
 /// <param name="Points">How many there are.</param>
 /// <param name="Seed">The seed that they are generated from.</param>

@@ -7,7 +7,10 @@ namespace EuclideanMatching.Host;
 
 internal sealed class CompareCommand : EmatchCommand
 {
-    private readonly ListOption solverNames = new("--solvers") { Description = "The solvers to compare; by default, all that are configured." };
+    private readonly ListOption solverNames = new("--solvers")
+    {
+        Description = "The solvers to compare; by default, all that are configured.",
+    };
 
     private readonly Option<string> report = new("--report")
     {
@@ -49,40 +52,49 @@ internal sealed class CompareCommand : EmatchCommand
 
         var race = new Race(table.Points, threadCount, invocation.CancellationToken);
         MatchingResult[] results = race.Run(solvers);
-        MatchingResult optimum = results.FirstOrDefault(result => result.IsOptimal) ?? race.Once(engine.GetSolver(Optimum.Choice), "finding the optimum");
+        MatchingResult optimum = results.FirstOrDefault(result => result.IsOptimal)
+            ?? race.Once(engine.GetSolver(Optimum.Choice), "finding the optimum");
         Solution[] solutions = [.. results.Select(result => ReportData.SolutionOf(result, optimum))];
 
         Messages.Write(SafeText.Of($"Input    {input.Describe(invocation, table)}"));
-        Messages.Write($"Optimum  {Wording.Distance(optimum.Length, table.Points)}, {(optimum.IsOptimal ? "proven" : "not proven, so neither are the gaps")}");
+        string proof = optimum.IsOptimal ? "proven" : "not proven, so neither are the gaps";
+        Messages.Write($"Optimum  {Wording.Distance(optimum.Length, table.Points)}, {proof}");
         if (invocation.Get(json))
             JsonOutput.Write(invocation.CreateOutput("-"), Json(table, results, optimum));
         else
-            TextOutput.Write(invocation, Aligned([ComparisonTable.Headings, .. solutions.Select(solution => ComparisonTable.Row(solution, table.Points.Metric))]));
+            TextOutput.Write(invocation, TableLines(solutions, table.Points.Metric));
 
         if (plotFile is not null)
             plot.Draw(invocation, plotFile, input.PathOf(invocation), table, results, optimum);
         if (reportFile is not null)
         {
-            ComparisonReport.Write(reportFile.Stream, ReportData.SubjectOf(input.PathOf(invocation), table), solutions, ReportData.SolutionOf(optimum, optimum));
+            ComparisonReport.Write(reportFile.Stream, ReportData.SubjectOf(input.PathOf(invocation), table), solutions,
+                ReportData.SolutionOf(optimum, optimum));
             invocation.CancellationToken.ThrowIfCancellationRequested();
             reportFile.Commit();
         }
         return ExitCode.Done;
     }
 
-    private static string Json(PointTable table, MatchingResult[] results, MatchingResult optimum) =>
-        $"[{string.Join(',', results.Select(result => SolveSummary.Json(table, result).Add("gap", Optimum.Gap(result.Length, optimum.Length))))}]";
-
-    private static IEnumerable<string> Aligned(string[][] rows)
+    private static string Json(PointTable table, MatchingResult[] results, MatchingResult optimum)
     {
+        var rows = results.Select(row => SolveSummary.Json(table, row).Add("gap", Optimum.Gap(row.Length, optimum.Length)));
+        return $"[{string.Join(',', rows)}]";
+    }
+
+    private static IEnumerable<string> TableLines(Solution[] solutions, Metric metric)
+    {
+        string[][] rows = [ComparisonTable.Headings, .. solutions.Select(solution => ComparisonTable.Row(solution, metric))];
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        return rows.Select(row => string.Join("   ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
+        string Pad(string cell, int column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]);
+        return rows.Select(row => string.Join("   ", row.Select(Pad)));
     }
 
     private OutputFile? OpenReport(Invocation invocation) => invocation.Get(report) switch
     {
         null => null,
         string path when Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm" => invocation.CreateOutput(path),
-        string path => throw new UsageException($"--report writes HTML, and '{path}' does not end in .html. For a picture, use --plot."),
+        string path =>
+            throw new UsageException($"--report writes HTML, and '{path}' does not end in .html. For a picture, use --plot."),
     };
 }

@@ -6,7 +6,8 @@ namespace EuclideanMatching.Host;
 /// <summary>Inputs and results in the terms of the reports, which know neither files nor the engine.</summary>
 internal static class ReportData
 {
-    public static Subject SubjectOf(string path, PointTable table) => new(path == "-" ? "standard input" : Path.GetFileName(path), table.Points)
+    public static Subject SubjectOf(string path, PointTable table) =>
+        new(path == "-" ? "standard input" : Path.GetFileName(path), table.Points)
     {
         IdOf = table.IdColumn is null ? null : table.Id,
         AxisNames = [.. table.Columns.Select(name => name.All(char.IsAsciiDigit) ? $"column {name}" : name)],

@@ -59,12 +59,13 @@ internal sealed class ExperimentCommand : EmatchCommand
         return ExitCode.Done;
     }
 
-    private static void RunMissingTrials(Sweep sweep, ExperimentFolder folder, ITrialRunner runner, CancellationToken cancellation)
+    private static void RunMissingTrials(
+        Sweep sweep, ExperimentFolder folder, ITrialRunner runner, CancellationToken cancellation)
     {
         TrialKey[] pending = [.. sweep.Keys().Where(key => !folder.Log.Results.ContainsKey(key))];
         int done = folder.Log.Results.Count;
-        Messages.Write(SafeText.Of(
-            $"Trials   {pending.Length:N0} to run, {done:N0} already in {folder.TrialsPath}." + (pending.Length > 0 ? " If stopped, the same command resumes." : "")));
+        string advice = pending.Length > 0 ? " If stopped, the same command resumes." : "";
+        Messages.Write(SafeText.Of($"Trials   {pending.Length:N0} to run, {done:N0} already in {folder.TrialsPath}.{advice}"));
         if (pending.Length == 0)
             return;
         using var progress = new SweepProgress(pending, done);
@@ -82,13 +83,15 @@ internal sealed class ExperimentCommand : EmatchCommand
         let result = results[key]
         let optimum = results[key with { Solver = Sweep.OptimumName, PointsPerCell = null }].Length
         let length = Optimum.Gap(result.Length, optimum) == 0 ? optimum : result.Length
-        select new Measurement(key.Solver, key.Points, key.PointsPerCell, key.Trial, result.Cells, length, optimum, result.Seconds, result.MeanCubedCellSize);
+        select new Measurement(key.Solver, key.Points, key.PointsPerCell, key.Trial, result.Cells, length, optimum,
+            result.Seconds, result.MeanCubedCellSize);
 
-    private static IEnumerable<string> Lines(IEnumerable<Verdict> verdicts) => verdicts.GroupBy(verdict => verdict.Solver).SelectMany(group => group
-        .SelectMany(verdict => new[] { $"  {verdict.OutcomeName,-9}  {verdict.Claim}", $"  {"",-9}  {verdict.Evidence}" })
-        .Prepend($"Verdicts on {group.Key ?? "the optimum"}"));
+    private static IEnumerable<string> Lines(IEnumerable<Verdict> verdicts) => verdicts
+        .GroupBy(verdict => verdict.Solver).SelectMany(group => group
+            .SelectMany(verdict => new[] { $"  {verdict.OutcomeName,-9}  {verdict.Claim}", $"  {"",-9}  {verdict.Evidence}" })
+            .Prepend($"Verdicts on {group.Key ?? "the optimum"}"));
 
     private static string Json(IEnumerable<Verdict> verdicts) => JsonSerializer.Serialize(
-        verdicts.Select(verdict => new { verdict.Name, verdict.Solver, verdict.Claim, Verdict = verdict.OutcomeName, verdict.Evidence, verdict.Rule }),
+        verdicts.Select(row => new { row.Name, row.Solver, row.Claim, Verdict = row.OutcomeName, row.Evidence, row.Rule }),
         JsonSerializerOptions.Web);
 }

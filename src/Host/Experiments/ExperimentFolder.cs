@@ -15,7 +15,8 @@ internal sealed class ExperimentFolder : IDisposable
         TrialsPath = Path.Combine(path, "trials.csv");
         ReportPath = Path.Combine(path, "report.html");
         if (Array.Find([TrialsPath, ReportPath], File.Exists) is string foreign && !File.Exists(sweepPath))
-            throw new InvalidInputException($"'{foreign}' is there already, but no sweep.json says that it is this sweep's. Choose a new folder with -o.");
+            throw new InvalidInputException(
+                $"'{foreign}' is there already, but no sweep.json says that it is this sweep's. Choose a new folder with -o.");
 
         Directory.CreateDirectory(path);
         hold = Hold(path);
@@ -46,7 +47,9 @@ internal sealed class ExperimentFolder : IDisposable
         hold.Dispose();
     }
 
-    /// <summary>The system's lock on the file is what counts, not the file, so a killed process leaves nothing to clean up.</summary>
+    /// <summary>
+    /// The system's lock on the file is what counts, not the file, so a killed process leaves nothing to clean up.
+    /// </summary>
     private static FileStream Hold(string folder)
     {
         string path = Path.Combine(folder, ".lock");
@@ -56,7 +59,8 @@ internal sealed class ExperimentFolder : IDisposable
         }
         catch (IOException error) when (IsHeldElsewhere(error))
         {
-            throw new InvalidInputException($"Another experiment is running in '{folder}'. Wait for it, or choose a new folder with -o.", error);
+            throw new InvalidInputException(
+                $"Another experiment is running in '{folder}'. Wait for it, or choose a new folder with -o.", error);
         }
     }
 

@@ -20,7 +20,9 @@ internal sealed record Sweep(string Family, int[] Sizes, int[] PointsPerCell, in
 
     public long CountTrials() => (long)Trials * Sizes.Length * Solvers.Sum(solver => Widths(solver).Length);
 
-    /// <summary>Round by round, so that a spell of load on the machine falls on all settings alike; long trials first in each.</summary>
+    /// <summary>
+    /// Round by round, so that a spell of load on the machine falls on all settings alike; long trials first in each.
+    /// </summary>
     public IEnumerable<TrialKey> Keys() =>
         from trial in Enumerable.Range(1, Trials)
         from size in Sizes.OrderDescending()

@@ -10,7 +10,8 @@ internal static class SweepFile
     private const string Format = "ematch-experiment";
     private const int Version = 1;
 
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerOptions.Web) { WriteIndented = true, NewLine = "\n" };
+    private static readonly JsonSerializerOptions Options =
+        new(JsonSerializerOptions.Web) { WriteIndented = true, NewLine = "\n" };
 
     public static void Write(string path, Sweep sweep)
     {
@@ -29,9 +30,10 @@ internal static class SweepFile
                 continue;
             string difference = name == "solvers"
                 ? "its solvers, their settings or the builds of their plugins differ"
-                : $"its {name} is {stored[name]?.ToJsonString() ?? "missing"}, not {wanted!.ToJsonString()}";
+                : $"it has {name} {stored[name]?.ToJsonString() ?? "null"}, not {wanted!.ToJsonString()}";
             throw new InvalidInputException(
-                $"'{Path.GetDirectoryName(path)}' holds another sweep: {difference}.\nChoose a new folder with -o, or resume that sweep with the options in '{path}'.");
+                $"'{Path.GetDirectoryName(path)}' holds another sweep: {difference}.\n" +
+                $"Choose a new folder with -o, or resume that sweep with the options in '{path}'.");
         }
     }
 
@@ -48,16 +50,19 @@ internal static class SweepFile
         JsonNode? json;
         try
         {
-            json = JsonNode.Parse(File.ReadAllText(path), documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false });
+            json = JsonNode.Parse(
+                File.ReadAllText(path), documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false });
         }
         catch (JsonException error)
         {
-            throw new InvalidInputException($"'{path}' is damaged at line {error.LineNumber + 1 ?? 1}. Restore it, or choose a new folder with -o.", error);
+            throw new InvalidInputException(
+                $"'{path}' is damaged at line {error.LineNumber + 1 ?? 1}. Restore it, or choose a new folder with -o.", error);
         }
         if (json is not JsonObject stored || !JsonNode.DeepEquals(stored["format"], Format))
             throw new InvalidInputException($"'{path}' does not describe an ematch experiment. Choose a new folder with -o.");
         if (!JsonNode.DeepEquals(stored["version"], Version))
-            throw new InvalidInputException($"'{path}' has format version {stored["version"]}, and this ematch reads version {Version}. Use a newer ematch.");
+            throw new InvalidInputException(
+                $"'{path}' has format version {stored["version"]}, and this ematch reads version {Version}. Use a newer ematch.");
         return stored;
     }
 }

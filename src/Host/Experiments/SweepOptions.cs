@@ -32,7 +32,11 @@ internal sealed class SweepOptions
         Description = "The solvers; by default dyer-frieze. The optimum is always found as well.",
     };
 
-    private readonly Option<string> trials = new("--trials") { HelpName = "N", Description = $"Point sets of each size; by default {DefaultTrials}." };
+    private readonly Option<string> trials = new("--trials")
+    {
+        HelpName = "N",
+        Description = $"Point sets of each size; by default {DefaultTrials}.",
+    };
     private readonly Option<string> seed = new("--seed") { HelpName = "S", Description = "A whole number; by default 1." };
 
     private readonly Option<string> family = new("--family")
@@ -60,12 +64,14 @@ internal sealed class SweepOptions
             invocation.GetNumber(trials, 1, MaxTrials) ?? DefaultTrials,
             Invocation.ParseNumber(seed.Name, invocation.Get(seed) ?? "1", long.MinValue, long.MaxValue),
             [
-                .. chosen.Select(solver => SweptSolver.Of(CheckedName(solver), solver)).OrderBy(solver => solver.Name, StringComparer.Ordinal),
+                .. chosen.Select(solver => SweptSolver.Of(CheckedName(solver), solver))
+                    .OrderBy(solver => solver.Name, StringComparer.Ordinal),
                 SweptSolver.Of(Sweep.OptimumName, engine.GetSolver(Optimum.Choice)),
             ]);
         return sweep.CountTrials() <= MaxTrials
             ? sweep
-            : throw new UsageException($"This sweep has {Wording.Count(sweep.CountTrials(), "trial")}, and the limit is {MaxTrials:N0}. Lower --trials.");
+            : throw new UsageException(
+                $"This sweep has {sweep.CountTrials():N0} trials; the limit is {MaxTrials:N0}. Lower --trials.");
     }
 
     /// <summary>A name goes into the CSV as it is, so it must need no quotes and not start a formula.</summary>
@@ -73,9 +79,12 @@ internal sealed class SweepOptions
     {
         string name = solver.Definition.Name;
         if (name == Sweep.OptimumName)
-            throw new UsageException($"An experiment keeps the name '{name}' for its own use. Rename that solver in your settings.");
-        if (name.Length == 0 || !char.IsLetterOrDigit(name[0]) || name.Any(letter => letter is ',' or '"' || char.IsControl(letter)))
-            throw new UsageException($"In an experiment a solver's name starts with a letter or digit, and has no comma or quote. Rename '{name}'.");
+            throw new UsageException(
+                $"An experiment keeps the name '{name}' for its own use. Rename that solver in your settings.");
+        bool needsQuotes = name.Any(letter => letter is ',' or '"' || char.IsControl(letter));
+        if (needsQuotes || !char.IsLetterOrDigit(name.FirstOrDefault()))
+            throw new UsageException(
+                $"In an experiment a solver's name starts with a letter or digit, and has no comma or quote. Rename '{name}'.");
         return name;
     }
 }

@@ -46,7 +46,9 @@ internal sealed class TrialLog : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    /// <summary>The end moves only after a whole line, so what a failed write left behind is overwritten, never built on.</summary>
+    /// <summary>
+    /// The end moves only after a whole line, so what a failed write left behind is overwritten, never built on.
+    /// </summary>
     private void Append(string line)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(line + "\n");
@@ -57,7 +59,8 @@ internal sealed class TrialLog : IDisposable
     private void Read(StreamReader reader)
     {
         if (reader.ReadLine() is not (null or TrialRow.Header))
-            throw new InvalidInputException($"'{path}', line 1: this is not the header of an experiment's trials. Choose a new folder with -o.");
+            throw new InvalidInputException(
+                $"'{path}', line 1: this is not the header of an experiment's trials. Choose a new folder with -o.");
         HashSet<TrialKey> keys = [.. sweep.Keys()];
         for (int number = 2; reader.ReadLine() is string line; number++)
         {
@@ -68,7 +71,8 @@ internal sealed class TrialLog : IDisposable
                 : !results.TryAdd(row.Key, row.Result) ? "it repeats an earlier trial"
                 : null;
             if (fault is not null)
-                throw new InvalidInputException($"'{path}', line {number}: {fault}. Delete the line; a trial that is missing is run again.");
+                throw new InvalidInputException(
+                    $"'{path}', line {number}: {fault}. Delete the line; a trial that is missing is run again.");
         }
     }
 }

@@ -6,12 +6,14 @@ namespace EuclideanMatching.Host;
 /// <summary>One line of <c>trials.csv</c>. Numbers are written so that they read back exactly.</summary>
 internal sealed record TrialRow(TrialKey Key, long Seed, TrialResult Result)
 {
-    public const string Header = "points,trial,solver,points_per_cell,seed,length,optimal,cells,leftovers,mean_cubed_cell_size,seconds";
+    public const string Header =
+        "points,trial,solver,points_per_cell,seed,length,optimal,cells,leftovers,mean_cubed_cell_size,seconds";
 
     /// <summary>Null if the line is not such a row.</summary>
     public static TrialRow? Parse(string line)
     {
-        if (line.Split(',') is not [var points, var trial, var solver, var w, var seed, var length, var optimal, var cells, var leftovers, var cubes, var seconds])
+        if (line.Split(',') is not [var points, var trial, var solver, var w, var seed, var length, var optimal, var cells,
+            var leftovers, var cubes, var seconds])
             return null;
         try
         {
@@ -28,10 +30,12 @@ internal sealed record TrialRow(TrialKey Key, long Seed, TrialResult Result)
         static int Whole(string text) => int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
 
         static double Real(string text) =>
-            double.Parse(text, CultureInfo.InvariantCulture) is >= 0 and < double.PositiveInfinity and var value ? value : throw new FormatException();
+            double.Parse(text, CultureInfo.InvariantCulture) is >= 0 and < double.PositiveInfinity and var value
+                ? value
+                : throw new FormatException();
     }
 
     public override string ToString() => string.Create(CultureInfo.InvariantCulture,
-        $"{Key.Points},{Key.Trial},{Key.Solver},{Key.PointsPerCell},{Seed},{Result.Length},{(Result.IsOptimal ? "true" : "false")}," +
-        $"{Result.Cells},{Result.Leftovers},{Result.MeanCubedCellSize},{Result.Seconds}");
+        $"{Key.Points},{Key.Trial},{Key.Solver},{Key.PointsPerCell},{Seed},{Result.Length}," +
+        $"{(Result.IsOptimal ? "true" : "false")},{Result.Cells},{Result.Leftovers},{Result.MeanCubedCellSize},{Result.Seconds}");
 }

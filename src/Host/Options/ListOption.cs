@@ -13,8 +13,11 @@ internal sealed class ListOption : Option<string[]>
     {
         if (invocation.Get(this) is not { Length: > 0 } given)
             return null;
-        string[] values = [.. given.SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
-        return values.Length > 0 ? [.. values.Distinct(StringComparer.OrdinalIgnoreCase)] : throw new UsageException($"{Name} needs at least one value.");
+        string[] values = [.. given.SelectMany(
+            text => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        return values.Length > 0
+            ? [.. values.Distinct(StringComparer.OrdinalIgnoreCase)]
+            : throw new UsageException($"{Name} needs at least one value.");
     }
 
     /// <summary>The values as whole numbers, rising.</summary>

@@ -24,9 +24,12 @@ internal sealed class PlotOption
         string path => throw new UsageException($"--plot writes .svg or .png, and '{path}' ends in neither."),
     };
 
-    /// <summary>Draws the results side by side. It is never inlined, so a run without a picture loads no picture library.</summary>
+    /// <summary>
+    /// Draws the results side by side. It is never inlined, so a run without a picture loads no picture library.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Draw(Invocation invocation, OutputFile file, string inputPath, PointTable table, IEnumerable<MatchingResult> results, MatchingResult? optimum = null)
+    public void Draw(Invocation invocation, OutputFile file, string inputPath, PointTable table,
+        IEnumerable<MatchingResult> results, MatchingResult? optimum = null)
     {
         MatchingPicture.Write(
             file.Stream,
@@ -38,5 +41,6 @@ internal sealed class PlotOption
         file.Commit();
     }
 
-    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

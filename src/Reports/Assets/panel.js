@@ -83,7 +83,7 @@ class Panel {
     const { canvas, bitmap, scene, layer } = this, spots = scene.spots, scale = this.scale(view);
     bitmap.width = canvas.width = Math.max(1, Math.round(canvas.clientWidth * devicePixelRatio));
     bitmap.height = canvas.height = Math.max(1, Math.round(canvas.clientHeight * devicePixelRatio));
-    const pen = new Pen(bitmap, view, scale), spacing = scene.spacing * scale, width = clamp(spacing * 0.16, 0.45, 2.4);
+    const pen = new Pen(bitmap, view, scale), spacing = scene.spacing * scale, width = clamp(0.4 + spacing * 0.12, 0.45, 2.4);
     const shared = pair => fadeShared && scene.optimalMates[layer.pairs[2 * pair]] === layer.pairs[2 * pair + 1];
     const pairs = (first, end, isShared) => visit => {
       for (let pair = first; pair < end; pair++) if (shared(pair) === isShared) layer.trace(pair, visit);
@@ -99,7 +99,7 @@ class Panel {
     pen.lines('finisher-pair', finisherWidth, pairs(layer.cellPairs, layer.count, false));
     // Dots that would run together only hide the pairs.
     if (spacing > 4) {
-      pen.lines(fadeShared ? 'wall' : 'point', clamp(spacing * 0.26, 1.1, 6), visit => {
+      pen.lines(fadeShared ? 'wall' : 'point', clamp(spacing * 0.22, 1.1, 6), visit => {
         for (let at = 0; at < spots.length; at += 2) visit(spots[at], spots[at + 1], spots[at], spots[at + 1]);
       });
     }

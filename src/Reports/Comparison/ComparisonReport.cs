@@ -31,11 +31,15 @@ public static class ComparisonReport
             </ul>
             <label><input type="checkbox" id="differences"> Fade pairs shared with the optimum</label>
             <span class="buttons">
-            <button id="zoom-out" aria-label="Zoom out">−</button><button id="zoom-in" aria-label="Zoom in">+</button><button id="reset">Fit</button>
+            <button id="zoom-out" aria-label="Zoom out">−</button>
+            <button id="zoom-in" aria-label="Zoom in">+</button>
+            <button id="reset">Fit</button>
             </span>
             </div>
             <noscript><p>The matchings are drawn by a script in this file. Allow it to see them.</p></noscript>
-            <div class="panels {(solutions.Count is 3 or > 4 ? "threes" : "")}">{solutions.Select(solution => Figure(solution, metric))}</div>
+            <div class="panels {(solutions.Count is 3 or > 4 ? "threes" : "")}">
+            {solutions.Select(solution => Figure(solution, metric))}
+            </div>
             <p class="note">{scene.Note} Drag to pan, scroll or pinch to zoom, and point at a pair for its ids.
             The arrow keys, +, − and 0 work too. All pictures move together.</p>
             <div id="tooltip" role="status" hidden></div>

@@ -21,7 +21,8 @@ internal static class ChartFigure
     /// <summary>Null if the chart has no data to show.</summary>
     public static Markup? Of(Chart chart)
     {
-        Series[] lines = [.. chart.Series.Select(series => Drawable(series, chart.YScale == Scale.Logarithmic)).Where(series => series.Values.Length > 0)];
+        Series[] lines = [.. chart.Series.Select(series => Drawable(series, chart.YScale == Scale.Logarithmic))
+            .Where(series => series.Values.Length > 0)];
         if (lines.All(series => series.IsReference))
             return null;
         using var plot = new Plot();
@@ -29,9 +30,12 @@ internal static class ChartFigure
         int references = 0;
         foreach ((int at, Series series) in lines.Index())
         {
-            string colour = series.IsReference ? ReferenceColours[references++] : Pictures.Palette.Series[at % Pictures.Palette.Series.Length];
+            string colour = series.IsReference
+                ? ReferenceColours[references++]
+                : Pictures.Palette.Series[at % Pictures.Palette.Series.Length];
             Add(plot, series, Color.FromHex(colour));
-            legend.Add($"""<li><i class="{(series.IsReference ? "bound" : "")}" style="--swatch: {colour}"></i>{series.Name}</li>""");
+            string kind = series.IsReference ? "bound" : "";
+            legend.Add($"""<li><i class="{kind}" style="--swatch: {colour}"></i>{series.Name}</li>""");
         }
         Style(plot, chart);
         string svg = plot.GetSvgXml(620, 380);
@@ -59,7 +63,9 @@ internal static class ChartFigure
             if (!double.IsFinite(y.High))
                 y = y with { Low = y.Mean, High = y.Mean };
             // A bar that reaches zero has no end on a logarithmic axis: it is cut at a tenth of the mean.
-            return logarithmicY ? new Interval(Math.Log10(y.Mean), Math.Log10(Math.Max(y.Low, y.Mean / 10)), Math.Log10(y.High)) : y;
+            return logarithmicY
+                ? new Interval(Math.Log10(y.Mean), Math.Log10(Math.Max(y.Low, y.Mean / 10)), Math.Log10(y.High))
+                : y;
         }
     }
 
@@ -73,7 +79,8 @@ internal static class ChartFigure
         if (series.IsReference)
             return;
         var bars = new ScottPlot.Plottables.ErrorBar(xs, ys, null, null,
-            [.. series.Values.Select(value => value.Y.High - value.Y.Mean)], [.. series.Values.Select(value => value.Y.Mean - value.Y.Low)])
+            [.. series.Values.Select(value => value.Y.High - value.Y.Mean)],
+            [.. series.Values.Select(value => value.Y.Mean - value.Y.Low)])
         { Color = colour, LineWidth = 1.2f, CapSize = 4 };
         bars.LineStyle.AntiAlias = true;
         plot.Add.Plottable(bars);
@@ -87,12 +94,15 @@ internal static class ChartFigure
             plot.Axes.SetLimitsY(-0.03 * plot.Axes.Left.Max, 1.05 * plot.Axes.Left.Max);
         AxisLimits limits = plot.Axes.GetLimits();
         plot.Axes.Bottom.TickGenerator = LogarithmicTicks(limits.Left, limits.Right);
-        plot.Axes.Left.TickGenerator = chart.YScale == Scale.Logarithmic ? LogarithmicTicks(limits.Bottom, limits.Top) : LinearTicks(limits.Bottom, limits.Top);
+        plot.Axes.Left.TickGenerator = chart.YScale == Scale.Logarithmic
+            ? LogarithmicTicks(limits.Bottom, limits.Top)
+            : LinearTicks(limits.Bottom, limits.Top);
         plot.Axes.Color(Color.FromHex(Pictures.Palette.Muted));
         plot.Axes.FrameColor(Color.FromHex(Pictures.Palette.Frame));
         plot.Grid.MajorLineColor = Color.FromHex("#edf0f4");
         plot.Layout.Fixed(new PixelPadding(left: 78, right: 26, bottom: 54, top: 16));
-        foreach ((IAxis axis, string label) in new (IAxis, string)[] { (plot.Axes.Bottom, chart.XLabel), (plot.Axes.Left, chart.YLabel) })
+        (IAxis, string)[] axes = [(plot.Axes.Bottom, chart.XLabel), (plot.Axes.Left, chart.YLabel)];
+        foreach ((IAxis axis, string label) in axes)
         {
             (axis.Label.Text, axis.Label.Bold, axis.Label.FontSize) = (label, false, 13);
             axis.MajorTickStyle.Color = Color.FromHex(Pictures.Palette.Frame);
@@ -106,7 +116,8 @@ internal static class ChartFigure
         double[] steps = high - low > 3 ? [1] : [1, 2, 5];
         IEnumerable<double> values = high - low < 1
             ? RoundValues(Math.Pow(10, low), Math.Pow(10, high))
-            : Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2).SelectMany(power => steps.Select(step => step * Math.Pow(10, power)));
+            : Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)
+                .SelectMany(power => steps.Select(step => step * Math.Pow(10, power)));
         return Ticks(values, Math.Log10);
     }
 
@@ -121,7 +132,8 @@ internal static class ChartFigure
 
     private sealed class EmbeddedFont : IFontResolver
     {
-        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) => PngCanvas.Typeface;
+        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) =>
+            PngCanvas.Typeface;
 
         public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => PngCanvas.Typeface;
     }

@@ -12,20 +12,23 @@ public static class ExperimentReport
     public static void Write(Stream output, Findings findings, string description)
     {
         const string Title = "Dyer and Frieze's claims, measured";
+        string[] headings = ["Solver", "n", "w asked", "w = n/k²", "Cells", "Mean length", "Gap, %", "Time, ms"];
+        Markup noVerdicts = $"<p>The paper speaks of uniform points only, so this sweep has no verdicts.</p>";
         Markup body = $"""
             <header>
             <p class="kicker">ematch experiment</p>
             <h1>{Title}</h1>
-            <p>{description} L is a solver's length, L* the proven optimum, T the time, k² the number of cells and n_j the points in one.
+            <p>{description}
+            L is a solver's length, L* the proven optimum, T the time, k² the number of cells and n_j the points in one.
             Brackets and bars are 95% confidence intervals. A claim is refuted only when a whole interval is on the wrong side;
             finite data can support a limit, but not prove it.</p>
             </header>
-            {(findings.Verdicts.Count == 0 ? Markup.Of($"<p>The paper speaks of uniform points only, so this sweep has no verdicts.</p>") : null)}
+            {(findings.Verdicts.Count == 0 ? noVerdicts : null)}
             {findings.Verdicts.GroupBy(verdict => verdict.Solver).Select(Verdicts)}
             {findings.Partitioned.Select(solver => Section($"Charts for {solver.Solver}", Charts.OfSolver(solver.Settings)))}
             {Section("The optimum, and all solvers", Charts.OfSweep(findings))}
             <h2>Every setting</h2>
-            {Markup.Table(1, ["Solver", "n", "w asked", "w = n/k²", "Cells", "Mean length", "Gap, %", "Time, ms"], findings.Settings.Select(Row))}
+            {Markup.Table(1, headings, findings.Settings.Select(Row))}
             """;
         Page.Write(output, Title, body);
     }
@@ -36,8 +39,8 @@ public static class ExperimentReport
         """;
 
     private static Markup Row(Verdict verdict) => $"""
-        <div class="verdict"><span class="badge {verdict.OutcomeName}">{verdict.OutcomeName}</span><strong>{verdict.Claim}</strong>
-        <p>{verdict.Evidence}<small>{verdict.Rule}</small></p></div>
+        <div class="verdict"><span class="badge {verdict.OutcomeName}">{verdict.OutcomeName}</span>
+        <strong>{verdict.Claim}</strong><p>{verdict.Evidence}<small>{verdict.Rule}</small></p></div>
         """;
 
     private static Markup Section(string heading, Chart[] charts)

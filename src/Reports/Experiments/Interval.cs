@@ -1,4 +1,5 @@
 using System.Globalization;
+using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -7,7 +8,9 @@ namespace EuclideanMatching.Reports.Experiments;
 /// <summary>An estimate with its 95% confidence interval.</summary>
 internal readonly record struct Interval(double Mean, double Low, double High)
 {
-    /// <summary>Student's interval for the mean of independent values. It is unbounded where they tell nothing of their spread.</summary>
+    /// <summary>
+    /// Student's interval for the mean of independent values. It is unbounded where they tell nothing of their spread.
+    /// </summary>
     /// <param name="values">One value for each trial.</param>
     /// <param name="simultaneous">How many such intervals must all hold together (Bonferroni's correction).</param>
     public static Interval OfMean(IEnumerable<double> values, int simultaneous = 1)
@@ -21,16 +24,20 @@ internal readonly record struct Interval(double Mean, double Low, double High)
     }
 
     /// <summary>
-    /// The interval of something fitted across settings. It is fitted once for each trial number, which gives independent
-    /// values even though the settings of one n share their points.
+    /// The interval of the slope of y against x across settings. It is fitted once for each trial number,
+    /// which gives independent values even though the settings of one n share their points.
     /// </summary>
-    public static Interval OfFit(IReadOnlyList<Setting> settings, Func<Measurement[], double> fit, int simultaneous = 1) => OfMean(
-        Enumerable.Range(0, settings[0].Trials.Length).Select(trial => fit([.. settings.Select(setting => setting.Trials[trial])])),
-        simultaneous);
+    public static Interval OfSlope(
+        Setting[] settings, Func<Measurement, double> x, Func<Measurement, double> y, int simultaneous = 1)
+    {
+        double[] Across(int trial, Func<Measurement, double> value) => [.. settings.Select(row => value(row.Trials[trial]))];
+        return OfMean(settings[0].Trials.Select((_, trial) => Fit.Line(Across(trial, x), Across(trial, y)).B), simultaneous);
+    }
 
     /// <summary>The interval of the exponent p in y ∝ x^p.</summary>
-    public static Interval OfExponent(IReadOnlyList<Setting> settings, Func<Measurement, double> x, Func<Measurement, double> y, int simultaneous = 1) =>
-        OfFit(settings, runs => MathNet.Numerics.Fit.Line([.. runs.Select(run => Math.Log(x(run)))], [.. runs.Select(run => Math.Log(y(run)))]).B, simultaneous);
+    public static Interval OfExponent(
+        Setting[] settings, Func<Measurement, double> x, Func<Measurement, double> y, int simultaneous = 1) =>
+        OfSlope(settings, run => Math.Log(x(run)), run => Math.Log(y(run)), simultaneous);
 
     public Interval Times(double factor) => new(factor * Mean, factor * Low, factor * High);
 

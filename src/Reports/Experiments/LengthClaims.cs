@@ -5,7 +5,9 @@ internal static class LengthClaims
 {
     private const double SettledExponent = 0.01;
 
-    /// <summary>The proof gives a gap of O(1/√w). A gap that levels off above zero still falls, but ever more slowly, hence the −1/4.</summary>
+    /// <summary>
+    /// The proof gives a gap of O(1/√w). A gap that levels off above zero still falls, but ever more slowly, hence the −1/4.
+    /// </summary>
     public static Verdict RatioTendsToOne(Setting[] settings)
     {
         var verdict = new Verdict("ratio", "L/L* → 1 as w grows",
@@ -18,7 +20,8 @@ internal static class LengthClaims
     }
 
     public static Verdict CorrectedBound(Setting[] settings) => Bound(
-        new Verdict("excess-bound", "L − L* < 18k (as the proof adds up)", "The mean of (L − L*)/k against 18, in every setting."),
+        new Verdict("excess-bound", "L − L* < 18k (as the proof adds up)",
+            "The mean of (L − L*)/k against 18, in every setting."),
         settings, "(L − L*)/k", run => run.Excess / run.K);
 
     public static Verdict PrintedBound(Setting[] settings) => Bound(
@@ -29,18 +32,20 @@ internal static class LengthClaims
     public static Verdict OptimumSettles(Setting[] sizes)
     {
         var verdict = new Verdict("beta", "L*/√n → β",
-            "Between the two largest n, L*/√n goes as n^p. Supported if |p| < 0.01, refuted if |p| > 0.01 + 1/√n, which allows for the square's edge.");
+            "Between the two largest n, L*/√n goes as n^p. Supported if |p| < 0.01, "
+            + "refuted if |p| > 0.01 + 1/√n, which allows for the square's edge.");
         if (sizes is not [.., Setting smaller, Setting larger])
             return verdict.Needs("two sizes");
         Interval power = Interval.OfExponent([smaller, larger], run => run.Points, run => run.OptimumOverRootN);
         double allowed = SettledExponent + 1 / Math.Sqrt(smaller.Points);
-        return verdict.Decide(power.Low > -SettledExponent && power.High < SettledExponent, power.Low > allowed || power.High < -allowed,
+        return verdict.Decide(
+            supported: power.Low > -SettledExponent && power.High < SettledExponent,
+            refuted: power.Low > allowed || power.High < -allowed,
             $"p = {power}. Fitting β + c/√n gives β = {Beta(sizes)}.");
     }
 
     /// <summary>The variance of L* hardly depends on n, so the plain fit of L* = β√n + c weighs the sizes rightly.</summary>
-    public static Interval Beta(Setting[] sizes) => Interval.OfFit(sizes,
-        runs => MathNet.Numerics.Fit.Line([.. runs.Select(run => Math.Sqrt(run.Points))], [.. runs.Select(run => run.Optimum)]).B);
+    public static Interval Beta(Setting[] sizes) => Interval.OfSlope(sizes, run => Math.Sqrt(run.Points), run => run.Optimum);
 
     private static Verdict Bound(Verdict verdict, Setting[] settings, string name, Func<Measurement, double> value)
     {
@@ -52,6 +57,7 @@ internal static class LengthClaims
         Measurement[] runs = [.. settings.SelectMany(setting => setting.Trials)];
         int beyond = runs.Count(run => value(run) >= 18);
         return verdict.Decide(beyond == 0 && means.All(mean => mean.High < 18), means.Any(mean => mean.Low >= 18),
-            $"{name} reaches {greatest} at {worst}. {Figures.Count(beyond)} of {Figures.Count(runs.Length, "trial")} broke the bound.");
+            $"{name} reaches {greatest} at {worst}. "
+            + $"{Figures.Count(beyond)} of {Figures.Count(runs.Length, "trial")} broke the bound.");
     }
 }

@@ -16,7 +16,8 @@ internal sealed record Setting(string Solver, int Points, int? PointsPerCell, Me
     [
         .. measurements.GroupBy(run => run.Solver).SelectMany(solver => solver
             .GroupBy(run => (run.Points, run.PointsPerCell)).OrderBy(runs => runs.Key)
-            .Select(runs => new Setting(solver.Key, runs.Key.Points, runs.Key.PointsPerCell, [.. runs.OrderBy(run => run.Trial)]))),
+            .Select(runs => new Setting(solver.Key, runs.Key.Points, runs.Key.PointsPerCell,
+                [.. runs.OrderBy(run => run.Trial)]))),
     ];
 
     /// <summary>The settings with different real w at the largest n that has at least two; none if there is no such n.</summary>
@@ -27,9 +28,11 @@ internal sealed record Setting(string Solver, int Points, int? PointsPerCell, Me
 
     /// <summary>For each w that was run at two sizes or more, its settings by rising n.</summary>
     public static Setting[][] AlongN(IEnumerable<Setting> settings) =>
-        [.. settings.GroupBy(setting => setting.PointsPerCell).Select(row => row.OrderBy(setting => setting.Points).ToArray()).Where(row => row.Length > 1)];
+        [.. settings.GroupBy(setting => setting.PointsPerCell).Select(row => row.OrderBy(setting => setting.Points).ToArray())
+            .Where(row => row.Length > 1)];
 
-    public Interval Mean(Func<Measurement, double> value, int simultaneous = 1) => Interval.OfMean(Trials.Select(value), simultaneous);
+    public Interval Mean(Func<Measurement, double> value, int simultaneous = 1) =>
+        Interval.OfMean(Trials.Select(value), simultaneous);
 
     public override string ToString() => $"n = {Figures.Count(Points)}, w = {Figures.Number(W, 3)}";
 }

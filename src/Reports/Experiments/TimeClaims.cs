@@ -19,14 +19,17 @@ internal static class TimeClaims
             return verdict.Needs("a w that gives several cells");
         Interval[] means = [.. settings.Select(setting => setting.Mean(run => run.CubesOverBound, settings.Length))];
         int below = means.Count(mean => mean.High < 1), above = means.Count(mean => mean.Low >= 1);
+        int across = means.Length - below - above;
+        double least = means.Min(mean => mean.Mean), greatest = means.Max(mean => mean.Mean);
         return verdict.Decide(below == means.Length, above > 0,
-            $"The mean is {Figures.Number(means.Min(mean => mean.Mean), 5)} to {Figures.Number(means.Max(mean => mean.Mean), 5)} times the bound. "
-            + $"Of {Figures.Count(means.Length, "interval")}, {below} lie below it, {above} above, and {means.Length - below - above} across it.");
+            $"The mean is {Figures.Number(least, 5)} to {Figures.Number(greatest, 5)} times the bound. "
+            + $"Of {Figures.Count(means.Length, "interval")}: {below} below it, {above} above, {across} across.");
     }
 
     public static Verdict LinearInN(Setting[] settings)
     {
-        var verdict = new Verdict("time-in-n", "Time is O(n) at a fixed w", "T goes as n^p. For every w, p against 1.15: linear, with room for caches.");
+        var verdict = new Verdict("time-in-n", "Time is O(n) at a fixed w",
+            "T goes as n^p. For every w, p against 1.15: linear, with room for caches.");
         Setting[][] rows = Setting.AlongN(settings);
         if (rows.Length == 0)
             return verdict.Needs(TwoSizes);
@@ -46,12 +49,14 @@ internal static class TimeClaims
         return verdict.Decide(power.High <= 2, power.Low > 2, $"p = {power} at n = {Figures.Count(row[0].Points)}.");
     }
 
-    /// <summary>Levene's test, after Brown and Forsythe: unlike one on variances, it bears the stray slow runs of a real clock.</summary>
+    /// <summary>
+    /// Levene's test, after Brown and Forsythe: unlike one on variances, it bears the stray slow runs of a real clock.
+    /// </summary>
     public static Verdict SpreadShrinks(Setting[] settings)
     {
         var verdict = new Verdict("time-spread", "Time concentrates about its mean as n grows",
-            "The spread is the mean of |ln(T / median T)|. Its change from the smallest n to the largest, averaged over w, against 0. "
-            + "It includes the machine's own noise.");
+            "The spread is the mean of |ln(T / median T)|. Its change from the smallest n to the largest, "
+            + "averaged over w, against 0. It includes the machine's own noise.");
         Setting[][] rows = Setting.AlongN(settings);
         // Two trials are equally far from their median, which would pass for certainty.
         if (rows.Length == 0 || rows[0][0].Trials.Length < 4)

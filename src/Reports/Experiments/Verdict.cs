@@ -33,6 +33,9 @@ public sealed record Verdict(string Name, string Claim, string Rule)
 
     internal Verdict Needs(string what) => this with { Evidence = $"The sweep needs {what}." };
 
-    internal Verdict Decide(bool supported, bool refuted, string evidence) =>
-        this with { Outcome = refuted ? Outcome.Refuted : supported ? Outcome.Supported : Outcome.Undecided, Evidence = evidence };
+    internal Verdict Decide(bool supported, bool refuted, string evidence) => this with
+    {
+        Outcome = refuted ? Outcome.Refuted : supported ? Outcome.Supported : Outcome.Undecided,
+        Evidence = evidence,
+    };
 }

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace EuclideanMatching.Reports.Html;
 
-/// <summary>HTML built from an interpolated string whose holes are escaped, so that users' text cannot become markup by oversight.</summary>
+/// <summary>
+/// HTML built from an interpolated string whose holes are escaped, so that users' text cannot become markup by oversight.
+/// </summary>
 [InterpolatedStringHandler]
 internal sealed class Markup(int literalLength, int formattedCount)
 {
@@ -30,8 +32,10 @@ internal sealed class Markup(int literalLength, int formattedCount)
             </table></div>
             """);
 
-        Markup Row(string tag, string[] cells) =>
-            Of($"<tr>{cells.Select((cell, column) => Of($"<{tag} class=\"{(column < wordColumns ? "word" : "number")}\">{cell}</{tag}>"))}</tr>\n");
+        Markup Row(string tag, string[] cells) => $"<tr>{cells.Select((text, column) => Cell(tag, text, column))}</tr>\n";
+
+        Markup Cell(string tag, string text, int column) =>
+            $"""<{tag} class="{(column < wordColumns ? "word" : "number")}">{text}</{tag}>""";
     }
 
     public void AppendLiteral(string literal) => html.Append(literal);

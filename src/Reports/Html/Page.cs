@@ -16,7 +16,8 @@ internal static class Page
             <head>
             <meta charset="utf-8">
             <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'sha256-{{hash}}'">
+              content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline';
+                script-src 'sha256-{{hash}}'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{{title}}</title>
             <link rel="icon" href="data:,">

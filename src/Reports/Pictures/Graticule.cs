@@ -1,6 +1,8 @@
 namespace EuclideanMatching.Reports.Pictures;
 
-/// <summary>A meridian or a parallel on the map. A meridian starts nearest the equator, where there is most room for its label.</summary>
+/// <summary>
+/// A meridian or a parallel on the map. A meridian starts nearest the equator, where there is most room for its label.
+/// </summary>
 internal sealed record Guide(string Label, bool IsMeridian, Segment[] Line);
 
 /// <summary>The meridians and parallels that tell where on the Earth a picture is.</summary>
@@ -57,7 +59,8 @@ internal static class Graticule
 
     private static double[] Path(double fromLatitude, double fromLongitude, double toLatitude, double toLongitude)
     {
-        double[] degrees = [.. Enumerable.Range(0, StepsPerLine + 1).Select(step => (double)step / StepsPerLine).SelectMany(share => new[]
+        var shares = Enumerable.Range(0, StepsPerLine + 1).Select(step => (double)step / StepsPerLine);
+        double[] degrees = [.. shares.SelectMany(share => new[]
         {
             Math.Clamp(double.Lerp(fromLatitude, toLatitude, share), -90, 90),
             double.Lerp(fromLongitude, toLongitude, share),

@@ -4,9 +4,12 @@ namespace EuclideanMatching.Reports.Pictures;
 /// <param name="Solution">The solution.</param>
 /// <param name="Pairs">The pairs made in cells, and then the finisher's.</param>
 /// <param name="CellPairs">How many of the pairs were made in cells.</param>
-/// <param name="Arcs">The lines of those pairs that are not drawn straight, by their position in <paramref name="Pairs"/>.</param>
+/// <param name="Arcs">
+/// The lines of those pairs that are not drawn straight, by their position in <paramref name="Pairs"/>.
+/// </param>
 /// <param name="Walls">The sides of the cells.</param>
-internal sealed record Layer(Solution Solution, (int A, int B)[] Pairs, int CellPairs, Dictionary<int, Segment[]> Arcs, Segment[] Walls)
+internal sealed record Layer(
+    Solution Solution, (int A, int B)[] Pairs, int CellPairs, Dictionary<int, Segment[]> Arcs, Segment[] Walls)
 {
     /// <summary>The layer of a solution, in the input's units.</summary>
     public static Layer Of(Solution solution, PointSet points, Projection projection)

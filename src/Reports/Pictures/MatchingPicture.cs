@@ -7,10 +7,12 @@ public static class MatchingPicture
     private const double HeadingHeight = 56;
 
     /// <summary>Draws the points, pairs and cell walls of each solution, and a legend.</summary>
-    public static void Write(Stream output, PictureFormat format, Subject subject, IReadOnlyList<Solution> solutions, CancellationToken cancellation)
+    public static void Write(
+        Stream output, PictureFormat format, Subject subject, IReadOnlyList<Solution> solutions, CancellationToken cancellation)
     {
         var scene = new Scene(subject, solutions);
-        int columns = solutions.Count is 1 ? 1 : solutions.Count is 2 or 4 ? 2 : 3, rows = (solutions.Count + columns - 1) / columns;
+        int columns = solutions.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
+        int rows = (solutions.Count + columns - 1) / columns;
         double panelWidth = columns == 1 ? 952 : 564, rowHeight = HeadingHeight + Math.Round(panelWidth * scene.Height);
         double width = Margin + columns * (panelWidth + Margin), legendTop = rows * (rowHeight + Margin);
         double height = legendTop + Legend.Height + Margin - 6;
@@ -27,8 +29,9 @@ public static class MatchingPicture
             string solver = Caption.Fit(layer.Solution.Solver, 21, panelWidth / 2);
             canvas.Text(solver, new(left, top + 18), Palette.Ink, 21);
             canvas.Text(layer.Solution.Summary(subject.Points.Metric), new(left, top + 42), Palette.Muted, 15);
-            if (at == Math.Min(columns, solutions.Count) - 1)
-                canvas.Text(Caption.Fit(about, 13, panelWidth - Caption.Width(solver, 21) - 30), new(left + panelWidth, top + 18), Palette.Muted, 13, Anchor.End);
+            double room = panelWidth - Caption.Width(solver, 21) - 30;
+            if (at == columns - 1)
+                canvas.Text(Caption.Fit(about, 13, room), new(left + panelWidth, top + 18), Palette.Muted, 13, Anchor.End);
             new Panel(canvas, scene, new(left, top + HeadingHeight), panelWidth).Draw(layer);
         }
         Legend.Draw(canvas, subject, scene, new Box(new(Margin, legendTop), new(width - Margin, height)), panelWidth);

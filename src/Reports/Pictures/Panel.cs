@@ -8,15 +8,16 @@ internal sealed class Panel(ICanvas canvas, Scene scene, Spot corner, double wid
     public void Draw(Layer layer)
     {
         double spacing = scene.Spacing * width;
-        double line = Math.Clamp(spacing * 0.16, 0.25, 2.6);
+        double line = Math.Clamp(Math.Min(spacing * 0.3, 0.4 + spacing * 0.12), 0.2, 2.6);
         foreach (Guide guide in scene.Guides)
             Lines(guide.Line, Palette.Graticule, 1);
         Lines(layer.Walls, Palette.Wall, Math.Clamp(width / Math.Sqrt(layer.Solution.Partition.CellCount + 1) / 40, 0.25, 1));
         Lines(layer.Lines(scene.Spots, 0, layer.CellPairs), Palette.CellPair, line);
         // A few pairs among thousands need weight to be seen.
         bool few = layer.FinisherPairs * 10L < layer.CellPairs;
-        Lines(layer.Lines(scene.Spots, layer.CellPairs, layer.FinisherPairs), Palette.FinisherPair, few ? line * 1.2 + 0.7 : line);
-        canvas.Dots(scene.Spots.Select(Place), Palette.Point, Math.Clamp(spacing * 0.26 - 0.3, 0.2, 7));
+        Lines(
+            layer.Lines(scene.Spots, layer.CellPairs, layer.FinisherPairs), Palette.FinisherPair, few ? line * 1.2 + 0.7 : line);
+        canvas.Dots(scene.Spots.Select(Place), Palette.Point, Math.Clamp(spacing * 0.22, 0.2, 7));
         if (layer.Solution.Matching.LeftOut is int point)
         {
             canvas.Ring(Place(scene.Spots[point]), Palette.Paper, 8, 5);

@@ -23,19 +23,22 @@ internal sealed class PngCanvas : ICanvas
     public static SKTypeface Typeface { get; } = SKTypeface.FromData(SKData.CreateCopy(Asset.Bytes(Asset.Font)));
 
     public void Lines(IEnumerable<Segment> segments, string colour, double width) =>
-        canvas.DrawPoints(SKPointMode.Lines, [.. segments.SelectMany(line => new[] { Point(line.From), Point(line.To) })], Pen(colour, width));
+        canvas.DrawPoints(
+            SKPointMode.Lines, [.. segments.SelectMany(line => new[] { Point(line.From), Point(line.To) })], Pen(colour, width));
 
     public void Dots(IEnumerable<Spot> spots, string colour, double diameter) =>
         canvas.DrawPoints(SKPointMode.Points, [.. spots.Select(Point)], Pen(colour, diameter));
 
-    public void Ring(Spot centre, string colour, double radius, double width) => canvas.DrawCircle(Point(centre), (float)radius, Pen(colour, width));
+    public void Ring(Spot centre, string colour, double radius, double width) =>
+        canvas.DrawCircle(Point(centre), (float)radius, Pen(colour, width));
 
     public void Text(string text, Spot at, string colour, double size, Anchor anchor)
     {
         using var font = new SKFont(Typeface, (float)size) { Subpixel = true, Hinting = SKFontHinting.None };
         paint.Color = SKColor.Parse(colour);
         paint.IsStroke = false;
-        SKTextAlign align = anchor switch { Anchor.Start => SKTextAlign.Left, Anchor.Middle => SKTextAlign.Center, _ => SKTextAlign.Right };
+        SKTextAlign align =
+            anchor switch { Anchor.Start => SKTextAlign.Left, Anchor.Middle => SKTextAlign.Center, _ => SKTextAlign.Right };
         canvas.DrawText(text, Point(at), align, font, paint);
     }
 

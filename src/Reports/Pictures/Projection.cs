@@ -34,7 +34,9 @@ internal sealed class Projection
         return flat.Dimensions > 2 ? $"The widest 2 of {flat.Dimensions} axes. {text}" : text;
     }
 
-    /// <summary>The sides of the cells, each once. A single cell has no wall, and boxes that do not fit the cells are ignored.</summary>
+    /// <summary>
+    /// The sides of the cells, each once. A single cell has no wall, and boxes that do not fit the cells are ignored.
+    /// </summary>
     public IEnumerable<Segment> Walls(Partition partition)
     {
         int dimensions = flat.Dimensions;

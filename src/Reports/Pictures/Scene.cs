@@ -6,22 +6,22 @@ namespace EuclideanMatching.Reports.Pictures;
 /// </summary>
 internal sealed class Scene
 {
-    private const double Margin = 0.03;
+    /// <summary>The share of the width that the points take up. The rest is margin.</summary>
+    private const double Filled = 0.94;
     private const double LeastHeight = 0.25;
 
-    private readonly Spot centre;
+    private readonly Box bounds;
+    private readonly double side;
 
     public Scene(Subject subject, IReadOnlyList<Solution> solutions)
     {
         PointSet points = subject.Points;
         var projection = new Projection(subject);
         Layer[] layers = [.. solutions.Select(solution => Layer.Of(solution, points, projection))];
-        Box bounds = Box.Around(projection.Spots.Concat(
+        bounds = Box.Around(projection.Spots.Concat(
             layers.SelectMany(layer => layer.Arcs.Values).SelectMany(arc => arc).Select(step => step.To)));
-        double side = Math.Max(bounds.Width, bounds.Height);
-        centre = bounds.Centre;
-        Span = side > 0 ? side / (1 - 2 * Margin) : 1;
-        Height = Math.Max(LeastHeight, bounds.Height / Span + 2 * Margin);
+        side = Math.Max(bounds.Width, bounds.Height) is > 0 and double longer ? longer : 1;
+        Height = Math.Max(LeastHeight, bounds.Height / side * Filled + 1 - Filled);
 
         Spots = [.. projection.Spots.Select(Place)];
         Spacing = TypicalSpacing();
@@ -32,12 +32,16 @@ internal sealed class Scene
         })];
 
         bool isMap = points.Metric == Metric.GreatCircle && points.Count > 0;
-        Guides = isMap ? [.. Graticule.Around(points, centre.DistanceTo(default) + Span * double.Hypot(1, Height) / 2).Select(Place)] : [];
-        Note = isMap ? $"Equal-area map centred on {Graticule.DescribeCentre(points)}, where the scale is true." : projection.Describe();
+        Guides = isMap
+            ? [.. Graticule.Around(points, bounds.Centre.DistanceTo(default) + Span * double.Hypot(1, Height) / 2).Select(Place)]
+            : [];
+        Note = isMap
+            ? $"Equal-area map centred on {Graticule.DescribeCentre(points)}, where the scale is true."
+            : projection.Describe();
     }
 
     /// <summary>The scene's width in the input's units.</summary>
-    public double Span { get; }
+    public double Span => side / Filled;
 
     public double Height { get; }
 
@@ -56,11 +60,15 @@ internal sealed class Scene
 
     private Box Frame => new(default, new Spot(1, Height));
 
-    private Spot Place(Spot spot) => new(0.5 + (spot.X - centre.X) / Span, Height / 2 - (spot.Y - centre.Y) / Span);
+    /// <summary>Divides before it halves, since the least doubles have no half.</summary>
+    private Spot Place(Spot spot) => new(
+        0.5 + Filled * ((spot.X - bounds.Low.X) / side - bounds.Width / side / 2),
+        Height / 2 - Filled * ((spot.Y - bounds.Low.Y) / side - bounds.Height / side / 2));
 
     private Guide Place(Guide guide) => guide with
     {
-        Line = [.. guide.Line.Select(step => step.Select(Place)).Where(step => Frame.Contains(step.From) && Frame.Contains(step.To))],
+        Line = [.. guide.Line.Select(step => step.Select(Place))
+            .Where(step => Frame.Contains(step.From) && Frame.Contains(step.To))],
     };
 
     /// <summary>The part of an upright or level wall that is inside the frame.</summary>
@@ -73,8 +81,8 @@ internal sealed class Scene
 
     private double TypicalSpacing()
     {
-        int side = (int)Math.Clamp(Math.Sqrt(Spots.Length / 4.0), 1, 256);
-        int occupied = Spots.Select(spot => (int)(spot.X * side) * side + (int)(spot.Y * side)).Distinct().Count();
-        return Spots.Length == 0 ? 1 : Math.Sqrt((double)occupied / Spots.Length) / side;
+        int rows = (int)Math.Clamp(Math.Sqrt(Spots.Length / 4.0), 1, 256);
+        int occupied = Spots.Select(spot => (int)(spot.X * rows) * rows + (int)(spot.Y * rows)).Distinct().Count();
+        return Spots.Length == 0 ? 1 : Math.Sqrt((double)occupied / Spots.Length) / rows;
     }
 }

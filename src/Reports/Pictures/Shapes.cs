@@ -28,7 +28,8 @@ internal readonly record struct Box(Spot Low, Spot High)
         foreach (Spot spot in spots)
         {
             (Spot low, Spot high) = box ?? new Box(spot, spot);
-            box = new Box(new(Math.Min(low.X, spot.X), Math.Min(low.Y, spot.Y)), new(Math.Max(high.X, spot.X), Math.Max(high.Y, spot.Y)));
+            box = new Box(
+                new(Math.Min(low.X, spot.X), Math.Min(low.Y, spot.Y)), new(Math.Max(high.X, spot.X), Math.Max(high.Y, spot.Y)));
         }
         return box ?? default;
     }
