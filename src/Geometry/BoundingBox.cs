@@ -3,6 +3,9 @@ namespace EuclideanMatching.Geometry;
 /// <summary>The smallest box along the axes that holds some points.</summary>
 public sealed class BoundingBox
 {
+    /// <summary>A block stays in cache while one axis after another is read.</summary>
+    private const int PointsPerBlock = 512;
+
     private readonly double[] low;
     private readonly double[] high;
 
@@ -39,24 +42,34 @@ public sealed class BoundingBox
         var box = new BoundingBox(points.Dimensions);
         if (points.Count == 0)
             return box;
-        ReadOnlySpan<double> coordinates = points.Coordinates;
-        Span<double> low = box.low, high = box.high;
-        points[0].CopyTo(low);
-        points[0].CopyTo(high);
-        for (int start = 0; start < coordinates.Length; start += low.Length)
+        points[0].CopyTo(box.low);
+        points[0].CopyTo(box.high);
+        for (ReadOnlySpan<double> rest = points.Coordinates; !rest.IsEmpty;)
         {
-            for (int axis = 0; axis < low.Length; axis++)
-            {
-                double value = coordinates[start + axis];
-                if (value < low[axis])
-                    low[axis] = value;
-                if (value > high[axis])
-                    high[axis] = value;
-            }
+            int length = (int)Math.Min(rest.Length, (long)PointsPerBlock * points.Dimensions);
+            box.Include(rest[..length]);
+            rest = rest[length..];
         }
         return box;
     }
 
     /// <summary>The length of the box along one axis.</summary>
     public double Side(int axis) => high[axis] - low[axis];
+
+    private void Include(ReadOnlySpan<double> coordinates)
+    {
+        int dimensions = low.Length;
+        for (int axis = 0; axis < dimensions; axis++)
+        {
+            double least = low[axis], most = high[axis];
+            for (int at = axis; at < coordinates.Length; at += dimensions)
+            {
+                if (coordinates[at] < least)
+                    least = coordinates[at];
+                if (coordinates[at] > most)
+                    most = coordinates[at];
+            }
+            (low[axis], high[axis]) = (least, most);
+        }
+    }
 }

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Numerics;
 
 namespace EuclideanMatching.Geometry;
 
@@ -8,6 +8,8 @@ namespace EuclideanMatching.Geometry;
 /// </summary>
 internal sealed class SerpentineGrid(Slabs[] cuts)
 {
+    private const int PointsPerJob = 4096;
+
     public long CellCount { get; } = cuts.Aggregate(1L, (product, slabs) => checked(product * slabs.Count));
 
     /// <summary>
@@ -34,13 +36,22 @@ internal sealed class SerpentineGrid(Slabs[] cuts)
         return counts;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long CellOf(ReadOnlySpan<double> point)
+    /// <summary>The cell of each point, in an integer type that can hold <see cref="CellCount"/>.</summary>
+    public TCell[] CellsOf<TCell>(PointSet points, Workers workers) where TCell : IBinaryInteger<TCell>
     {
-        long cell = 0;
-        foreach (Slabs slabs in cuts)
-            cell = cell * slabs.Count + Turned(slabs.SlabOf(point[slabs.Axis]), slabs.Count, cell);
-        return cell;
+        var cells = new TCell[points.Count];
+        workers.For((cells.Length + PointsPerJob - 1) / PointsPerJob, job =>
+        {
+            int first = job * PointsPerJob;
+            Span<TCell> block = cells.AsSpan(first, Math.Min(PointsPerJob, cells.Length - first));
+            Span<int> located = stackalloc int[block.Length];
+            foreach (Slabs slabs in cuts)
+            {
+                slabs.Locate(points.Coordinates[(first * points.Dimensions)..], points.Dimensions, located);
+                Refine(block, located, slabs.Count);
+            }
+        });
+        return cells;
     }
 
     /// <summary>Writes a cell's corners, on the axes that are cut.</summary>
@@ -52,6 +63,15 @@ internal sealed class SerpentineGrid(Slabs[] cuts)
             (cell, long step) = Math.DivRem(cell, slabs.Count);
             int slab = Turned((int)step, slabs.Count, cell);
             (low[slabs.Axis], high[slabs.Axis]) = (slabs.Wall(slab), slabs.Wall(slab + 1));
+        }
+    }
+
+    private static void Refine<TCell>(Span<TCell> cells, ReadOnlySpan<int> slabs, int count) where TCell : IBinaryInteger<TCell>
+    {
+        for (int point = 0; point < cells.Length; point++)
+        {
+            long column = long.CreateTruncating(cells[point]);
+            cells[point] = TCell.CreateTruncating(column * count + Turned(slabs[point], count, column));
         }
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace EuclideanMatching.Geometry;
 
 /// <summary>One axis, cut into slabs by parallel walls. Shifting by half a slab adds one, as the outer two are halves.</summary>
@@ -8,10 +6,13 @@ internal sealed class Slabs
     private const int SamplesPerSlab = 1024;
 
     private readonly double[] walls;
-    private readonly double evenSide, evenCount, evenShift;
 
-    private Slabs(int axis, double[] walls, double evenSide = 0, int evenCount = 0, double evenShift = 0) =>
-        (Axis, this.walls, this.evenSide, this.evenCount, this.evenShift) = (axis, walls, evenSide, evenCount, evenShift);
+    /// <summary>Lets a floor take the place of a search. Infinite if the widths differ, or are too small to divide by.</summary>
+    private readonly double slabsPerUnit;
+    private readonly double shift;
+
+    private Slabs(int axis, double[] walls, double slabsPerUnit = double.PositiveInfinity, double shift = 0) =>
+        (Axis, this.walls, this.slabsPerUnit, this.shift) = (axis, walls, slabsPerUnit, shift);
 
     public int Axis { get; }
 
@@ -21,7 +22,7 @@ internal sealed class Slabs
     public static Slabs OfEqualWidth(BoundingBox box, int axis, int count, bool shifted)
     {
         double low = box.Low[axis], side = box.LongestSide;
-        return new Slabs(axis, Walls(count, shifted, share => low + share * side), side, count, shifted ? 0.5 : 0);
+        return new Slabs(axis, Walls(count, shifted, share => low + share * side), count / side, shifted ? 0.5 : 0);
     }
 
     /// <summary>Slabs that hold about as many points each, judged by a sample.</summary>
@@ -39,10 +40,17 @@ internal sealed class Slabs
     /// <summary>Where a slab starts, which is where the one before it ends.</summary>
     public double Wall(int slab) => walls[slab];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int SlabOf(double coordinate) => evenSide > 0
-        ? Math.Min(double.ConvertToIntegerNative<int>((coordinate - walls[0]) / evenSide * evenCount + evenShift), Count - 1)
-        : Search(coordinate);
+    /// <summary>The slab of each of some points, which lie one after another in the coordinates.</summary>
+    public void Locate(ReadOnlySpan<double> coordinates, int dimensions, Span<int> slabs)
+    {
+        (double low, double last, bool floors) = (walls[0], Count - 1, double.IsFinite(slabsPerUnit));
+        for (int point = 0, at = Axis; point < slabs.Length; point++, at += dimensions)
+        {
+            slabs[point] = floors
+                ? double.ConvertToIntegerNative<int>(double.MinNative((coordinates[at] - low) * slabsPerUnit + shift, last))
+                : Search(coordinates[at]);
+        }
+    }
 
     private static double[] Walls(int count, bool shifted, Func<double, double> wallAtShare)
     {

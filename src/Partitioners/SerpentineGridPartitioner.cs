@@ -12,8 +12,6 @@ namespace EuclideanMatching.Partitioners;
     Settings = typeof(SerpentineGridSettings))]
 public sealed class SerpentineGridPartitioner(SerpentineGridSettings settings) : ICellPartitioner
 {
-    private const int PointsBetweenCancellationChecks = 1 << 16;
-
     /// <inheritdoc/>
     public Partition Partition(PointSet points, MatchingContext context)
     {
@@ -25,7 +23,8 @@ public sealed class SerpentineGridPartitioner(SerpentineGridSettings settings) :
         PointSet flat = points.Flatten();
         var box = BoundingBox.Of(flat);
         var grid = new SerpentineGrid(Cuts(flat, box, flat.Count / pointsPerCell));
-        (int[] sorted, int[] starts) = Bucket(flat, grid, context.CancellationToken);
+        int[] cells = grid.CellsOf<int>(flat, new Workers(context.Threads, context.CancellationToken));
+        (int[] sorted, int[] starts) = Bucket(cells, (int)grid.CellCount);
         return new Partition(sorted, starts) { Boxes = Boxes(grid, box) };
     }
 
@@ -43,20 +42,16 @@ public sealed class SerpentineGridPartitioner(SerpentineGridSettings settings) :
     }
 
     /// <summary>A counting sort, which keeps the points of a cell in their order.</summary>
-    private static (int[] Sorted, int[] Starts) Bucket(PointSet points, SerpentineGrid grid, CancellationToken cancellation)
+    private static (int[] Sorted, int[] Starts) Bucket(int[] cells, int cellCount)
     {
-        int[] cells = GC.AllocateUninitializedArray<int>(points.Count), starts = new int[grid.CellCount + 1];
-        for (int point = 0; point < cells.Length; point++)
-        {
-            if (point % PointsBetweenCancellationChecks == 0)
-                cancellation.ThrowIfCancellationRequested();
-            starts[cells[point] = (int)grid.CellOf(points[point])]++;
-        }
+        var starts = new int[cellCount + 1];
+        foreach (int cell in cells)
+            starts[cell]++;
         for (int cell = 1; cell < starts.Length; cell++)
             starts[cell] += starts[cell - 1];
 
         // Each entry now tells where its cell ends. Filling from the back moves it to where the cell starts.
-        int[] sorted = GC.AllocateUninitializedArray<int>(points.Count);
+        int[] sorted = GC.AllocateUninitializedArray<int>(cells.Length);
         for (int point = cells.Length - 1; point >= 0; point--)
             sorted[--starts[cells[point]]] = point;
         return (sorted, starts);

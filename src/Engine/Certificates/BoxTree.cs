@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EuclideanMatching;
 
 /// <summary>
@@ -33,6 +35,7 @@ internal sealed class BoxTree
 
     public bool IsLeaf(int box) => Boxes[box].Next == box + 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double SquaredDistanceToBox(ReadOnlySpan<double> from, int box)
     {
         ReadOnlySpan<double> low = Low(box), high = High(box);
@@ -45,6 +48,7 @@ internal sealed class BoxTree
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double SquaredDistance(ReadOnlySpan<double> from, int position)
     {
         ReadOnlySpan<double> to = At(position);
@@ -83,6 +87,7 @@ internal sealed class BoxTree
         () => Build(lower.Next, upper, threads - threads / 2, cancellation));
 
     /// <summary>Finds a box's corners, and returns its longest axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Measure(int box)
     {
         Span<double> low = Low(box), high = High(box);
@@ -101,6 +106,7 @@ internal sealed class BoxTree
     }
 
     /// <summary>Hoare's selection, with a pivot from a scrambled position so that no ordinary order of points is slow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitAt(int middle, int first, int last, int axis)
     {
         ReadOnlySpan<double> keys = coordinates.AsSpan(axis);
@@ -123,6 +129,7 @@ internal sealed class BoxTree
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Swap(int a, int b)
     {
         (Points[a], Points[b]) = (Points[b], Points[a]);

@@ -27,22 +27,8 @@ public static class CertificateChecker
         {
             CheckIsMatching(matching.Mates, points.Count);
             length = matching.Length(points);
-            var duals = new DualSolution(certificate, points.Count);
-            var costs = new RoundedCosts(points, certificate.ScaleExponent);
-            List<int> covered = SetCoincidentPairsAside(points, matching.Mates, duals);
             var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken };
-            var search = new SlackSearch(points, [.. covered], costs, duals, options);
-            double bound = costs.RoundingBound(matching.Mates);
-            if (!(bound <= MaxRelativeBound * length))
-                throw new RejectedException($"The certificate's scale is too coarse to prove anything: rounding could hide {bound:G3}, which is more than a millionth of the length.");
-
-            duals.CheckSetsAreFull(matching.Mates);
-            CheckPairsAreTight(matching.Mates, covered, costs, duals, cancellationToken);
-            if (matching.LeftOut is int leftOut)
-                CheckLeftOut(leftOut, covered, duals);
-            if (search.FindNegativeSlack() is (int a, int b))
-                throw new RejectedException($"The duals are not feasible: rows {a + 1} and {b + 1} are closer than they allow.");
-            return new CertificateVerdict(null, length, bound);
+            return new CertificateVerdict(null, length, CheckProof(points, matching, certificate, length, options));
         }
         catch (RejectedException rejection)
         {
@@ -60,6 +46,34 @@ public static class CertificateChecker
         ArgumentNullException.ThrowIfNull(matching);
         ArgumentNullException.ThrowIfNull(certificate);
         return new RoundedCosts(points, certificate.ScaleExponent).RoundingBound(matching.Mates);
+    }
+
+    /// <summary>Returns the rounding bound.</summary>
+    private static double CheckProof(PointSet points, Matching matching, Certificate certificate, double length, ParallelOptions options)
+    {
+        var duals = new DualSolution(certificate, points.Count);
+        var costs = new RoundedCosts(points, certificate.ScaleExponent);
+        int[] covered = SetCoincidentPairsAside(matching.Mates, costs, duals);
+        double[] scaled = costs.ScaledCoordinates(covered);
+
+        // With a second thread, the search builds its tree while the linear checks run.
+        var search = new Lazy<SlackSearch>(() => new SlackSearch(points, [.. covered], scaled, costs, duals, options));
+        if (options.MaxDegreeOfParallelism > 1)
+            _ = Task.Run(() => search.Value);
+
+        double bound = costs.RoundingBound(matching.Mates);
+        if (!(bound <= MaxRelativeBound * length))
+        {
+            throw new RejectedException(
+                $"The certificate's scale is too coarse to prove anything: rounding could hide {bound:G3}, over a millionth of the length.");
+        }
+        duals.CheckSetsAreFull(matching.Mates);
+        CheckPairsAreTight(matching.Mates, covered, costs, duals, options.CancellationToken);
+        if (matching.LeftOut is int leftOut)
+            CheckLeftOut(leftOut, covered, duals);
+        return search.Value.FindNegativeSlack() is (int a, int b)
+            ? throw new RejectedException($"The duals are not feasible: rows {a + 1} and {b + 1} are closer than they allow.")
+            : bound;
     }
 
     private static void CheckIsMatching(ReadOnlySpan<int> mates, int count)
@@ -87,21 +101,21 @@ public static class CertificateChecker
     }
 
     /// <summary>By the triangle inequality some optimum has these pairs too. Returns the other points.</summary>
-    private static List<int> SetCoincidentPairsAside(PointSet points, ReadOnlySpan<int> mates, DualSolution duals)
+    private static int[] SetCoincidentPairsAside(ReadOnlySpan<int> mates, RoundedCosts costs, DualSolution duals)
     {
         var covered = new List<int>(mates.Length);
         for (int point = 0; point < mates.Length; point++)
         {
-            if (mates[point] == Matching.Unmatched || !points[point].SequenceEqual(points[mates[point]]))
+            if (mates[point] == Matching.Unmatched || !costs.Coincide(point, mates[point]))
                 covered.Add(point);
             else if (duals.Radius(point) != 0 || duals.SetOf(point) != duals.Everything)
                 throw new RejectedException($"Row {point + 1} coincides with its mate, so it must have no dual and be in no set.");
         }
-        return covered;
+        return [.. covered];
     }
 
     private static void CheckPairsAreTight(
-        ReadOnlySpan<int> mates, List<int> covered, RoundedCosts costs, DualSolution duals, CancellationToken cancellation)
+        ReadOnlySpan<int> mates, int[] covered, RoundedCosts costs, DualSolution duals, CancellationToken cancellation)
     {
         foreach (int point in covered)
         {
@@ -116,7 +130,7 @@ public static class CertificateChecker
     }
 
     /// <summary>The point left out is matched to an extra one, at no cost from any, whose dual is minus its radius.</summary>
-    private static void CheckLeftOut(int leftOut, List<int> covered, DualSolution duals)
+    private static void CheckLeftOut(int leftOut, int[] covered, DualSolution duals)
     {
         foreach (int point in covered)
         {

@@ -18,15 +18,16 @@ internal sealed class SlackSearch
     private readonly ParallelOptions options;
     private readonly BoxTree tree;
     private readonly Reach[] pointReach, boxReach;
+    private readonly bool onSphere;
     private readonly double sphereDiameter;
 
-    /// <summary>Prepares to search the pairs of the <paramref name="covered"/> points, and reorders that array.</summary>
-    public SlackSearch(PointSet points, int[] covered, RoundedCosts costs, DualSolution duals, ParallelOptions options)
+    /// <summary>Prepares to search the pairs of the <paramref name="covered"/> points. It reorders both arrays.</summary>
+    public SlackSearch(PointSet points, int[] covered, double[] scaled, RoundedCosts costs, DualSolution duals, ParallelOptions options)
     {
         (this.costs, this.duals, this.options) = (costs, duals, options);
-        double unit = points.Metric == Metric.GreatCircle ? PointSet.EarthRadiusKilometres : 1;
-        sphereDiameter = points.Metric == Metric.GreatCircle ? costs.Scale(2 * unit) : double.PositiveInfinity;
-        tree = new BoxTree(covered, ScaledCoordinates(points, covered, unit), points.Dimensions, options);
+        onSphere = points.Metric == Metric.GreatCircle;
+        sphereDiameter = costs.Scale(2 * PointSet.EarthRadiusKilometres);
+        tree = new BoxTree(covered, scaled, points.Dimensions, options);
         pointReach = Array.ConvertAll(tree.Points, point => new Reach(duals.Radius(point), duals.SetOf(point)));
         boxReach = new Reach[tree.Boxes.Length];
         for (int box = boxReach.Length - 1; box >= 0 && covered.Length > 0; box--)
@@ -56,6 +57,7 @@ internal sealed class SlackSearch
     }
 
     /// <summary>Each point of the leaf looks at the points after it, so every pair is seen once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int, int)? SearchFrom(int leaf)
     {
         BoxTree.Box[] boxes = tree.Boxes;
@@ -78,6 +80,7 @@ internal sealed class SlackSearch
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int SearchLeaf(int position, int leaf, long shared)
     {
         ReadOnlySpan<double> here = tree.At(position);
@@ -88,11 +91,15 @@ internal sealed class SlackSearch
             if (!CanReach(radius - shared + (pointReach[other].Radius - shared), squared))
                 continue;
             long both = duals.Shared(set, pointReach[other].Set), sum = radius - both + (pointReach[other].Radius - both);
-            if (CanReach(sum, squared) && sum > costs.Cost(tree.Points[position], tree.Points[other]) + costs.Tolerance)
+            if (CanReach(sum, squared) && sum > Cost(position, other, squared) + costs.Tolerance)
                 return tree.Points[other];
         }
         return -1;
     }
+
+    /// <summary>The tree's coordinates are scaled, so a Euclidean cost needs no second look at the points.</summary>
+    private long Cost(int position, int other, double squaredDistance) =>
+        onSphere ? costs.Cost(tree.Points[position], tree.Points[other]) : 2 * (long)Math.Sqrt(squaredDistance);
 
     /// <summary>False only if a pair that is so far apart, in a straight line, surely costs at least the sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,7 +107,7 @@ internal sealed class SlackSearch
     {
         // A cost is twice a floor, so it is at least the sum once the distance is at least half of it, rounded up.
         double reach = double.MaxNative((sum + 1) >> 1, 0);
-        if (sphereDiameter < double.PositiveInfinity)
+        if (onSphere)
             reach = ChordOfUnitSphere(reach);
         return squaredDistance < reach * reach * Margin;
     }
@@ -109,27 +116,6 @@ internal sealed class SlackSearch
     private double ChordOfUnitSphere(double arc) => (arc < sphereDiameter / 1024
         ? arc
         : sphereDiameter * Math.Sin(Math.Min(arc / sphereDiameter, Math.PI / 2))) / PointSet.EarthRadiusKilometres;
-
-    /// <summary>Scaling by a power of two changes no digit. A constant axis, which may hold a huge value, becomes 0.</summary>
-    private double[] ScaledCoordinates(PointSet points, int[] covered, double unit)
-    {
-        int dimensions = points.Dimensions;
-        var scaled = new double[covered.Length * dimensions];
-        double squaredDiagonal = 0;
-        for (int axis = 0; axis < dimensions && covered.Length > 0; axis++)
-        {
-            double least = double.MaxValue, most = double.MinValue;
-            foreach (int point in covered)
-                (least, most) = (Math.Min(least, points[point][axis]), Math.Max(most, points[point][axis]));
-            squaredDiagonal += Math.Pow(costs.Scale(most - least) * unit, 2);
-            for (int at = 0; at < covered.Length && least < most; at++)
-                scaled[at * dimensions + axis] = costs.Scale(points[covered[at]][axis]);
-        }
-        // An arc is less than twice its chord.
-        if (!(2 * Math.Sqrt(squaredDiagonal) <= RoundedCosts.MaxScaledDistance))
-            throw new RejectedException($"The certificate's scale is too fine for these points: costs could overflow.");
-        return scaled;
-    }
 
     private Reach Union(ReadOnlySpan<Reach> parts)
     {

@@ -20,22 +20,23 @@ public sealed class StripFinisher : IFinisher
 
         PointSet flat = points.Flatten();
         var box = BoundingBox.Of(flat);
-        Matching plain = Tour.ShortestMatching(points, Snake(flat, box, shifted: false, context.CancellationToken));
+        var workers = new Workers(context.Threads, context.CancellationToken);
+        Matching plain = Tour.ShortestMatching(points, Snake(flat, box, shifted: false, workers));
         context.Progress?.Report(0.5);
-        Matching shifted = Tour.ShortestMatching(points, Snake(flat, box, shifted: true, context.CancellationToken));
+        Matching shifted = Tour.ShortestMatching(points, Snake(flat, box, shifted: true, workers));
         return shifted.Length(points) < plain.Length(points) ? shifted : plain;
     }
 
-    private static int[] Snake(PointSet points, BoundingBox box, bool shifted, CancellationToken cancellation)
+    private static int[] Snake(PointSet points, BoundingBox box, bool shifted, Workers workers)
     {
         int along = points.Dimensions == 2 ? 1 : box.LongestAxis, across = (along + 1) % points.Dimensions;
-        var strips = new SerpentineGrid(Cuts(points, box, along, shifted));
-        return Tour.OrderBy(points.Count, StopOf, cancellation);
+        long[] strips = new SerpentineGrid(Cuts(points, box, along, shifted)).CellsOf<long>(points, workers);
+        return Tour.OrderBy(points.Count, StopOf, workers.CancellationToken);
 
         Stop StopOf(int point)
         {
             ReadOnlySpan<double> place = points[point];
-            long strip = strips.CellOf(place);
+            long strip = strips[point];
             return new Stop(strip, strip % 2 == 0 ? place[along] : -place[along], place[across]);
         }
     }
