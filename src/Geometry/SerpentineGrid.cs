@@ -39,11 +39,13 @@ internal sealed class SerpentineGrid(Slabs[] cuts)
     /// <summary>The cell of each point, in an integer type that can hold <see cref="CellCount"/>.</summary>
     public TCell[] CellsOf<TCell>(PointSet points, Workers workers) where TCell : IBinaryInteger<TCell>
     {
-        var cells = new TCell[points.Count];
+        TCell[] cells = GC.AllocateUninitializedArray<TCell>(points.Count);
         workers.For((cells.Length + PointsPerJob - 1) / PointsPerJob, job =>
         {
             int first = job * PointsPerJob;
             Span<TCell> block = cells.AsSpan(first, Math.Min(PointsPerJob, cells.Length - first));
+            // Writing first costs one page fault. Reading a fresh page first would cost two.
+            block.Clear();
             Span<int> located = stackalloc int[block.Length];
             foreach (Slabs slabs in cuts)
             {
