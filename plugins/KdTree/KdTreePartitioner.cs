@@ -48,7 +48,9 @@ public sealed class KdTreePartitioner(KdTreeSettings settings) : ICellPartitione
             Cut(middleCell, endCell, upperLow, high);
         }
 
-        /// <summary>Moves the lowest points along the axis to the front, by quickselect. Returns where the others begin.</summary>
+        /// <summary>
+        /// Moves the lowest points along the axis to the front, by quickselect. Returns where the others begin.
+        /// </summary>
         private double Split(Span<int> inside, int axis, int lowest)
         {
             for (int at = 0; at < inside.Length; at++)

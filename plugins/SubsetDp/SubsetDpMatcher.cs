@@ -6,11 +6,11 @@ namespace EuclideanMatching.Plugins;
 /// Dynamic programming over subsets: the lowest open point tries every mate. Only about 1.62^n of the 2^n subsets ever come
 /// up. An odd count gets one more point, at no distance from any, whose mate is left out.
 /// </summary>
-[Component("subset-dp", "Exact for cells of up to 30 points, by dynamic programming over subsets.")]
+[Component("subset-dp", "Exact for cells of up to 26 points, by dynamic programming over subsets.")]
 public sealed class SubsetDpMatcher : IExactMatcher
 {
     /// <summary>The largest cell. Each two points more would take about three times the time and memory.</summary>
-    public const int MaxPoints = 30;
+    public const int MaxPoints = 26;
 
     public Matching Match(PointSet points, MatchingContext context)
     {

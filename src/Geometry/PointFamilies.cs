@@ -30,7 +30,10 @@ public static class PointFamilies
         if (fill is null)
             throw new InvalidInputException($"There is no family '{family}'. The families are: {string.Join(", ", Names)}.");
         if (count < 0 || count > Array.MaxLength / dimensions)
-            throw new InvalidInputException($"A '{family}' set has from 0 to {Array.MaxLength / dimensions} points, not {count}.");
+        {
+            throw new InvalidInputException(
+                $"A '{family}' set has from 0 to {Array.MaxLength / dimensions} points, not {count}.");
+        }
         var coordinates = new double[count * dimensions];
         if (count > 0)
             fill(coordinates, new SplitMix64(seed));
@@ -122,6 +125,8 @@ public static class PointFamilies
         }
     }
 
-    /// <summary>Rounding hides the last bits, in which platforms' trigonometry differs. An integer has no negative zero.</summary>
+    /// <summary>
+    /// Rounding hides the last bits, in which platforms' trigonometry differs. An integer has no negative zero.
+    /// </summary>
     private static long Whole(double value) => (long)Math.Round(value);
 }

@@ -64,13 +64,15 @@ public static class ComponentSnapshot
             ("uniform", PointFamilies.Generate("uniform", count - 1, seed: 1)),
             ("sphere", HardInputs.Places(count, (u, v) => (120 * u - 40, 100 + 200 * v))),
         ];
-        return Heading + string.Join('\n', inputs.Select(input => $"{$"{input.Name}:{input.Points.Count}",-16}{describe(input.Points)}"));
+        return Heading +
+            string.Join('\n', inputs.Select(input => $"{$"{input.Name}:{input.Points.Count}",-16}{describe(input.Points)}"));
     }
 
     private static string Summary(Matching matching, PointSet points)
     {
         string pairs = ResultText.Pairs(matching);
-        return Invariant($"length {matching.Length(points):F2}, ") + (points.Count <= MaxPointsToList ? $"pairs {pairs}" : $"digest {Digest(pairs)}");
+        return Invariant($"length {matching.Length(points):F2}, ") +
+            (points.Count <= MaxPointsToList ? $"pairs {pairs}" : $"digest {Digest(pairs)}");
     }
 
     private static string Digest(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4);

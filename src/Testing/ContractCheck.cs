@@ -23,7 +23,8 @@ internal sealed class ContractCheck<TResult>(
             Failure small = Shrinker.Shrink(first, Try);
             throw new ContractViolationException(
                 $"{component.GetType().Name} breaks its contract: {small.Fault.TrimEnd('.')}.\n" +
-                $"It fails on these {small.Points.Count} points, taken from {points.Count} of the kind \"{name}\":\n{AsCode(small.Points)}",
+                $"It fails on these {small.Points.Count} points, taken from {points.Count} of the kind \"{name}\":\n" +
+                AsCode(small.Points),
                 small.Points, small.Cause);
         }
     }
@@ -75,7 +76,8 @@ internal sealed class ContractCheck<TResult>(
     {
         // A thread of its own, as a busy pool would run the calls one after the other.
         using var start = new Barrier(2);
-        Task<string> other = Task.Factory.StartNew(Call, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task<string> other =
+            Task.Factory.StartNew(Call, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         string own = Call();
         return other.GetAwaiter().GetResult() == expected && own == expected;
 
@@ -90,7 +92,8 @@ internal sealed class ContractCheck<TResult>(
     {
         try
         {
-            return Describe(points, new MatchingContext { CancellationToken = new CancellationToken(canceled: true) }) == expected;
+            var cancelled = new MatchingContext { CancellationToken = new CancellationToken(canceled: true) };
+            return Describe(points, cancelled) == expected;
         }
         catch (OperationCanceledException)
         {

@@ -20,18 +20,22 @@ internal static class Optimum
             return Invariant($"its matching has length {length}, but there is one of length {shortest}");
 
         // A proof that rounding makes too weak is no fault of the matcher's: the pipeline then claims no optimum.
-        if (matching.Certificate is not Certificate proof || IsTooWeak(CertificateChecker.RoundingBound(points, matching, proof), length))
+        Certificate? proof = matching.Certificate;
+        if (proof is null || IsTooWeak(CertificateChecker.RoundingBound(points, matching, proof), length))
             return null;
-        return CertificateChecker.Check(points, matching, proof).Reason is string reason ? $"its certificate is rejected. {reason}" : null;
+        CertificateVerdict verdict = CertificateChecker.Check(points, matching, proof);
+        return verdict.Accepted ? null : $"its certificate is rejected. {verdict.Reason}";
     }
 
-    private static bool IsTooWeak(double bound, double length) => double.IsFinite(bound) && bound > CertificateChecker.MaxRelativeBound * length;
+    private static bool IsTooWeak(double bound, double length) =>
+        double.IsFinite(bound) && bound > CertificateChecker.MaxRelativeBound * length;
 
     /// <summary>A matcher may round distances to about 2^-50 of the largest.</summary>
     private static double Allowance(PointSet points, double shortest)
     {
         double unit = points.Metric == Metric.Euclidean ? 1 : PointSet.EarthRadiusKilometres;
-        return 1e-9 * shortest + points.Count * Math.ScaleB(unit * BoundingBox.Of(points).LongestSide * Math.Sqrt(points.Dimensions), -50);
+        double largest = unit * BoundingBox.Of(points).LongestSide * Math.Sqrt(points.Dimensions);
+        return 1e-9 * shortest + points.Count * Math.ScaleB(largest, -50);
     }
 
     /// <summary>Tries every matching of the open points, which are the set bits.</summary>

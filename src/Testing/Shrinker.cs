@@ -20,7 +20,8 @@ internal static class Shrinker
             {
                 for (int start = 0; start + run <= failure.Points.Count && tries < MaxTries; tries++)
                 {
-                    int[] kept = [.. Enumerable.Range(0, start), .. Enumerable.Range(start + run, failure.Points.Count - start - run)];
+                    int[] kept =
+                        [.. Enumerable.Range(0, start), .. Enumerable.Range(start + run, failure.Points.Count - start - run)];
                     if (tryInput(failure.Points.Subset(kept)) is Failure smaller)
                         failure = smaller;
                     else

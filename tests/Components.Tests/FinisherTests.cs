@@ -41,7 +41,8 @@ public sealed class FinisherTests
     [InlineData(0, 1)]
     public void Strip_walks_a_row_or_a_column_in_order(int x, int y)
     {
-        PointSet points = Plane([.. Enumerable.Range(0, 200).Select(at => at * 37 % 200).SelectMany(at => new double[] { at * x, at * y })]);
+        PointSet points =
+            Plane([.. Enumerable.Range(0, 200).Select(at => at * 37 % 200).SelectMany(at => new double[] { at * x, at * y })]);
         Assert.Equal(100, new StripFinisher().Finish(points, Context).Length(points));
     }
 
@@ -54,7 +55,8 @@ public sealed class FinisherTests
 
     [Fact]
     public void Exact_needs_a_matcher() =>
-        Assert.Contains("no matcher", Assert.Throws<ArgumentException>(() => new ExactFinisher().Finish(Plane(), Context)).Message);
+        Assert.Contains(
+            "no matcher", Assert.Throws<ArgumentException>(() => new ExactFinisher().Finish(Plane(), Context)).Message);
 
     private static void AssertGreedy(PointSet points)
     {
@@ -75,7 +77,8 @@ public sealed class FinisherTests
         var box = BoundingBox.Of(points);
         int count = points.Count, strips = (int)Math.Ceiling(Math.Sqrt(count / 2.0));
         int[] tour = [.. from point in Enumerable.Range(0, count)
-                         let strip = (int)(Math.Min((points[point][0] - box.Low[0]) / box.LongestSide, 1 - 1e-12) * strips + shift)
+                         let strip =
+                             (int)(Math.Min((points[point][0] - box.Low[0]) / box.LongestSide, 1 - 1e-12) * strips + shift)
                          orderby strip, points[point][1] * (strip % 2 == 0 ? 1 : -1)
                          select point];
         return Enumerable.Range(0, count).Min(start => Enumerable.Range(0, count / 2)

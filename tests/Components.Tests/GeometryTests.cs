@@ -7,13 +7,15 @@ public sealed class GeometryTests
     [Fact]
     public void Random_numbers_are_those_published_for_SplitMix64()
     {
-        double[] expected = [.. new[] { 0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4ul }.Select(bits => Math.Floor(bits / Math.Pow(2, 64) * 1e7))];
+        double[] expected =
+            [.. new[] { 0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4ul }.Select(bits => Math.Floor(bits / Math.Pow(2, 64) * 1e7))];
         Assert.Equal(expected, PointFamilies.Generate("uniform", 1, seed: 0).Coordinates.ToArray());
     }
 
     [Fact]
     public Task Families_keep_their_points() =>
-        Verify(string.Join('\n', PointFamilies.Names.Select(name => $"{name}: {string.Join(' ', Make(name, 1000)[999].ToArray().Select(value => (long)value))}")));
+        Verify(string.Join('\n', PointFamilies.Names.Select(name =>
+            $"{name}: {string.Join(' ', Make(name, 1000)[999].ToArray().Select(value => (long)value))}")));
 
     [Theory]
     [InlineData("lattice", 9000, 9000)]
@@ -21,7 +23,8 @@ public sealed class GeometryTests
     public void Families_have_the_expected_number_of_sites(string family, int least, int most)
     {
         PointSet points = Make(family, 9000);
-        Assert.InRange(Enumerable.Range(0, 9000).Select(point => (points[point][0], points[point][1])).Distinct().Count(), least, most);
+        Assert.InRange(
+            Enumerable.Range(0, 9000).Select(point => (points[point][0], points[point][1])).Distinct().Count(), least, most);
     }
 
     [Theory]
@@ -45,7 +48,8 @@ public sealed class GeometryTests
         {
             PointSet points = Make("uniform", count, seed: count);
             double best = Enumerable.Range(0, count).Min(start =>
-                Enumerable.Range(0, count / 2).Sum(pair => points.Distance((start + 2 * pair) % count, (start + 2 * pair + 1) % count)));
+                Enumerable.Range(0, count / 2).Sum(pair =>
+                    points.Distance((start + 2 * pair) % count, (start + 2 * pair + 1) % count)));
             Assert.Equal(best, Tour.ShortestMatching(points, [.. Enumerable.Range(0, count)]).Length(points), 1e-6);
         }
     }
@@ -56,5 +60,6 @@ public sealed class GeometryTests
 
     [Fact]
     public void A_long_order_is_sorted_by_key_and_then_by_number() =>
-        Assert.True(Enumerable.Range(0, 600_000).OrderBy(point => point % 7).SequenceEqual(Tour.OrderBy(600_000, point => point % 7, default)));
+        Assert.True(Enumerable.Range(0, 600_000)
+            .OrderBy(point => point % 7).SequenceEqual(Tour.OrderBy(600_000, point => point % 7, default)));
 }

@@ -9,7 +9,8 @@ public sealed class SerpentineGridTests
     public void Cells_go_up_one_column_and_down_the_next()
     {
         Partition partition = Cut(FullLattice(3, 2), 1);
-        Assert.Equal([0, 3, 6, 7, 4, 1, 2, 5, 8], Enumerable.Range(0, 9).Select(cell => Assert.Single(partition[cell].ToArray())));
+        Assert.Equal(
+            [0, 3, 6, 7, 4, 1, 2, 5, 8], Enumerable.Range(0, 9).Select(cell => Assert.Single(partition[cell].ToArray())));
     }
 
     [Fact]
@@ -35,7 +36,8 @@ public sealed class SerpentineGridTests
         PointSet points = FullLattice(side, dimensions);
         Partition partition = Cut(points, 1);
         Assert.Equal(Enumerable.Repeat(1, points.Count), partition.Sizes());
-        Assert.All(Enumerable.Range(1, points.Count - 1), cell => Assert.Equal(1, points.Distance(partition[cell - 1][0], partition[cell][0])));
+        Assert.All(Enumerable.Range(1, points.Count - 1), cell =>
+            Assert.Equal(1, points.Distance(partition[cell - 1][0], partition[cell][0])));
     }
 
     [Theory]

@@ -133,7 +133,8 @@ internal sealed class BoxTree
     private void Swap(int a, int b)
     {
         (Points[a], Points[b]) = (Points[b], Points[a]);
-        Span<double> first = coordinates.AsSpan(a * dimensions, dimensions), second = coordinates.AsSpan(b * dimensions, dimensions);
+        Span<double> first = coordinates.AsSpan(a * dimensions, dimensions);
+        Span<double> second = coordinates.AsSpan(b * dimensions, dimensions);
         for (int axis = 0; axis < first.Length; axis++)
             (first[axis], second[axis]) = (second[axis], first[axis]);
     }

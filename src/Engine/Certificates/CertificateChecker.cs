@@ -16,7 +16,8 @@ public static class CertificateChecker
     /// <param name="threads">How many threads to use. The verdict does not depend on it.</param>
     /// <param name="cancellationToken">Stops the check.</param>
     public static CertificateVerdict Check(
-        PointSet points, Matching matching, Certificate certificate, int threads = 1, CancellationToken cancellationToken = default)
+        PointSet points, Matching matching, Certificate certificate, int threads = 1,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(points);
         ArgumentNullException.ThrowIfNull(matching);
@@ -49,7 +50,8 @@ public static class CertificateChecker
     }
 
     /// <summary>Returns the rounding bound.</summary>
-    private static double CheckProof(PointSet points, Matching matching, Certificate certificate, double length, ParallelOptions options)
+    private static double CheckProof(
+        PointSet points, Matching matching, Certificate certificate, double length, ParallelOptions options)
     {
         var duals = new DualSolution(certificate, points.Count);
         var costs = new RoundedCosts(points, certificate.ScaleExponent);
@@ -65,7 +67,7 @@ public static class CertificateChecker
         if (!(bound <= MaxRelativeBound * length))
         {
             throw new RejectedException(
-                $"The certificate's scale is too coarse to prove anything: rounding could hide {bound:G3}, over a millionth of the length.");
+                $"The certificate's scale is too coarse: rounding could hide {bound:G3}, over a millionth of the length.");
         }
         duals.CheckSetsAreFull(matching.Mates);
         CheckPairsAreTight(matching.Mates, covered, costs, duals, options.CancellationToken);
@@ -96,7 +98,7 @@ public static class CertificateChecker
             else if (mates[mate] == Matching.Unmatched)
                 throw new RejectedException($"Row {point + 1} is paired with row {mate + 1}, which is also left out.");
             else if (mates[mate] != point)
-                throw new RejectedException($"Row {mate + 1} is repeated: it is paired with rows {point + 1} and {mates[mate] + 1L}.");
+                throw new RejectedException($"Row {mate + 1} is repeated: paired with rows {point + 1} and {mates[mate] + 1L}.");
         }
     }
 
@@ -109,7 +111,10 @@ public static class CertificateChecker
             if (mates[point] == Matching.Unmatched || !costs.Coincide(point, mates[point]))
                 covered.Add(point);
             else if (duals.Radius(point) != 0 || duals.SetOf(point) != duals.Everything)
-                throw new RejectedException($"Row {point + 1} coincides with its mate, so it must have no dual and be in no set.");
+            {
+                throw new RejectedException(
+                    $"Row {point + 1} coincides with its mate, so it must have no dual and be in no set.");
+            }
         }
         return [.. covered];
     }
@@ -125,7 +130,10 @@ public static class CertificateChecker
                 continue;
             long cost = costs.Cost(point, mate), sum = duals.Between(point, mate);
             if (sum < cost - costs.Tolerance || sum > cost + costs.Tolerance)
-                throw new RejectedException($"The duals do not fit the pair of rows {point + 1} and {mate + 1}: they add up to {sum}, but it costs {cost}.");
+            {
+                throw new RejectedException(
+                    $"The duals do not fit the pair of rows {point + 1} and {mate + 1}: they sum to {sum}, not {cost}.");
+            }
         }
     }
 
@@ -135,7 +143,10 @@ public static class CertificateChecker
         foreach (int point in covered)
         {
             if (duals.Radius(point) > duals.Radius(leftOut))
-                throw new RejectedException($"Leaving out row {leftOut + 1} is not proven best: row {point + 1} has a greater radius.");
+            {
+                throw new RejectedException(
+                    $"Leaving out row {leftOut + 1} is not proven best: row {point + 1} has a greater radius.");
+            }
         }
     }
 }

@@ -6,7 +6,9 @@ public sealed class CertificateVerdict
     internal CertificateVerdict(string? reason, double length, double roundingBound) =>
         (Reason, Length, RoundingBound) = (reason, length, roundingBound);
 
-    /// <summary>Whether it is proven that no matching is shorter than <see cref="Length"/> less <see cref="RoundingBound"/>.</summary>
+    /// <summary>
+    /// Whether it is proven that no matching is shorter than <see cref="Length"/> less <see cref="RoundingBound"/>.
+    /// </summary>
     public bool Accepted => Reason is null;
 
     /// <summary>Why the proof fails, or null. It names points by their row, from 1, and sets by their number, from 0.</summary>

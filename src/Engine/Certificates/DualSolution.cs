@@ -18,7 +18,10 @@ internal sealed class DualSolution
     public DualSolution(Certificate certificate, int pointCount)
     {
         if (certificate.PointDuals.Length != pointCount)
-            throw new RejectedException($"The certificate is for {certificate.PointDuals.Length} points, but the input has {pointCount}.");
+        {
+            throw new RejectedException(
+                $"The certificate is for {certificate.PointDuals.Length} points, but the input has {pointCount}.");
+        }
         Everything = certificate.SetDuals.Length;
         radii = certificate.PointDuals.ToArray();
         setOfPoint = new int[pointCount];
@@ -77,7 +80,10 @@ internal sealed class DualSolution
         for (int set = 0; set < Everything; set++)
         {
             if (matchedInside[set] != sets[set].Size - 1)
-                throw new RejectedException($"The pairs do not fit set {set}: only {matchedInside[set]} of its {sets[set].Size} points are matched inside it.");
+            {
+                throw new RejectedException(
+                    $"Set {set} does not fit the pairs: {matchedInside[set]} of its {sets[set].Size} points are paired in it.");
+            }
             matchedInside[sets[set].Parent] += matchedInside[set];
         }
     }
@@ -104,7 +110,10 @@ internal sealed class DualSolution
         int inner = member - setOfPoint.Length;
         ref int owner = ref inner < 0 ? ref setOfPoint[member] : ref sets[inner].Parent;
         if (owner != Everything)
-            throw new RejectedException($"Sets {owner} and {set} overlap: both list {(inner < 0 ? $"row {member + 1}" : $"set {inner}")}.");
+        {
+            throw new RejectedException(
+                $"Sets {owner} and {set} overlap: both list {(inner < 0 ? $"row {member + 1}" : $"set {inner}")}.");
+        }
         owner = set;
         sets[set].Size += inner < 0 ? 1 : sets[inner].Size;
         if (inner >= 0 && (sets[set].Largest < 0 || sets[inner].Size > sets[sets[set].Largest].Size))

@@ -54,7 +54,8 @@ internal sealed class RoundedCosts(PointSet points, int exponent)
                 scaled[at * dimensions + axis] = Scale(points[chosen[at]][axis]);
         }
         // An arc is less than twice its chord.
-        double longest = Math.Sqrt(squaredDiagonal) * (points.Metric == Metric.Euclidean ? 1 : 2 * PointSet.EarthRadiusKilometres);
+        double longest =
+            Math.Sqrt(squaredDiagonal) * (points.Metric == Metric.Euclidean ? 1 : 2 * PointSet.EarthRadiusKilometres);
         return longest <= MaxScaledDistance
             ? scaled
             : throw new RejectedException($"The certificate's scale is too fine for these points: costs could overflow.");
@@ -85,8 +86,9 @@ internal sealed class RoundedCosts(PointSet points, int exponent)
         }
         int roundoffs = points.Metric == Metric.Euclidean ? points.Dimensions + 6 : 32;
         double scaledBound = scaledLoss + roundoffs * Roundoff * scaledLength;
-        // The last factor covers the error of these sums themselves.
-        return (Math.ScaleB(scaledBound, -Math.Max(exponent, -int.MaxValue)) + lostWhole) * (1 + (mates.Length + roundoffs) * Roundoff);
+        double bound = Math.ScaleB(scaledBound, -Math.Max(exponent, -int.MaxValue)) + lostWhole;
+        // The factor covers the error of these sums themselves.
+        return bound * (1 + (mates.Length + roundoffs) * Roundoff);
     }
 
     private double ScaledDistance(int a, int b)

@@ -22,7 +22,8 @@ internal sealed class SlackSearch
     private readonly double sphereDiameter;
 
     /// <summary>Prepares to search the pairs of the <paramref name="covered"/> points. It reorders both arrays.</summary>
-    public SlackSearch(PointSet points, int[] covered, double[] scaled, RoundedCosts costs, DualSolution duals, ParallelOptions options)
+    public SlackSearch(
+        PointSet points, int[] covered, double[] scaled, RoundedCosts costs, DualSolution duals, ParallelOptions options)
     {
         (this.costs, this.duals, this.options) = (costs, duals, options);
         onSphere = points.Metric == Metric.GreatCircle;

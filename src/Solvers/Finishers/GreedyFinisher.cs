@@ -27,7 +27,9 @@ public sealed class GreedyFinisher : IFinisher
         return new Matching(mates);
     }
 
-    /// <summary>Returns the other points. Left in, all copies of a point would ask for the same neighbour, time after time.</summary>
+    /// <summary>
+    /// Returns the other points. Left in, all copies of a point would ask for the same neighbour, time after time.
+    /// </summary>
     private static int[] PairCoincident(PointSet points, int[] mates, CancellationToken cancellation)
     {
         var waiting = new HashSet<int>(points.Count, new SamePlace(points));

@@ -2,7 +2,9 @@ using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers;
 
-/// <summary>One call of <see cref="GreedyFinisher"/>. It knows points by their positions in <see cref="RemainingPoints"/>.</summary>
+/// <summary>
+/// One call of <see cref="GreedyFinisher"/>. It knows points by their positions in <see cref="RemainingPoints"/>.
+/// </summary>
 internal sealed class GreedyRun(RemainingPoints remaining, int[] mates, Workers workers, IProgress<double>? progress)
 {
     private const int PointsPerJob = 256;
@@ -46,7 +48,8 @@ internal sealed class GreedyRun(RemainingPoints remaining, int[] mates, Workers 
     /// <summary>An entry whose neighbour is gone can only have become longer, so it is renewed when it comes first.</summary>
     private void PairInOrderOfDistance(List<int> open)
     {
-        var queue = new PriorityQueue<int, (double, int, int)>(open.Select(point => (point, remaining.Rank(point, nearest[point]))));
+        var queue =
+            new PriorityQueue<int, (double, int, int)>(open.Select(point => (point, remaining.Rank(point, nearest[point]))));
         while (remaining.Count > 1)
         {
             workers.CancellationToken.ThrowIfCancellationRequested();

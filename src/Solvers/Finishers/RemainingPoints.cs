@@ -2,12 +2,16 @@ using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers;
 
-/// <summary>Nearest neighbours among points that are removed one by one. A point is known by its position in the k-d tree.</summary>
+/// <summary>
+/// Nearest neighbours among points that are removed one by one. A point is known by its position in the k-d tree.
+/// </summary>
 internal sealed unsafe class RemainingPoints
 {
     public const int None = -1;
 
-    /// <summary>Boxes are only passed over when rounding cannot matter: <see cref="PointSet.Distance"/> settles the rest.</summary>
+    /// <summary>
+    /// Boxes are only passed over when rounding cannot matter: <see cref="PointSet.Distance"/> settles the rest.
+    /// </summary>
     private const double Margin = 1 + 1e-9;
 
     private const int Removed = 0;
@@ -92,7 +96,8 @@ internal sealed unsafe class RemainingPoints
         (int begin, int end) = tree.Run(leaf);
         for (int other = begin; other < end; other++)
         {
-            if (other == point || leafOf[other] == Removed || IsOutOfReach(place, ordered[other], ordered[other], best.InverseReach))
+            ReadOnlySpan<double> there = ordered[other];
+            if (other == point || leafOf[other] == Removed || IsOutOfReach(place, there, there, best.InverseReach))
                 continue;
             double distance = ordered.Distance(point, other);
             if (distance < best.Distance || (distance == best.Distance && Label(other) < Label(best.Point)))
@@ -104,7 +109,8 @@ internal sealed unsafe class RemainingPoints
         ordered.Metric == Metric.Euclidean ? distance : 2 * Math.Sin(distance / (2 * PointSet.EarthRadiusKilometres));
 
     /// <summary>Measures in units of the reach, so that squares neither overflow nor underflow where it would matter.</summary>
-    private static bool IsOutOfReach(ReadOnlySpan<double> place, ReadOnlySpan<double> low, ReadOnlySpan<double> high, double inverseReach)
+    private static bool IsOutOfReach(
+        ReadOnlySpan<double> place, ReadOnlySpan<double> low, ReadOnlySpan<double> high, double inverseReach)
     {
         double sum = 0;
         for (int axis = 0; axis < place.Length; axis++)

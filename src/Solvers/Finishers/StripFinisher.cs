@@ -52,7 +52,9 @@ public sealed class StripFinisher : IFinisher
             .Select(axis => Slabs.OfEqualCount(points, box, axis, counts[axis], shifted))];
     }
 
-    /// <summary>A point's place on the tour. Points that are level go across the strip, so that a row is walked in order.</summary>
+    /// <summary>
+    /// A point's place on the tour. Points that are level go across the strip, so that a row is walked in order.
+    /// </summary>
     private readonly record struct Stop(long Strip, double Along, double Across) : IComparable<Stop>
     {
         public int CompareTo(Stop other) =>

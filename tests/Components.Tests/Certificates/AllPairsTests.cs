@@ -3,7 +3,9 @@ using static EuclideanMatching.Components.Tests.Inputs;
 
 namespace EuclideanMatching.Components.Tests;
 
-/// <summary>The pruned search against the definition, on real certificates that are altered so that only the search can tell.</summary>
+/// <summary>
+/// The pruned search against the definition, on real certificates that are altered so that only the search can tell.
+/// </summary>
 public sealed class AllPairsTests
 {
     [Theory]
@@ -20,7 +22,9 @@ public sealed class AllPairsTests
                 Proof altered = trial == 0 ? proof : proof.With(copy => ShiftDuals(copy, random));
                 string? reason = altered.Check().Reason;
                 bool feasible = IsFeasible(altered);
-                Assert.True(feasible ? reason is null : reason?.Contains("not feasible") == true, $"Seed {seed}, trial {trial}: {reason}");
+                Assert.True(
+                    feasible ? reason is null : reason?.Contains("not feasible") == true,
+                    $"Seed {seed}, trial {trial}: {reason}");
                 outcomes.Add(feasible);
             }
         }
@@ -60,7 +64,8 @@ public sealed class AllPairsTests
         Assert.Equal(altered.Check().Reason, altered.Check(threads: 3).Reason);
     }
 
-    private static Proof Solve(PointSet points) => Proof.Of(points, new BlossomMatcher().Match(points, new() { WantsCertificate = true }));
+    private static Proof Solve(PointSet points) =>
+        Proof.Of(points, new BlossomMatcher().Match(points, new() { WantsCertificate = true }));
 
     /// <summary>Moves dual between two mates, or from a set's one outward point to the set. Matched pairs stay tight.</summary>
     private static void ShiftDuals(Proof proof, Random random)
@@ -103,6 +108,7 @@ public sealed class AllPairsTests
             : 2 * (long)Math.Ceiling(Math.ScaleB(PointSet.EarthRadiusKilometres, proof.Exponent - 48));
         int[] covered = [.. Enumerable.Range(0, count).Where(point => proof.Points.Distance(point, proof.Mates[point]) > 0)];
         return covered.All(a => covered.All(b => a >= b ||
-            2 * (long)Math.ScaleB(proof.Points.Distance(a, b), proof.Exponent) + tolerance >= proof.PointDuals[a] + proof.PointDuals[b] + crossed[a, b]));
+            2 * (long)Math.ScaleB(proof.Points.Distance(a, b), proof.Exponent) + tolerance >=
+                proof.PointDuals[a] + proof.PointDuals[b] + crossed[a, b]));
     }
 }

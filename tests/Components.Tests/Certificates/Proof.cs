@@ -10,7 +10,8 @@ internal sealed record Proof(PointSet Points, int[] Mates, int Exponent, long[] 
             return new Proof(points, matching.Mates.ToArray(), 0, new long[points.Count], [], []);
         int[] starts = certificate.SetStarts.ToArray();
         return new Proof(
-            points, matching.Mates.ToArray(), certificate.ScaleExponent, certificate.PointDuals.ToArray(), certificate.SetDuals.ToArray(),
+            points, matching.Mates.ToArray(), certificate.ScaleExponent,
+            certificate.PointDuals.ToArray(), certificate.SetDuals.ToArray(),
             [.. starts.Zip(starts.Skip(1), (start, end) => certificate.SetMembers[start..end].ToArray())]);
     }
 
@@ -39,7 +40,8 @@ internal sealed record Proof(PointSet Points, int[] Mates, int Exponent, long[] 
 
     public Matching ToMatching() => new(Mates) { Certificate = ToCertificate() };
 
-    public CertificateVerdict Check(int threads = 1) => CertificateChecker.Check(Points, new Matching(Mates), ToCertificate(), threads);
+    public CertificateVerdict Check(int threads = 1) =>
+        CertificateChecker.Check(Points, new Matching(Mates), ToCertificate(), threads);
 
     /// <summary>All the points of a set, however deep.</summary>
     public IEnumerable<int> PointsOf(int set) =>

@@ -13,13 +13,15 @@ public sealed class RejectionTests
         [Unit, 4 * Unit, 4 * Unit, Unit, 4 * Unit, 4 * Unit], [4 * Unit, 4 * Unit], [[0, 1, 2], [3, 4, 5]]);
 
     /// <summary>On a line. The two points at 5 are set aside, and the one at 9 is left out.</summary>
-    private static readonly Proof Odd = new(new PointSet([0, 1, 5, 5, 9], 1), [1, 0, 3, 2, -1], 30, [Unit, 0, 0, 0, Unit], [], []);
+    private static readonly Proof Odd =
+        new(new PointSet([0, 1, 5, 5, 9], 1), [1, 0, 3, 2, -1], 30, [Unit, 0, 0, 0, Unit], [], []);
 
     private static readonly Dictionary<string, Proof> Spoiled = new()
     {
-        ["do not fit the pair of rows 1 and 2"] = Triangles with { Sets = [], SetDuals = [], Mates = [1, 0, 3, 2, 5, 4], PointDuals = new long[6] },
-        ["The pairs do not fit set 0: only 0 of its 3"] = Triangles with { Mates = [3, 4, 5, 0, 1, 2] },
-        ["Row 4 is repeated: it is paired with rows 2 and 1"] = Triangles.With(proof => proof.Mates[1] = 3),
+        ["do not fit the pair of rows 1 and 2"] =
+            Triangles with { Sets = [], SetDuals = [], Mates = [1, 0, 3, 2, 5, 4], PointDuals = new long[6] },
+        ["Set 0 does not fit the pairs: 0 of its 3"] = Triangles with { Mates = [3, 4, 5, 0, 1, 2] },
+        ["Row 4 is repeated: paired with rows 2 and 1"] = Triangles.With(proof => proof.Mates[1] = 3),
         ["Row 2 is missing"] = Triangles with { Mates = [3, -1, -1, 0, 5, 4] },
         ["Row 4 is missing"] = Odd with { Mates = [1, 0, -1, -1, -1] },
         ["row 4, which is also left out"] = Triangles.With(proof => proof.Mates[3] = -1),
@@ -29,7 +31,8 @@ public sealed class RejectionTests
         ["do not fit the pair of rows 2 and 3"] = Triangles.With(proof => proof.PointDuals[1]++),
         ["do not fit the pair of rows 5 and 6"] = Triangles.With(proof => proof.PointDuals[5]--),
         ["do not fit the pair of rows 1 and 4"] = Triangles.With(proof => proof.SetDuals[1]--),
-        ["rows 1 and 2 are closer"] = Triangles.With(proof => (proof.PointDuals[1], proof.PointDuals[2]) = (4 * Unit + 1, 4 * Unit - 1)),
+        ["rows 1 and 2 are closer"] = Triangles.With(proof =>
+            (proof.PointDuals[1], proof.PointDuals[2]) = (4 * Unit + 1, 4 * Unit - 1)),
         ["Set 0 has a negative dual"] = Triangles with { SetDuals = [-Unit, 9 * Unit] },
         ["Set 1 is even: it has 2"] = Triangles with { Sets = [[0, 1, 2], [4, 5]] },
         ["Set 1 is even: it has 4"] = Triangles with { Sets = [[0, 1, 2], [6, 3]] },
@@ -39,7 +42,8 @@ public sealed class RejectionTests
         ["Set 1 lists 7, which is neither"] = Triangles with { Sets = [[0, 1, 2], [7]] },
         ["Set 0 lists -2147483648"] = Triangles with { Sets = [[int.MinValue], [3]] },
         ["1 sets do not fit"] = Triangles with { SetDuals = [0] },
-        ["The certificate is for 5 points, but the input has 6"] = Odd with { Points = Triangles.Points, Mates = Triangles.Mates },
+        ["The certificate is for 5 points, but the input has 6"] =
+            Odd with { Points = Triangles.Points, Mates = Triangles.Mates },
         ["do not fit the pair"] = Triangles with { Points = Make("uniform", 6) },
         ["dual of row 2 is so large"] = Triangles.With(proof => proof.PointDuals[1] += long.MinValue),
         ["dual of set 0 is so large"] = Triangles with { Sets = [[0], [6, 1, 2]], SetDuals = [1L << 60, 1L << 60] },
@@ -89,7 +93,8 @@ public sealed class RejectionTests
             SetStarts = new[] { 0, 9, 3 },
             SetMembers = new[] { 0, 1, 2 },
         };
-        Assert.Contains("Set 0 does not fit", CertificateChecker.Check(Triangles.Points, new Matching(Triangles.Mates), certificate).Reason);
+        Assert.Contains(
+            "Set 0 does not fit", CertificateChecker.Check(Triangles.Points, new Matching(Triangles.Mates), certificate).Reason);
     }
 
     [Theory]
@@ -139,12 +144,14 @@ public sealed class RejectionTests
         const int Count = 400_000;
         var chain = new Proof(
             new PointSet([.. Enumerable.Range(0, Count).Select(point => (double)point)], 1),
-            [.. Enumerable.Range(0, Count).Select(point => point ^ 1)], 30, new long[Count], [.. Enumerable.Repeat(Unit, Count / 2)],
+            [.. Enumerable.Range(0, Count).Select(point => point ^ 1)],
+            30, new long[Count], [.. Enumerable.Repeat(Unit, Count / 2)],
             [[0], .. Enumerable.Range(1, Count / 2 - 1).Select(set => new[] { Count + set - 1, 2 * set - 1, 2 * set })]);
         Assert.Null(chain.Check(threads: 2).Reason);
     }
 
     [Fact]
     public void A_check_can_be_cancelled() => Assert.ThrowsAny<OperationCanceledException>(() =>
-        CertificateChecker.Check(Triangles.Points, new Matching(Triangles.Mates), Triangles.ToCertificate(), 2, new CancellationToken(true)));
+        CertificateChecker.Check(
+            Triangles.Points, new Matching(Triangles.Mates), Triangles.ToCertificate(), 2, new CancellationToken(true)));
 }

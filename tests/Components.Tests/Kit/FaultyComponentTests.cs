@@ -18,13 +18,15 @@ public sealed class FaultyComponentTests
 
     [Fact]
     public void A_partitioner_that_assumes_the_plane() => AssertCaught("IndexOutOfRangeException", 1, () =>
-        ComponentContract.CheckPartitioner(new Cutter(points => Partition.FromCells(All(points).GroupBy(point => points[point][1] > 0)))));
+        ComponentContract.CheckPartitioner(
+            new Cutter(points => Partition.FromCells(All(points).GroupBy(point => points[point][1] > 0)))));
 
     [Fact]
     public void No_result() => AssertCaught("returns null", 0, () => CheckFinisher((_, _) => null!));
 
     [Fact]
-    public void Points_left_in_no_pair() => AssertCaught("in no pair", 2, () => CheckFinisher((points, _) => Matching.FromPairs(points.Count, [])));
+    public void Points_left_in_no_pair() =>
+        AssertCaught("in no pair", 2, () => CheckFinisher((points, _) => Matching.FromPairs(points.Count, [])));
 
     [Fact]
     public void A_result_that_depends_on_threads() => AssertCaught("number of threads", 3, () =>
@@ -62,15 +64,18 @@ public sealed class FaultyComponentTests
     }));
 
     [Fact]
-    public void A_matcher_that_is_only_greedy() => AssertCaught("there is one of length", 4, () => CheckMatcher(new GreedyFinisher().Finish));
+    public void A_matcher_that_is_only_greedy() =>
+        AssertCaught("there is one of length", 4, () => CheckMatcher(new GreedyFinisher().Finish));
 
     [Fact]
     public void A_matcher_that_fails_only_beyond_exhaustive_search() => AssertCaught("there is one of length", 21, () =>
         CheckMatcher((points, context) => points.Count > 20 ? InOrder(points) : Blossom.Match(points, context)));
 
     [Fact]
-    public void A_matcher_that_always_leaves_out_the_last_point() => AssertCaught("there is one of length", 3, () => CheckMatcher((points, _) =>
-        Matching.FromPairs(points.Count, Blossom.Match(points.Subset(All(points).AsSpan(0, points.Count / 2 * 2)), new()).Pairs)));
+    public void A_matcher_that_always_leaves_out_the_last_point() =>
+        AssertCaught("there is one of length", 3, () => CheckMatcher((points, _) =>
+            Matching.FromPairs(
+                points.Count, Blossom.Match(points.Subset(All(points).AsSpan(0, points.Count / 2 * 2)), new()).Pairs)));
 
     [Fact]
     public void A_false_certificate() => AssertCaught("certificate is rejected", 2, () => CheckMatcher((points, context) =>
@@ -83,7 +88,9 @@ public sealed class FaultyComponentTests
     public void The_failing_input_is_shrunk_and_given_as_code()
     {
         ContractViolationException violation = Assert.Throws<ContractViolationException>(() => CheckFinisher((points, _) =>
-            points.Count >= 2 && All(points).Any(point => points[point][0] == 1200) ? throw new InvalidOperationException("Unlucky.") : InOrder(points)));
+            points.Count >= 2 && All(points).Any(point => points[point][0] == 1200)
+                ? throw new InvalidOperationException("Unlucky.")
+                : InOrder(points)));
         Assert.Matches(
             "^Pairer breaks its contract: it throws InvalidOperationException: Unlucky.\n" +
             "It fails on these 2 points, taken from 150 of the kind \"lattice\":\n" +
@@ -112,11 +119,15 @@ public sealed class FaultyComponentTests
     private static int[] All(PointSet points) => [.. Enumerable.Range(0, points.Count)];
 
     private static Matching InOrder(PointSet points, bool backwards = false) => Matching.FromPairs(
-        points.Count, All(points).OrderBy(point => backwards ? -point : point).Chunk(2).Where(two => two.Length == 2).Select(two => (two[0], two[1])));
+        points.Count,
+        All(points).OrderBy(point => backwards ? -point : point)
+            .Chunk(2).Where(two => two.Length == 2).Select(two => (two[0], two[1])));
 
-    private static void CheckFinisher(Func<PointSet, MatchingContext, Matching> pair) => ComponentContract.CheckFinisher(new Pairer(pair));
+    private static void CheckFinisher(Func<PointSet, MatchingContext, Matching> pair) =>
+        ComponentContract.CheckFinisher(new Pairer(pair));
 
-    private static void CheckMatcher(Func<PointSet, MatchingContext, Matching> pair) => ComponentContract.CheckMatcher(new Pairer(pair));
+    private static void CheckMatcher(Func<PointSet, MatchingContext, Matching> pair) =>
+        ComponentContract.CheckMatcher(new Pairer(pair));
 
     private sealed class Cutter(Func<PointSet, Partition> cut) : ICellPartitioner
     {

@@ -57,12 +57,13 @@ public sealed class PluginTests
     [Fact]
     public void Subset_dp_solves_its_largest_cell()
     {
-        var points = new PointSet([.. Enumerable.Range(0, SubsetDpMatcher.MaxPoints).Select(at => at * 7.0 % SubsetDpMatcher.MaxPoints)], 1);
+        var points = new PointSet(
+            [.. Enumerable.Range(0, SubsetDpMatcher.MaxPoints).Select(at => at * 7.0 % SubsetDpMatcher.MaxPoints)], 1);
         Assert.Equal(SubsetDpMatcher.MaxPoints / 2, new SubsetDpMatcher().Match(points, Context).Length(points));
     }
 
     [Fact]
     public void Subset_dp_refuses_a_larger_cell() => Assert.StartsWith(
-        "A cell has 31 points, but subset-dp takes at most 30. Make the cells smaller",
-        Assert.Throws<NotSupportedException>(() => new SubsetDpMatcher().Match(Make("uniform", 31), Context)).Message);
+        "A cell has 27 points, but subset-dp takes at most 26. Make the cells smaller",
+        Assert.Throws<NotSupportedException>(() => new SubsetDpMatcher().Match(Make("uniform", 27), Context)).Message);
 }
