@@ -48,6 +48,7 @@ public static class CertificateFile
     public static Certificate ReadStream(Stream stream, string name, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new CertificateParser(stream, name, cancellationToken).Parse();
+        var job = new ReadJob(name, new ReadOptions { CancellationToken = cancellationToken });
+        return job.Run(() => new CertificateParser(Decoding.AsUtf8(Decoding.Unpack(stream, job), job), job.Name).Parse());
     }
 }

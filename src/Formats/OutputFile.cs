@@ -6,6 +6,8 @@ namespace EuclideanMatching.Formats;
 /// </summary>
 public sealed class OutputFile : IDisposable
 {
+    private const int LongestName = 255;
+
     private readonly Stream target;
     private readonly string name;
     private readonly string? temporary;
@@ -90,6 +92,8 @@ public sealed class OutputFile : IDisposable
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
             throw new IOException("it is a folder. Name a file in it.");
         string destination = FileIdentity.Resolve(path);
+        if (Path.GetFileName(destination).Length > LongestName)
+            throw new IOException("its name is too long.");
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
         if (File.Exists(destination))
         {

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace EuclideanMatching.Formats;
 
 /// <summary>Reads the row numbers from a file of pairs, in any <see cref="PairFormat"/>.</summary>
@@ -20,17 +18,17 @@ public static class PairReader
     /// <exception cref="InvalidInputException">The content is no file of pairs.</exception>
     public static PairRow[] ReadStream(Stream stream, string name, CancellationToken cancellationToken = default)
     {
-        using var reader = new StreamReader(stream, leaveOpen: true);
-        if (reader.ReadLine() != "id_a,id_b,row_a,row_b,distance")
-            throw new InvalidInputException($"{name}: the header of a file of pairs is missing.");
-        List<PairRow> rows = [];
-        while (reader.ReadLine() is { } line)
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        var options = new ReadOptions { Columns = ["row_a", "row_b"], CancellationToken = cancellationToken };
+        var job = new ReadJob(name, options) { ReadsPairs = true };
+        return job.Run(() =>
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            if (line.Split(',') is not [_, _, .., var a, var b, _] || !int.TryParse(a, out int rowA) || b != "" && !int.TryParse(b, out _))
-                throw new InvalidInputException($"{name}, line {rows.Count + 2}: expected two row numbers.");
-            rows.Add(new PairRow(rowA, b == "" ? null : int.Parse(b, CultureInfo.InvariantCulture)));
-        }
-        return [.. rows];
+            double[] numbers = TableReader.Read(stream, job).Coordinates;
+            var rows = new PairRow[numbers.Length / 2];
+            for (int row = 0; row < rows.Length; row++)
+                rows[row] = new PairRow((int)numbers[2 * row], double.IsNaN(numbers[2 * row + 1]) ? null : (int)numbers[2 * row + 1]);
+            return rows;
+        });
     }
 }

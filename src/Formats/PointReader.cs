@@ -1,10 +1,10 @@
-using System.Globalization;
-
 namespace EuclideanMatching.Formats;
 
-/// <summary>Reads a table of points. The format is found from the content.</summary>
+/// <summary>Reads points from delimited text, JSON, GeoJSON, .xlsx or TSPLIB, packed with gzip or not. The content tells which.</summary>
 public static class PointReader
 {
+    private const int PlacesInChunk = 2048, PlacesForThread = 20_000;
+
     /// <summary>Reads a file, or standard input if the path is <c>-</c>.</summary>
     /// <exception cref="InvalidInputException">The file cannot be read, is malformed or is ambiguous.</exception>
     public static PointTable Read(string path, ReadOptions? options = null)
@@ -17,25 +17,54 @@ public static class PointReader
     /// <exception cref="InvalidInputException">The content is malformed or ambiguous.</exception>
     public static PointTable ReadStream(Stream stream, string name, ReadOptions? options = null)
     {
-        using var reader = new StreamReader(stream, leaveOpen: true);
-        List<double> coordinates = [];
-        int dimensions = 0, number = 0;
-        while (reader.ReadLine() is { } line)
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        var job = new ReadJob(name, options ?? new ReadOptions());
+        return job.Run(() => ToPoints(TotalsRow.Drop(TableReader.Read(stream, job), job), job));
+    }
+
+    private static PointTable ToPoints(RawTable table, ReadJob job)
+    {
+        if (table.Count == 0)
+            job.Note("The input holds no points.");
+        if (table.Layout is not { } layout)
         {
-            options?.CancellationToken.ThrowIfCancellationRequested();
-            string[] fields = line.Split([' ', ',', '\t'], StringSplitOptions.RemoveEmptyEntries);
-            if (++number == 1 && line.StartsWith('x') || fields.Length == 0)
-                continue;
-            if (dimensions != 0 && dimensions != fields.Length)
-                throw new InvalidInputException($"{name}, line {number}: expected {dimensions} coordinates.");
-            dimensions = fields.Length;
-            foreach (string field in fields)
-            {
-                if (!double.TryParse(field, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
-                    throw new InvalidInputException($"{name}, line {number}: '{field}' is not a finite number.");
-                coordinates.Add(value);
-            }
+            PointSet none = job.Options.Metric == Metric.GreatCircle ? PointSet.FromLatitudeLongitude([]) : new PointSet([], 2);
+            return new PointTable(none) { Notes = job.Notes };
         }
-        return new PointTable(new PointSet([.. coordinates], dimensions == 0 ? 2 : dimensions));
+        if (job.Options.Standardization != Standardization.None)
+            new Standardizer(table.Coordinates, layout, job).Apply();
+
+        bool arePlaces = layout.Axes.Metric == Metric.GreatCircle;
+        string[] columns = new string[layout.Axes.Count];
+        for (int axis = 0; axis < columns.Length; axis++)
+            columns[axis] = layout.Columns.Label(layout.Axes.Columns[axis]);
+        return new PointTable(arePlaces ? OnSphere(table.Coordinates, job.Options) : new PointSet(table.Coordinates, layout.Axes.Count))
+        {
+            DegreeValues = arePlaces ? table.Coordinates : [],
+            Ids = table.Ids,
+            Columns = columns,
+            IdColumn = layout.IdColumn >= 0 ? layout.Columns.Label(layout.IdColumn) : null,
+            SkippedCount = table.SkippedCount,
+            Skipped = table.Skipped,
+            Notes = job.Notes,
+        };
+    }
+
+    /// <summary>The sines and cosines take as long as the parsing, so they are shared out too.</summary>
+    private static PointSet OnSphere(double[] degrees, ReadOptions options)
+    {
+        int count = degrees.Length / 2, taken = 0;
+        double[] vectors = new double[3L * count];
+        Workers.Run(Math.Min(options.Threads, count / PlacesForThread), () =>
+        {
+            for (int start; (start = Interlocked.Add(ref taken, PlacesInChunk) - PlacesInChunk) < count;)
+            {
+                options.CancellationToken.ThrowIfCancellationRequested();
+                PointSet chunk = PointSet.FromLatitudeLongitude(degrees.AsSpan(2 * start, 2 * Math.Min(PlacesInChunk, count - start)));
+                chunk.Coordinates.CopyTo(vectors.AsSpan(3 * start));
+            }
+        });
+        return PointSet.FromUnitVectors(vectors);
     }
 }

@@ -11,7 +11,7 @@ public sealed class PointTable(PointSet points)
     public PointSet Points { get; } = points ?? throw new ArgumentNullException(nameof(points));
 
     /// <summary>For places that were read, the latitude and longitude of one after another. Otherwise empty.</summary>
-    public ReadOnlyMemory<double> Degrees { get; internal init; }
+    public ReadOnlyMemory<double> Degrees => DegreeValues;
 
     /// <summary>The names of the coordinate columns, or their numbers from 1 if there is no header.</summary>
     public IReadOnlyList<string> Columns { get; internal init; } = [];
@@ -27,6 +27,8 @@ public sealed class PointTable(PointSet points)
 
     /// <summary>Choices that the user should hear of, one line each, such as the sheet that was read or a column left unused.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    internal double[] DegreeValues { get; init; } = [];
 
     internal IdList? Ids { get; init; }
 

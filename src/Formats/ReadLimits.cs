@@ -17,4 +17,21 @@ public sealed record ReadLimits
 
     /// <summary>The most bytes that a gzip file or a workbook may unpack to.</summary>
     public long MaxUnpackedBytes { get; init; } = 16L << 30;
+
+    /// <summary>How many times its packed size an input may unpack to, once it is past 64 MiB.</summary>
+    public int MaxUnpackRatio { get; init; } = 250;
+
+    /// <summary>The most columns in a table: room for the coordinates, and a worksheet's width besides.</summary>
+    internal long MaxColumns => MaxDimensions + 16_384L;
+
+    internal void CheckUnpacked(string name, long packed, long unpacked)
+    {
+        if (unpacked > MaxUnpackedBytes)
+            throw new InvalidInputException($"{name} unpacks to more than the limit of {Wording.Bytes(MaxUnpackedBytes)}.");
+        if (unpacked > 64 << 20 && unpacked / MaxUnpackRatio > packed)
+        {
+            throw new InvalidInputException(
+                $"{name} unpacks to more than the limit of {MaxUnpackRatio} times its size. If you trust it, unpack it first.");
+        }
+    }
 }

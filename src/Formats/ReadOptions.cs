@@ -18,6 +18,12 @@ public sealed record ReadOptions
     /// <summary>Whether a row with a missing or malformed coordinate is skipped and reported, rather than an error.</summary>
     public bool SkipInvalid { get; init; }
 
+    /// <summary>What <c>1,234</c> and <c>1.234</c> mean. It is needed only where the other values do not show it.</summary>
+    public DecimalMark DecimalMark { get; init; }
+
+    /// <summary>The sheet of a workbook, by name or by number from 1. By default, the first that holds points.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>The sizes past which an input is refused.</summary>
     public ReadLimits Limits { get; init; } = new();
 

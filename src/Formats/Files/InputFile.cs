@@ -29,5 +29,6 @@ internal static class InputFile
         }
     }
 
+    /// <summary>Kept apart, so that reading a file does not load the console's assembly.</summary>
     private static Stream OpenStandardInput() => Console.OpenStandardInput();
 }

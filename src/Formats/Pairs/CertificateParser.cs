@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Reads a certificate in one pass. Memory follows the lines that are there, not the counts that are claimed.</summary>
-internal sealed class CertificateParser(Stream stream, string name, CancellationToken cancellation)
+internal sealed class CertificateParser(Stream stream, string name)
 {
     public const int Version = 1;
 
@@ -16,7 +16,11 @@ internal sealed class CertificateParser(Stream stream, string name, Cancellation
     public Certificate Parse()
     {
         if (!Skip("ematch-certificate"))
-            throw new InvalidInputException($"{name} is not a certificate. 'solve --solver exact --certificate FILE' writes one.");
+        {
+            throw Next == EndOfFile
+                ? Expected("'ematch-certificate'")
+                : new InvalidInputException($"{name} is not a certificate. 'solve --solver exact --certificate FILE' writes one.");
+        }
         long version = Integer("the version", 0, int.MaxValue);
         if (version != Version)
             throw new InvalidInputException($"{name} is a certificate of version {version}, and this release reads version {Version}. Update ematch.");
@@ -117,7 +121,6 @@ internal sealed class CertificateParser(Stream stream, string name, Cancellation
 
     private bool Refill()
     {
-        cancellation.ThrowIfCancellationRequested();
         (position, filled) = (0, stream.Read(buffer));
         return filled > 0;
     }

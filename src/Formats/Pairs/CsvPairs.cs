@@ -42,7 +42,7 @@ internal sealed class CsvPairs(PointTable table) : PairLayout(table)
             if (next is (byte)',' or (byte)'"' or (byte)';' or < (byte)' ')
                 return true;
         }
-        return id[0] == ' ' || id[^1] == ' ';
+        return id[0] == ' ' || id[^1] == ' ' || Dialect.CommentSign(id) > 0;
     }
 
     private static bool StartsLikeFormula(ReadOnlySpan<byte> id)
@@ -52,11 +52,8 @@ internal sealed class CsvPairs(PointTable table) : PairLayout(table)
         return (char)id[0] switch
         {
             '=' or '@' or '\t' or '\r' or '\n' => true,
-            '+' or '-' => !IsPlainNumber(id),
+            '+' or '-' => !PlainNumber.TryParse(id, (byte)'.', out _),
             _ => false,
         };
     }
-
-    private static bool IsPlainNumber(ReadOnlySpan<byte> id) =>
-        double.TryParse(id, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out double value) && double.IsFinite(value);
 }

@@ -3,11 +3,11 @@ using System.Globalization;
 namespace EuclideanMatching.Formats;
 
 /// <summary>UTF-8 text that grows at its end. Numbers are written the same in every locale.</summary>
-internal sealed class TextBuffer
+internal sealed unsafe class TextBuffer
 {
     private const int LongestNumber = 32;
 
-    private byte[] bytes = new byte[256];
+    private byte[] bytes = new byte[2 * LongestNumber];
 
     public int Length { get; private set; }
 
@@ -15,39 +15,59 @@ internal sealed class TextBuffer
 
     public void Clear() => Length = 0;
 
+    public void Truncate(int length) => Length = length;
+
     public TextBuffer Add(char ascii)
     {
-        Room(1)[0] = (byte)ascii;
-        Length++;
+        Reserve(1);
+        bytes[Length++] = (byte)ascii;
         return this;
     }
 
     public TextBuffer Add(ReadOnlySpan<byte> text)
     {
-        text.CopyTo(Room(text.Length));
+        Reserve(text.Length);
+        text.CopyTo(new Span<byte>(bytes, Length, text.Length));
         Length += text.Length;
         return this;
     }
 
     public TextBuffer AddInteger(long value)
     {
-        value.TryFormat(Room(LongestNumber), out int length, default, CultureInfo.InvariantCulture);
-        Length += length;
+        if (value < 0)
+            Add('-');
+        Reserve(LongestNumber);
+        fixed (byte* end = &bytes[Length])
+            Length += Digits.Write(end, (ulong)(value < 0 ? -value : value));
         return this;
     }
 
     /// <summary>Adds the shortest text that reads back as the same double.</summary>
     public TextBuffer AddNumber(double value)
     {
-        value.TryFormat(Room(LongestNumber), out int length, default, CultureInfo.InvariantCulture);
-        Length += length;
+        if (value < 0)
+            return Add('-').AddNumber(-value);
+        Reserve(LongestNumber);
+        fixed (byte* end = &bytes[Length])
+        {
+            int length = ShortestDecimal.TryWrite(end, value);
+            if (length == 0)
+                value.TryFormat(new Span<byte>(end, LongestNumber), out length, default, CultureInfo.InvariantCulture);
+            Length += length;
+        }
         return this;
     }
 
-    private Span<byte> Room(int length)
+    private void Reserve(int length)
     {
         if (bytes.Length - Length < length)
-            Array.Resize(ref bytes, checked(2 * (Length + length)));
-        return bytes.AsSpan(Length);
+            Grow(length);
+    }
+
+    private void Grow(int length)
+    {
+        byte[] larger = new byte[Math.Max((long)Length + length, Math.Min(2L * bytes.Length, Array.MaxLength))];
+        Written.CopyTo(larger);
+        bytes = larger;
     }
 }

@@ -33,6 +33,14 @@ internal sealed class InputOptions
 
     private readonly Option<bool> skipInvalid = new("--skip-invalid") { Description = "Leave out rows with a missing or malformed coordinate, and report them." };
 
+    private readonly Option<string> decimalMark = new("--decimal")
+    {
+        HelpName = "point|comma",
+        Description = "The decimal mark, where values such as 1,234 leave it open.",
+    };
+
+    private readonly Option<string> sheet = new("--sheet") { HelpName = "SHEET", Description = "The sheet of a workbook, by name or by number from 1." };
+
     public InputOptions(Command command)
     {
         command.Add(file);
@@ -41,6 +49,8 @@ internal sealed class InputOptions
         command.Add(metric);
         command.Add(standardize);
         command.Add(skipInvalid);
+        command.Add(decimalMark);
+        command.Add(sheet);
     }
 
     /// <summary>The file's name as it was typed.</summary>
@@ -100,6 +110,14 @@ internal sealed class InputOptions
             "mahalanobis" => Standardization.Mahalanobis,
             string other => throw new UsageException($"--standardize takes z-score or mahalanobis, not '{other}'."),
         },
+        DecimalMark = invocation.Get(decimalMark)?.ToLowerInvariant() switch
+        {
+            null => DecimalMark.Automatic,
+            "point" => DecimalMark.Point,
+            "comma" => DecimalMark.Comma,
+            string other => throw new UsageException($"--decimal takes point or comma, not '{other}'."),
+        },
+        Sheet = invocation.Get(sheet),
         SkipInvalid = invocation.Get(skipInvalid),
         Threads = threads,
         CancellationToken = invocation.CancellationToken,

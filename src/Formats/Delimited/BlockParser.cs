@@ -1,0 +1,79 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Parses the rows of delimited text on several threads, each taking the next block when it is free.</summary>
+internal sealed class BlockParser(Lookahead text, Dialect dialect, Layout layout, ReadJob job)
+{
+    private const int BlocksForOneThread = 4;
+
+    private readonly BlockCutter cutter = new(text, dialect, job.Limits);
+    private readonly TableBuilder builder = new(layout, job);
+    private int taken;
+    private volatile bool stopped;
+
+    /// <summary>Says how much of a block belongs to the table. If that is not all of it, the table ends there.</summary>
+    public delegate int Extent(ReadOnlySpan<byte> block);
+
+    public Extent? TableExtent { get; init; }
+
+    public RawTable Parse(long linesBefore)
+    {
+        // A small file is done before a second thread would have started.
+        Work(BlocksForOneThread);
+        if (!stopped)
+            Workers.Run(job.Options.Threads, () => Work(int.MaxValue));
+        return builder.Build(linesBefore);
+    }
+
+    private void Work(int blocks)
+    {
+        var points = new PointCollector(layout, job);
+        CleanRows? clean = dialect.JoinsAngles ? null : new CleanRows(dialect, layout, points);
+        var row = new Row();
+        byte[] buffer = [];
+        try
+        {
+            while (blocks-- > 0 && Take(ref buffer, out int index) is > 0 and int length)
+            {
+                var rows = new DelimitedRows(buffer, length, dialect);
+                for (clean?.Read(buffer, length, rows); rows.Position < length && !points.HasFailed; clean?.Read(buffer, length, rows))
+                {
+                    rows.Split(row);
+                    if (!row.IsBlank)
+                        points.Add(row);
+                }
+                // The blocks before this one are all taken and will be finished, so the first fault is the one reported.
+                if (points.HasFailed)
+                    stopped = true;
+                builder.Add(index, points.Take(rows.Lines));
+            }
+        }
+        catch
+        {
+            stopped = true;
+            throw;
+        }
+    }
+
+    private int Take(ref byte[] buffer, out int index)
+    {
+        lock (cutter)
+        {
+            index = taken++;
+            if (stopped)
+                return 0;
+            int length = 0, wanted = 0;
+            try
+            {
+                length = cutter.Next(ref buffer);
+                if (length == BlockCutter.TooLong)
+                    builder.Add(index, new PointBlock { Faults = [new RowFault(1, $": {BlockCutter.TooLongFault(job.Limits)}", IsFatal: true)] });
+                return wanted = length > 0 && TableExtent is not null ? TableExtent(buffer.AsSpan(0, length)) : length;
+            }
+            finally
+            {
+                if (wanted <= 0 || wanted < length)
+                    stopped = true;
+            }
+        }
+    }
+}

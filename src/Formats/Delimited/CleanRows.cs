@@ -1,0 +1,113 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>
+/// The fast path: turns rows of plain numbers and simple text straight into points. It stops before any other row, which
+/// <see cref="DelimitedRows"/> then reads, so it needs to know nothing of errors.
+/// </summary>
+internal sealed unsafe class CleanRows
+{
+    private readonly PointCollector points;
+    private readonly int[] axisOfColumn;
+    private readonly double[] bounds;
+    private readonly bool[] endsCell = new bool[256];
+    private readonly int idColumn;
+    private readonly byte separator, mark;
+
+    public CleanRows(Dialect dialect, Layout layout, PointCollector points)
+    {
+        this.points = points;
+        (idColumn, separator) = (layout.IdColumn, dialect.Separator);
+        mark = points.Cells.PlainMark == separator ? PlainNumber.NoMark : points.Cells.PlainMark;
+        axisOfColumn = new int[layout.Columns.Count];
+        for (int column = 0; column < axisOfColumn.Length; column++)
+            axisOfColumn[column] = -1;
+        bounds = new double[layout.Axes.Count];
+        for (int axis = 0; axis < bounds.Length; axis++)
+            (axisOfColumn[layout.Axes.Columns[axis]], bounds[axis]) = (axis, points.Cells.Bound(axis));
+        for (int next = 0; next < endsCell.Length; next++)
+            endsCell[next] = dialect.EndsCell((byte)next);
+    }
+
+    /// <summary>Moves <paramref name="rows"/> on over the clean rows at its position.</summary>
+    public void Read(byte[] bytes, int length, DelimitedRows rows)
+    {
+        fixed (byte* start = bytes)
+        {
+            byte* at = start + rows.Position, end = start + length;
+            long lines = 0;
+            for (; at < end; lines++)
+            {
+                byte* lineEnd = Dialect.IsLineEnd(*at) ? at : ReadRow(at);
+                if (lineEnd is null)
+                    break;
+                at = lineEnd + (*lineEnd == '\r' && lineEnd + 1 < end && lineEnd[1] == '\n' ? 2 : 1);
+            }
+            rows.Position = (int)(at - start);
+            rows.Lines += lines;
+        }
+    }
+
+    /// <summary>Keeps the row's point and returns its line end, or returns null.</summary>
+    private byte* ReadRow(byte* at)
+    {
+        Span<double> point = points.Next;
+        int[] axes = axisOfColumn;
+        byte* id = null, idEnd = null;
+        for (int column = 0; ; column++, at++)
+        {
+            while (*at == ' ')
+                at++;
+            bool isQuoted = *at == '"';
+            byte* cell = at += isQuoted ? 1 : 0;
+            int axis = axes[column];
+            if (axis >= 0)
+            {
+                at = PlainNumber.Scan(at, mark, out double value);
+                if (at is null || !(Math.Abs(value) <= bounds[axis]))
+                    return null;
+                point[axis] = value;
+            }
+            else if ((at = isQuoted ? EndOfQuoted(at) : EndOfText(at)) is null)
+            {
+                return null;
+            }
+            if (column == idColumn)
+            {
+                id = cell;
+                idEnd = at;
+            }
+            if (isQuoted && *at++ != '"')
+                return null;
+            if (column == axes.Length - 1)
+                break;
+            if (*at != separator)
+                return null;
+        }
+        while (*at == ' ')
+            at++;
+        if (!Dialect.IsLineEnd(*at))
+            return null;
+        points.Keep(new ReadOnlySpan<byte>(id, (int)(idEnd - id)));
+        return at;
+    }
+
+    private static byte* EndOfQuoted(byte* at)
+    {
+        while (*at != '"' && !Dialect.IsLineEnd(*at))
+            at++;
+        return at;
+    }
+
+    /// <summary>Null for text that is padded, that may start a comment, or whose absence would shift the columns.</summary>
+    private byte* EndOfText(byte* at)
+    {
+        bool[] ends = endsCell;
+        if (ends[*at])
+            return separator == ' ' ? null : at;
+        if (*at is < (byte)' ' or (byte)'#' or (byte)'%' or (byte)'/' or (byte)'`')
+            return null;
+        while (!ends[*at])
+            at++;
+        return at[-1] <= ' ' ? null : at;
+    }
+}

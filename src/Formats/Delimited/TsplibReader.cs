@@ -1,0 +1,112 @@
+using System.Globalization;
+using System.Text;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Reads the node coordinates of a TSPLIB file.</summary>
+internal static class TsplibReader
+{
+    private const string NodeSection = "NODE_COORD_SECTION";
+    private const int ProbeLines = 100, SampleBytes = 4096;
+
+    /// <summary>Whether a keyword that only TSPLIB has starts a line. NAME and TYPE could start a title or a header too.</summary>
+    public static bool Recognizes(ReadOnlySpan<byte> head)
+    {
+        for (int line = 0; line < ProbeLines && !head.IsEmpty; line++)
+        {
+            int length = DelimitedRows.StartOfLine(head, 2);
+            if (head[..length].Contains((byte)'_') && Entry(head[..length]).Key is NodeSection or "EDGE_WEIGHT_TYPE" or "EDGE_WEIGHT_SECTION" or "TOUR_SECTION")
+                return true;
+            head = head[length..];
+        }
+        return false;
+    }
+
+    public static RawTable Read(Lookahead text, ReadJob job)
+    {
+        Dictionary<string, string> entries = ReadEntries(text, job, out long lines);
+        string type = entries.GetValueOrDefault("EDGE_WEIGHT_TYPE", "");
+        if (!entries.ContainsKey(NodeSection))
+        {
+            throw job.Error(type == "EXPLICIT"
+                ? $"it gives a matrix of distances and no {NodeSection}. Only points with coordinates can be paired."
+                : $"it has no {NodeSection}, so there are no points to pair.");
+        }
+        if (type is not ("EUC_2D" or "EUC_3D" or "CEIL_2D" or "ATT" or "GEO") && job.Options.Metric is null)
+        {
+            throw job.Error($"its EDGE_WEIGHT_TYPE is {(type == "" ? "missing" : Wording.Quote(type))}; EUC_2D, EUC_3D, CEIL_2D, ATT and GEO "
+                + "are read. To pair its nodes by straight lines all the same, add --metric euclidean.");
+        }
+
+        string[] names = type == "GEO" ? ["node", "latitude", "longitude"]
+            : type.EndsWith("3D", StringComparison.Ordinal) ? ["node", "x", "y", "z"] : ["node", "x", "y"];
+        Layout layout = Layout.Find([], new Heading(new ColumnNames(names), 0), Framing.Spaces, job)!;
+        layout = layout with { IdColumn = Math.Max(layout.IdColumn, 0), Notation = job.Options.DecimalMark == DecimalMark.Comma ? Notation.Comma : Notation.Point };
+        RawTable table = new BlockParser(text, Dialect.Spaces, layout, job) { TableExtent = UpToKeyword }.Parse(lines);
+        // A packed file's checksum comes last.
+        text.CopyTo(Stream.Null);
+
+        long nodes = table.Count + table.SkippedCount;
+        if (entries.TryGetValue("DIMENSION", out string? stated) && !(long.TryParse(stated, CultureInfo.InvariantCulture, out long dimension) && dimension == nodes))
+            throw job.Error($"its DIMENSION is {Wording.Quote(stated)}, but it lists {Wording.Count(nodes, "node")}. The file is truncated, or DIMENSION is wrong.");
+        if (type == "GEO")
+            ToDecimalDegrees(table, job);
+        return table;
+    }
+
+    private static Dictionary<string, string> ReadEntries(Lookahead text, ReadJob job, out long lines)
+    {
+        Dictionary<string, string> entries = [];
+        for (lines = 0; !entries.ContainsKey(NodeSection); lines++)
+        {
+            int length = DelimitedRows.StartOfLine(text.Peek(SampleBytes), 2);
+            if (length == text.Ahead.Length)
+                length = DelimitedRows.StartOfLine(text.Peek(job.Limits.MaxLineBytes + 2), 2);
+            if (length == 0)
+                break;
+            if (length > job.Limits.MaxLineBytes + 1)
+                throw job.Error(lines + 1, BlockCutter.TooLongFault(job.Limits) + ".");
+            if (Entry(text.Ahead[..length]) is { Key: NodeSection or "EDGE_WEIGHT_TYPE" or "DIMENSION" } entry)
+                entries[entry.Key] = entry.Value;
+            text.Skip(length);
+        }
+        return entries;
+    }
+
+    private static KeyValuePair<string, string> Entry(ReadOnlySpan<byte> line)
+    {
+        string text = Encoding.UTF8.GetString(line).Trim().ToUpperInvariant();
+        int end = 0;
+        while (end < text.Length && text[end] is not (':' or ' ' or '\t'))
+            end++;
+        return new(text[..end], text[end..].TrimStart(':', ' ', '\t'));
+    }
+
+    /// <summary>The nodes end at EOF, at the next section, or at any other line that starts with a keyword.</summary>
+    private static int UpToKeyword(ReadOnlySpan<byte> block)
+    {
+        for (int at = 0; block[at..].IndexOfAny((byte)'F', (byte)'_', (byte)'f') is >= 0 and int distance;)
+        {
+            at += distance;
+            int start = BlockCutter.WholeLines(block, 0, at);
+            at += block[at..].IndexOfAny((byte)'\n', (byte)'\r');
+            string key = Entry(block[start..at]).Key;
+            if (key == "EOF" || key.EndsWith("_SECTION", StringComparison.Ordinal) || key.EndsWith("_TYPE", StringComparison.Ordinal))
+                return start;
+        }
+        return block.Length;
+    }
+
+    /// <summary>GEO writes minutes after the point: 38.24 is 38°24'.</summary>
+    private static void ToDecimalDegrees(RawTable table, ReadJob job)
+    {
+        double[] values = table.Coordinates;
+        for (int at = 0; at < values.Length; at++)
+        {
+            double degrees = Math.Truncate(values[at]);
+            values[at] = degrees + (values[at] - degrees) * 5 / 3;
+            if (table.Layout!.Axes.Metric == Metric.GreatCircle && at % 2 == 0 && Math.Abs(values[at]) > 90)
+                throw job.Error($"node {Wording.Quote(Encoding.UTF8.GetString(table.Ids![at / 2]))} has a latitude beyond 90°, as GEO writes minutes after the point.");
+        }
+    }
+}

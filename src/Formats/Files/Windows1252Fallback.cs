@@ -1,0 +1,75 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Passes UTF-8 through, and reads whatever is not UTF-8 as Windows-1252, wherever in the input it turns up.</summary>
+internal sealed class Windows1252Fallback(Lookahead source, ReadJob job) : ForwardStream
+{
+    private const int ChunkBytes = 1 << 16, LongestCharacter = 4;
+
+    private readonly TextBuffer converted = new();
+    private int validLeft, convertedSent;
+    private long utf8Characters, foreignBytes;
+    private byte[][]? utf8OfByte;
+
+    public override int Read(Span<byte> buffer)
+    {
+        if (validLeft == 0 && convertedSent == converted.Length)
+            TakeChunk();
+        if (validLeft > 0)
+        {
+            int passed = source.Read(buffer[..Math.Min(buffer.Length, validLeft)]);
+            validLeft -= passed;
+            return passed;
+        }
+        int length = Math.Min(buffer.Length, converted.Length - convertedSent);
+        converted.Written.Slice(convertedSent, length).CopyTo(buffer);
+        convertedSent += length;
+        return length;
+    }
+
+    private void TakeChunk()
+    {
+        ReadOnlySpan<byte> chunk = source.Peek(ChunkBytes + LongestCharacter);
+        int length = Math.Min(chunk.Length, ChunkBytes);
+        while (length < chunk.Length && length < ChunkBytes + LongestCharacter - 1 && (chunk[length] & 0xC0) == 0x80)
+            length++;
+        chunk = chunk[..length];
+        if (Utf8.IsValid(chunk))
+        {
+            validLeft = length;
+            return;
+        }
+        Convert(chunk);
+        source.Skip(length);
+    }
+
+    /// <summary>In Windows-1252 a few letters in a row can be UTF-8 by chance, and in UTF-8 a byte can stray. The majority decides.</summary>
+    private void Convert(ReadOnlySpan<byte> chunk)
+    {
+        if (utf8OfByte is null)
+        {
+            Encoding page = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+            utf8OfByte = [.. Enumerable.Range(0, 256).Select(value => Encoding.Convert(page, Encoding.UTF8, [(byte)value]))];
+            job.Note("Some text is not UTF-8, and was read as Windows-1252.");
+        }
+        for (int at = 0, length; at < chunk.Length; at += Math.Max(length, 1))
+        {
+            length = Utf8Length(chunk[at..]);
+            utf8Characters += length > 1 ? 1 : 0;
+            foreignBytes += length == 0 ? 1 : 0;
+        }
+        converted.Clear();
+        convertedSent = 0;
+        for (int at = 0, length; at < chunk.Length; at += Math.Max(length, 1))
+        {
+            length = utf8Characters >= foreignBytes ? Utf8Length(chunk[at..]) : 0;
+            converted.Add(length > 0 ? chunk.Slice(at, length) : utf8OfByte[chunk[at]]);
+        }
+    }
+
+    private static int Utf8Length(ReadOnlySpan<byte> text) =>
+        Rune.DecodeFromUtf8(text, out _, out int length) == OperationStatus.Done ? length : 0;
+}

@@ -1,0 +1,108 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Turns flattened GeoJSON into rows of longitude, latitude and properties, with a row for each point of a MultiPoint.</summary>
+internal sealed class GeoJsonRows : IRowSource
+{
+    private const string Properties = "properties.";
+
+    private static readonly string[] GeometryTypes =
+        ["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon", "GeometryCollection"];
+
+    private readonly Queue<SampleRow> sampled;
+    private readonly IRowSource rest;
+    private readonly bool needsGeometry;
+    private readonly int type, longitude, latitude, positionsText;
+    private readonly int[] kept;
+    private readonly Queue<JsonElement> positions = [];
+    private Row record = new();
+
+    private GeoJsonRows(List<string> keys, string geometry, List<SampleRow> sample, IRowSource rest, ReadJob job)
+    {
+        (sampled, this.rest, needsGeometry) = (new Queue<SampleRow>(sample), rest, job.Options.Columns is null);
+        int Column(string key) => keys.IndexOf(geometry + key) is >= 0 and int column ? column : keys.Count;
+        (type, longitude, latitude, positionsText) = (Column("type"), Column("coordinates.1"), Column("coordinates.2"), Column("coordinates"));
+
+        bool IsStructure(string key) => key is "type" or "geometry" or "properties" || key == geometry + "type"
+            || key.StartsWith(geometry + "coordinates", StringComparison.Ordinal) || key.StartsWith("bbox.", StringComparison.Ordinal);
+        string NameOf(string key) => key.StartsWith(Properties, StringComparison.Ordinal) && key[Properties.Length..] is var bare
+            && bare is not ("longitude" or "latitude") && !(bare == "id" && keys.Contains(bare)) ? bare : key;
+        kept = [.. Enumerable.Range(0, keys.Count).Where(column => !IsStructure(keys[column]))];
+        Names = ["longitude", "latitude", .. kept.Select(column => NameOf(keys[column]))];
+    }
+
+    public string[] Names { get; }
+
+    /// <summary>Returns null unless the records are features or geometries, or have a geometry as a member.</summary>
+    public static GeoJsonRows? Find(List<string> keys, List<SampleRow> sample, IRowSource rest, ReadJob job)
+    {
+        List<string> geometries = [];
+        for (int column = 0; column < keys.Count; column++)
+        {
+            if (keys[column] != "type" && !keys[column].EndsWith(".type", StringComparison.Ordinal))
+                continue;
+            string prefix = keys[column][..^"type".Length];
+            if (sample.Exists(row => GeometryTypes.Contains(row.Cells.Text(column)))
+                && (prefix == "geometry." || keys.Exists(key => key.StartsWith(prefix + "coordinates", StringComparison.Ordinal))))
+            {
+                geometries.Add(prefix);
+            }
+        }
+        if (geometries.Contains("geometry.") || keys.Contains("geometry") && keys.Contains("type"))
+            geometries = ["geometry."];
+        return geometries is [string only] ? new GeoJsonRows(keys, only, sample, rest, job) : null;
+    }
+
+    public bool Next(Row row)
+    {
+        if (positions.Count == 0 && !NextRecord())
+            return false;
+        row.Reset(record.Line, record.Record);
+        row.Fault = record.Fault;
+        if (positions.TryDequeue(out JsonElement position))
+        {
+            for (int axis = 0; axis < 2 && position.ValueKind == JsonValueKind.Array && axis < position.GetArrayLength(); axis++)
+                row.Set(axis, JsonMarshal.GetRawUtf8Value(position[axis]), position[axis].ValueKind == JsonValueKind.Number);
+        }
+        else if (record[type].SequenceEqual("Point"u8))
+        {
+            row.Set(0, record[longitude], record.IsStoredNumber(longitude));
+            row.Set(1, record[latitude], record.IsStoredNumber(latitude));
+        }
+        else if (needsGeometry)
+        {
+            row.Fault ??= record[type].IsEmpty ? "the feature has no geometry" : $"the geometry is a {Wording.Quote(record.Text(type))}, not a point";
+        }
+        for (int at = 0; at < kept.Length; at++)
+            row.Set(2 + at, record[kept[at]], record.IsStoredNumber(kept[at]));
+        return true;
+    }
+
+    private bool NextRecord()
+    {
+        if (sampled.TryDequeue(out SampleRow? known))
+            record = known.Cells;
+        else if (!rest.Next(record))
+            return false;
+        if (record[type].SequenceEqual("MultiPoint"u8) && record[positionsText] is [(byte)'[', ..])
+            QueuePositions();
+        return true;
+    }
+
+    private void QueuePositions()
+    {
+        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var reader = new Utf8JsonReader(record[positionsText], options);
+        try
+        {
+            foreach (JsonElement position in JsonElement.ParseValue(ref reader).EnumerateArray())
+                positions.Enqueue(position);
+        }
+        catch (JsonException)
+        {
+            record.Fault = "the coordinates are not a list of positions";
+        }
+    }
+}

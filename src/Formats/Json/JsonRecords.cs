@@ -1,0 +1,70 @@
+using System.Text.Json;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Streams the records of a JSON text. Only the record at hand must fit in memory.</summary>
+internal sealed class JsonRecords(Lookahead text, JsonShape shape, ReadJob job) : IRowSource
+{
+    private JsonReaderState state = JsonShape.StartState(job.Limits);
+    private long line = 1, records;
+    private bool inContainer = shape.Container is null, sawContainer;
+
+    public JsonCells Cells { get; } = new(job.Limits);
+
+    public bool Next(Row row)
+    {
+        while (true)
+        {
+            Span<byte> ahead = text.Peek(job.Limits.MaxLineBytes);
+            var reader = new Utf8JsonReader(ahead, text.SeesEnd, state);
+            try
+            {
+                bool hasToken = reader.Read(), isRecord = hasToken && StartsRecord(ref reader);
+                if (!hasToken && text.SeesEnd)
+                {
+                    bool isOpen = reader.CurrentDepth > 0 || reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
+                    return isOpen ? throw job.Error(line, "the JSON is truncated.") : false;
+                }
+                int start = hasToken ? (int)reader.TokenStartIndex : 0;
+                row.Reset(line + ahead[..start].Count((byte)'\n'), records + 1);
+                if (isRecord && !Cells.TryRead(ref reader, ahead, row) || reader.BytesConsumed == 0 || reader.BytesConsumed - start > job.Limits.MaxLineBytes)
+                    throw job.Error(row.Line, $"a JSON record is longer than the limit of {Wording.Bytes(job.Limits.MaxLineBytes)}.");
+
+                state = reader.CurrentState;
+                line += ahead[..(int)reader.BytesConsumed].Count((byte)'\n');
+                text.Skip((int)reader.BytesConsumed);
+                records += isRecord ? 1 : 0;
+                if (isRecord)
+                    return true;
+            }
+            catch (Exception error) when (error is JsonException or InvalidOperationException)
+            {
+                if (!JsonMender.Mend(ahead))
+                    throw JsonMender.Refusal(error, line, job);
+            }
+        }
+    }
+
+    private bool StartsRecord(ref Utf8JsonReader reader)
+    {
+        if (reader.TokenType is JsonTokenType.EndArray or JsonTokenType.EndObject)
+        {
+            if (reader.CurrentDepth == 0 && shape.Depth == 2 && !sawContainer)
+                throw job.Error(line, $"an object without {Wording.Quote(shape.Container!)} follows the list of records.");
+            return false;
+        }
+        if (reader.CurrentDepth == 0 && shape.Depth > 0)
+        {
+            if (reader.TokenType != (shape.Depth == 1 ? JsonTokenType.StartArray : JsonTokenType.StartObject))
+                throw job.Error(line, "more JSON of another kind follows the list of records.");
+            sawContainer = false;
+        }
+        if (reader.TokenType == JsonTokenType.PropertyName)
+        {
+            if (reader.CurrentDepth == 1)
+                sawContainer |= inContainer = reader.ValueTextEquals(shape.Container);
+            return false;
+        }
+        return inContainer && reader.CurrentDepth == shape.Depth;
+    }
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Writes whole numbers eight digits at a time. Up to seven bytes after the number are overwritten.</summary>
+internal static unsafe class Digits
+{
+    private const ulong Eight = 100_000_000, Zeros = 0x3030303030303030;
+
+    /// <summary>Returns the number of digits.</summary>
+    public static int Write(byte* text, ulong value)
+    {
+        if (value >= Eight)
+        {
+            int head = Write(text, value / Eight);
+            Store(text + head, Spread(value % Eight));
+            return head + 8;
+        }
+        int length = value >= 10_000
+            ? 5 + (value >= 100_000 ? 1 : 0) + (value >= 1_000_000 ? 1 : 0) + (value >= 10_000_000 ? 1 : 0)
+            : 1 + (value >= 10 ? 1 : 0) + (value >= 100 ? 1 : 0) + (value >= 1000 ? 1 : 0);
+        Store(text, Spread(value) >> (64 - 8 * length));
+        return length;
+    }
+
+    /// <summary>One digit in each byte, the first in the lowest. Each step halves all lanes at once, dividing by a multiplication.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Spread(ulong value)
+    {
+        ulong fours = (uint)value / 10_000 | (ulong)((uint)value % 10_000) << 32;
+        ulong hundreds = (fours * 10_486 >> 20) & 0x0000007F0000007F;
+        ulong twos = hundreds | (fours - 100 * hundreds) << 16;
+        ulong tens = (twos * 103 >> 10) & 0x000F000F000F000F;
+        return tens | (twos - 10 * tens) << 8;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(byte* text, ulong digits) =>
+        *(ulong*)text = Zeros | (BitConverter.IsLittleEndian ? digits : System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(digits));
+}

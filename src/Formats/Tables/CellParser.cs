@@ -1,0 +1,71 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Turns one cell into a coordinate, or says what is wrong with it.</summary>
+internal sealed class CellParser(Layout layout, bool readsPairs)
+{
+    private readonly Axes axes = layout.Axes;
+
+    /// <summary>The decimal mark of the numbers that need no closer look.</summary>
+    public byte PlainMark { get; } = readsPairs ? PlainNumber.NoMark : layout.Notation switch
+    {
+        Notation.Comma => (byte)',',
+        Notation.Doubtful => PlainNumber.NoMark,
+        _ => (byte)'.',
+    };
+
+    public double Bound(int axis) => readsPairs ? int.MaxValue : axes.Bound(axis);
+
+    /// <summary>Returns the fault, or null. The row number that a point left out lacks is NaN.</summary>
+    public string? Parse(Row row, int axis, out double value)
+    {
+        int column = axes.Columns[axis];
+        if (!PlainNumber.TryParse(row[column], row.IsStoredNumber(column) ? (byte)'.' : PlainMark, out value))
+        {
+            string text = row.Text(column);
+            if (string.IsNullOrWhiteSpace(text))
+            {
+                value = double.NaN;
+                return readsPairs && axis == 1 ? null : "the value is missing";
+            }
+            if ((axes.AreDegrees ? ParseDegrees(text, axis, out value) : ParseTyped(text, out value)) is { } fault)
+                return $"{Wording.Quote(text)} {fault}";
+        }
+        if (Math.Abs(value) <= Bound(axis) && (!readsPairs || double.IsInteger(value)))
+            return null;
+        return Wording.Quote(row.Text(column)) + (
+            readsPairs ? " is not a row number"
+            : !double.IsFinite(value) ? " is not a finite number"
+            : axes.Metric == Metric.Euclidean ? " is beyond the limit of 1e250"
+            : axis == axes.Latitude ? " is a latitude beyond 90°" : " is a longitude beyond 360°");
+    }
+
+    private string? ParseDegrees(string text, int axis, out double value)
+    {
+        if (!TypedDegrees.TryParse(text, out TypedDegrees degrees))
+        {
+            // What is left are exponents. No angle has thousands to group.
+            TypedNumber number = TypedNumber.Parse(text);
+            value = text.Contains(',') ? number.WithComma : number.WithPoint;
+            return double.IsNaN(value) ? "is not a number of degrees" : null;
+        }
+        value = degrees.Value;
+        return axis == axes.Latitude ? (degrees.IsLongitude ? "is a longitude, not a latitude" : null)
+            : degrees.IsLatitude ? "is a latitude, not a longitude" : null;
+    }
+
+    private string? ParseTyped(string text, out double value)
+    {
+        TypedNumber number = TypedNumber.Parse(text);
+        bool isOpen = layout.Notation is Notation.PointUnlessShown or Notation.Doubtful;
+        value = layout.Notation == Notation.Comma || isOpen && double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint;
+        if (number.IsAmbiguous && isOpen && (layout.Notation == Notation.Doubtful || text.Contains(',')))
+            return "may have a decimal mark or a thousands separator: say which with --decimal point or --decimal comma";
+        if (!double.IsNaN(value))
+            return null;
+        if (number.IsNumber)
+            return $"does not fit the decimal {(layout.Notation == Notation.Comma ? "comma" : "point")} of the other values";
+        return TypedDegrees.TryParse(text, out _) && text.Any(sign => sign is '°' or ' ' or '.')
+            ? "is an angle: for places, give --metric great-circle and --columns LATITUDE,LONGITUDE"
+            : "is not a number";
+    }
+}

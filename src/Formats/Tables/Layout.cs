@@ -1,0 +1,69 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>How the rows of one table become points.</summary>
+internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation Notation)
+{
+    /// <summary>A row with fewer cells has lost one, and the rest may have shifted.</summary>
+    public int LeastCells { get; init; }
+
+    /// <summary>A row with more cells has gained one, and the rest may have shifted.</summary>
+    public int MostCells { get; init; } = int.MaxValue;
+
+    /// <summary>Finds the layout from the sample, or returns null if the input holds no table at all.</summary>
+    /// <param name="sample">The first rows.</param>
+    /// <param name="heading">What stands above the data.</param>
+    /// <param name="framing">How cells keep their columns.</param>
+    /// <param name="job">The options, and where notes go.</param>
+    /// <param name="preset">The columns that the format itself calls coordinates, if it does.</param>
+    public static Layout? Find(List<SampleRow> sample, Heading heading, Framing framing, ReadJob job, List<int>? preset = null)
+    {
+        List<SampleRow> rows = sample.GetRange(heading.FirstRow, sample.Count - heading.FirstRow).FindAll(row => !row.Cells.IsComment);
+        if (heading.Names is not { Count: > 0 } && !rows.Exists(row => row.HasData))
+        {
+            SampleRow? first = rows.Find(row => !row.Cells.MayBeComment);
+            return first is null ? null : throw NoNumbers(first.Cells, job);
+        }
+        if (heading.Passed > 0)
+            job.Note($"Passed over {Wording.Count(heading.Passed, "row")} of titles or units above the data.");
+
+        var columns = new Columns(heading.Names, rows, job);
+        int id = job.Options.IdColumn is { } asked ? columns.Resolve(asked, "--id") : -1;
+        Axes axes = new CoordinateChooser(columns, job, id).Choose(preset);
+        if (id < 0 && !job.ReadsPairs)
+            id = ChooseId(columns, axes, framing);
+
+        int last = columns.Count - 1, lastUsed = id;
+        foreach (int column in axes.Columns)
+            lastUsed = Math.Max(lastUsed, column);
+        // Free text after the last column in use may have any number of words.
+        bool endsInWords = framing == Framing.Spaces && last > lastUsed && !columns[lastUsed + 1].IsNumeric && axes.Columns[0] == 0;
+        bool isAddressed = heading.Names is not null && framing == Framing.Grid;
+        return new Layout(columns, axes, id, Notations.Find(rows, axes, framing, job))
+        {
+            LeastCells = framing == Framing.Spaces && !endsInWords ? columns.Count : 0,
+            MostCells = endsInWords || isAddressed ? int.MaxValue : columns.Count,
+        };
+    }
+
+    private static int ChooseId(Columns columns, Axes axes, Framing framing)
+    {
+        bool IsFree(int column) => Array.IndexOf(axes.Columns, column) < 0 && (columns.Rows.Count == 0 || !columns[column].IsEmpty);
+
+        int first = columns.First;
+        bool firstIsText = first >= 0 && IsFree(first) && (!columns[first].IsNumeric || columns[first].IsZeroPadded);
+        if (columns.Names is not { } names)
+            return firstIsText ? first : -1;
+        if (names.Ids(qualified: false).FindAll(IsFree) is [int named, ..])
+            return named;
+        if (names.Ids(qualified: true).FindAll(column => IsFree(column) && columns[column].TellsRowsApart) is [int qualified, ..])
+            return qualified;
+        // The order of a record's keys means nothing.
+        if (firstIsText && framing != Framing.Records && columns[first].TellsRowsApart)
+            return first;
+        return columns.Where(column => IsFree(column) && !columns[column].IsNumeric && columns[column].TellsRowsApart) is [int only] ? only : -1;
+    }
+
+    private static InvalidInputException NoNumbers(Row row, ReadJob job) => job.Error(row.Line, job.ReadsPairs
+        ? "this is no file of pairs. 'solve -o FILE' writes one."
+        : $"{row.Fault ?? $"{Wording.Quote(row.Text(0))} is not a number"}, and no coordinates follow. Each point needs a row with a number for each axis.");
+}

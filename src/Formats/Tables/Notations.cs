@@ -1,0 +1,51 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Finds a table's <see cref="Notation"/> from the values that can be read in only one way.</summary>
+internal static class Notations
+{
+    public static Notation Find(List<SampleRow> rows, Axes axes, Framing framing, ReadJob job)
+    {
+        if (job.Options.DecimalMark != DecimalMark.Automatic)
+            return job.Options.DecimalMark == DecimalMark.Point ? Notation.Point : Notation.Comma;
+
+        int whole = 0, points = 0, commas = 0, openPoints = 0, openCommas = 0;
+        foreach (SampleRow row in rows)
+        {
+            foreach (int column in axes.Columns)
+            {
+                ReadOnlySpan<byte> cell = row.Cells[column];
+                if (!row.IsNumber(column) || row.Cells.IsStoredNumber(column))
+                    continue;
+                int comma = cell.IndexOf((byte)','), point = cell.IndexOf((byte)'.');
+                if (comma < 0 && point < 0)
+                    whole++;
+                else if (comma < 0 && point == cell.LastIndexOf((byte)'.') && point != cell.Length - 4 && cell[^1] != ' ')
+                    points++;
+                else
+                    Count(TypedNumber.Parse(row.Cells.Text(column)), hasComma: comma >= 0);
+            }
+        }
+
+        if (axes.AreDegrees)
+            return commas + openCommas > points + openPoints ? Notation.Comma : Notation.Point;
+        if (points + commas > 0)
+            return commas == 0 ? Notation.Point : points == 0 ? Notation.Comma : Notation.Doubtful;
+        // Semicolons are what spreadsheets write where the comma is the decimal mark.
+        bool semicolons = framing == Framing.Semicolons;
+        if (openCommas == 0)
+            return semicolons && openPoints > 0 && whole > 0 ? Notation.Doubtful : Notation.PointUnlessShown;
+        // If every value has such a comma, the other reading would give the same pairs.
+        if (openPoints > 0 || whole > 0 && !semicolons)
+            return Notation.Doubtful;
+        job.Note("Numbers such as 1,234 were read with a decimal comma. If the comma groups thousands, add --decimal point.");
+        return Notation.Comma;
+
+        void Count(TypedNumber number, bool hasComma)
+        {
+            if (number.IsAmbiguous)
+                _ = hasComma ? openCommas++ : openPoints++;
+            else if (number.IsNumber)
+                _ = double.IsNaN(number.WithComma) ? points++ : commas++;
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>The points of a run of rows. Its lines are counted from its own start, as the blocks before it may be unfinished.</summary>
+internal sealed class PointBlock
+{
+    public double[] Coordinates { get; init; } = [];
+
+    public byte[] IdText { get; init; } = [];
+
+    public int[] IdEnds { get; init; } = [];
+
+    /// <summary>How many lines lie between its start and the next block's.</summary>
+    public long Lines { get; init; }
+
+    /// <summary>The first few invalid rows.</summary>
+    public List<RowFault> Faults { get; init; } = [];
+
+    public long InvalidRows { get; init; }
+
+    /// <summary>How many of its points start with a comment sign.</summary>
+    public int LookLikeComments { get; init; }
+
+    /// <summary>How many of its comments would make a point.</summary>
+    public int LookLikePoints { get; init; }
+}
+
+/// <summary>An invalid row. <paramref name="Text"/> goes on from the place, and <paramref name="IsFatal"/> rules out skipping it.</summary>
+internal sealed record RowFault(long Line, string Text, bool IsFatal = false);

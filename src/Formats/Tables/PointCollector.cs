@@ -1,0 +1,115 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Gathers the points of one block after another. Each thread has its own.</summary>
+internal sealed class PointCollector(Layout layout, ReadJob job)
+{
+    public const int ReportedFaults = 10;
+
+    private readonly int dimensions = layout.Axes.Count;
+    private readonly TextBuffer idText = new();
+    private double[] coordinates = new double[16 * layout.Axes.Count];
+    private int[] idEnds = new int[16];
+    private List<RowFault> faults = [];
+    private long invalidRows;
+    private int lookLikeComments, lookLikePoints;
+
+    public CellParser Cells { get; } = new(layout, job.ReadsPairs);
+
+    public int Count { get; private set; }
+
+    /// <summary>Whether an invalid row has ended the reading.</summary>
+    public bool HasFailed { get; private set; }
+
+    /// <summary>Where the next point's coordinates go, before <see cref="Keep"/>.</summary>
+    public Span<double> Next => new(coordinates, Count * dimensions, dimensions);
+
+    public void Keep(ReadOnlySpan<byte> id)
+    {
+        if (layout.IdColumn >= 0)
+            idEnds[Count] = idText.Add(id).Length;
+        if (++Count == idEnds.Length)
+            Grow();
+    }
+
+    public void Add(Row row)
+    {
+        string? fault = Parse(row);
+        if (row.IsComment)
+        {
+            lookLikePoints += fault is null ? 1 : 0;
+        }
+        else if (fault is null)
+        {
+            lookLikeComments += row.MayBeComment ? 1 : 0;
+            Keep(layout.IdColumn >= 0 ? row[layout.IdColumn] : []);
+        }
+        else if (!row.MayBeComment || IsDamagedData(row))
+        {
+            HasFailed = !job.Options.SkipInvalid;
+            if (invalidRows++ < ReportedFaults)
+                faults.Add(new RowFault(row.Line, (row.Record > 0 ? $" (record {row.Record})" : "") + fault));
+        }
+    }
+
+    /// <summary>Hands over what was gathered, and starts afresh.</summary>
+    public PointBlock Take(long lines)
+    {
+        var block = new PointBlock
+        {
+            Coordinates = new double[Count * dimensions],
+            IdText = idText.Written.ToArray(),
+            IdEnds = new int[layout.IdColumn >= 0 ? Count : 0],
+            Lines = lines,
+            Faults = faults,
+            InvalidRows = invalidRows,
+            LookLikeComments = lookLikeComments,
+            LookLikePoints = lookLikePoints,
+        };
+        Array.Copy(coordinates, block.Coordinates, block.Coordinates.Length);
+        Array.Copy(idEnds, block.IdEnds, block.IdEnds.Length);
+        idText.Clear();
+        (Count, faults, invalidRows, lookLikeComments, lookLikePoints) = (0, [], 0, 0, 0);
+        return block;
+    }
+
+    private string? Parse(Row row)
+    {
+        if (row.Fault is not null)
+            return $": {row.Fault}";
+        if (row.HasCellsFrom(layout.MostCells))
+            return WrongWidth(row) + (row.Record > 0 ? "" : " (a value that holds the separator needs quotes)");
+        for (int axis = 0; axis < dimensions; axis++)
+        {
+            if (Cells.Parse(row, axis, out coordinates[Count * dimensions + axis]) is { } fault)
+                return $", column {layout.Columns.Mention(layout.Axes.Columns[axis])}: {fault}";
+        }
+        bool isCutShort = job.ReadsPairs && row.Record == 0 && row.Count < layout.Columns.Count && !double.IsNaN(Next[1]);
+        return row.Count < layout.LeastCells || isCutShort ? WrongWidth(row) : null;
+    }
+
+    private string WrongWidth(Row row) =>
+        $": the row has {Wording.Count(row.Count, "value")}, but the table has {Wording.Count(layout.Columns.Count, "column")}";
+
+    /// <summary>Whether an invalid row that starts with a comment sign is data all the same: <c>#N/A,2</c> or <c>#12,,2</c>.</summary>
+    private bool IsDamagedData(Row row)
+    {
+        if (Array.IndexOf(layout.Axes.Columns, 0) >= 0)
+            return SampleRow.IsNoValue(row.Text(0));
+        bool hasCoordinate = false, isEmpty = true;
+        for (int axis = 0; axis < dimensions; axis++)
+        {
+            hasCoordinate |= Cells.Parse(row, axis, out _) is null;
+            isEmpty &= row[layout.Axes.Columns[axis]].IsEmpty;
+        }
+        return row.Count == layout.Columns.Count && (hasCoordinate || isEmpty && row[0] is [_, >= (byte)'0' and <= (byte)'9', ..]);
+    }
+
+    private void Grow()
+    {
+        var moreCoordinates = new double[2L * coordinates.Length];
+        var moreEnds = new int[2 * idEnds.Length];
+        Array.Copy(coordinates, moreCoordinates, coordinates.Length);
+        Array.Copy(idEnds, moreEnds, idEnds.Length);
+        (coordinates, idEnds) = (moreCoordinates, moreEnds);
+    }
+}

@@ -1,0 +1,100 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Takes blocks from any thread, and joins them in their order.</summary>
+internal sealed class TableBuilder(Layout layout, ReadJob job)
+{
+    private const int ValuesInBlock = 1 << 16;
+
+    private readonly List<PointBlock?> blocks = [];
+    private long values, idBytes;
+
+    /// <summary>Reads the rows of a source that has no blocks to hand out, after those of its sample.</summary>
+    public static RawTable ReadRows(List<SampleRow> sample, int firstRow, IRowSource rest, Layout layout, ReadJob job)
+    {
+        var builder = new TableBuilder(layout, job);
+        var points = new PointCollector(layout, job);
+        for (int at = firstRow; at < sample.Count && !points.HasFailed; at++)
+            points.Add(sample[at].Cells);
+        int index = 0;
+        for (var row = new Row(); !points.HasFailed && rest.Next(row);)
+        {
+            if (points.Count >= ValuesInBlock / layout.Axes.Count)
+                builder.Add(index++, points.Take(lines: 0));
+            points.Add(row);
+        }
+        builder.Add(index, points.Take(lines: 0));
+        return builder.Build(linesBefore: 0);
+    }
+
+    public void Add(int index, PointBlock block)
+    {
+        lock (blocks)
+        {
+            while (blocks.Count <= index)
+                blocks.Add(null);
+            blocks[index] = block;
+            values += block.Coordinates.Length;
+            idBytes += block.IdText.Length;
+            if (values / layout.Axes.Count > job.Limits.MaxPoints)
+                throw job.Error($"it has more than the limit of {job.Limits.MaxPoints} points.");
+            if (Math.Max(values, idBytes) > Array.MaxLength)
+                throw job.Error($"its coordinates, or the bytes of its ids, number more than the limit of {Array.MaxLength}.");
+        }
+    }
+
+    public RawTable Build(long linesBefore)
+    {
+        List<string> skipped = [];
+        long skippedCount = 0, lookLikeComments = 0, lookLikePoints = 0;
+        foreach (PointBlock? block in blocks)
+        {
+            foreach (RowFault fault in block!.Faults)
+                Report(fault, linesBefore, skipped);
+            linesBefore += block.Lines;
+            skippedCount += block.InvalidRows;
+            lookLikeComments += block.LookLikeComments;
+            lookLikePoints += block.LookLikePoints;
+        }
+        if (lookLikePoints > 0)
+            job.Note($"Passed over {Wording.Count(lookLikePoints, "row")} of data behind a comment sign.");
+        if (lookLikeComments > 0)
+            job.Note($"Read {Wording.Count(lookLikeComments, "point")} whose row starts with a comment sign. A comment needs a space after its sign.");
+
+        double[] coordinates = new double[values];
+        int filled = 0;
+        foreach (PointBlock? block in blocks)
+        {
+            Array.Copy(block!.Coordinates, 0, coordinates, filled, block.Coordinates.Length);
+            filled += block.Coordinates.Length;
+        }
+        return new RawTable(layout, coordinates, layout.IdColumn >= 0 ? JoinIds() : null, skippedCount, skipped);
+    }
+
+    private void Report(RowFault fault, long linesBefore, List<string> skipped)
+    {
+        string text = $"{job.LineWord} {linesBefore + fault.Line}{fault.Text}";
+        if (fault.IsFatal || !job.Options.SkipInvalid)
+        {
+            string advice = fault.IsFatal || fault.Text.Contains(" --", StringComparison.Ordinal) ? ""
+                : job.ReadsPairs ? " The file is damaged or truncated." : " Correct it, or leave such rows out with --skip-invalid.";
+            throw new InvalidInputException($"{job.Name}, {text}.{advice}");
+        }
+        if (skipped.Count < PointCollector.ReportedFaults)
+            skipped.Add(text);
+    }
+
+    private IdList JoinIds()
+    {
+        byte[] text = new byte[idBytes];
+        int[] starts = new int[values / layout.Axes.Count + 1];
+        int point = 0;
+        foreach (PointBlock? block in blocks)
+        {
+            int offset = starts[point];
+            Array.Copy(block!.IdText, 0, text, offset, block.IdText.Length);
+            foreach (int end in block.IdEnds)
+                starts[++point] = offset + end;
+        }
+        return new IdList(text, starts);
+    }
+}

@@ -1,0 +1,48 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Hands an input to the reader of its format.</summary>
+internal static class TableReader
+{
+    private const int ProbeBytes = 1 << 16;
+
+    public static RawTable Read(Stream stream, ReadJob job)
+    {
+        Lookahead bytes = Decoding.Unpack(stream, job);
+        if (Decoding.IsZip(bytes))
+            return WorkbookReader.Read(bytes, job);
+        if (job.Options.Sheet is not null)
+            throw job.Error("--sheet is for .xlsx workbooks, and this is none.");
+
+        Lookahead text = Decoding.AsUtf8(bytes, job);
+        ReadOnlySpan<byte> head = text.Peek(ProbeBytes);
+        if (IsJson(head, job.Name))
+            return JsonReader.Read(text, job);
+        return TsplibReader.Recognizes(head) ? TsplibReader.Read(text, job) : DelimitedReader.Read(text, job);
+    }
+
+    /// <summary>A header such as <c>[x],[y]</c> starts with a bracket too, so what follows it counts, unless the name says JSON.</summary>
+    private static bool IsJson(ReadOnlySpan<byte> head, string name)
+    {
+        head = SkipFiller(head);
+        if (head is not [(byte)'[' or (byte)'{', ..])
+            return false;
+        return name.Contains("json", StringComparison.OrdinalIgnoreCase) && !name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
+            || SkipFiller(head[1..]) is not [var next, ..]
+            || (head[0] == '{' ? "\"}"u8 : "[]{\"-0123456789"u8).Contains(next);
+    }
+
+    private static ReadOnlySpan<byte> SkipFiller(ReadOnlySpan<byte> text)
+    {
+        while (true)
+        {
+            while (text is [<= (byte)' ', ..])
+                text = text[1..];
+            int end = text.StartsWith("//"u8) || text.StartsWith("```"u8) ? text.IndexOfAny((byte)'\n', (byte)'\r')
+                : text.StartsWith("/*"u8) ? text.IndexOf("*/"u8) + 2
+                : -1;
+            if (end < 2)
+                return text;
+            text = text[end..];
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text;
+
+namespace EuclideanMatching.Formats.Tests;
+
+public class CertificateFileTests
+{
+    /// <summary>Stored certificates must open in every later release, so this text never changes.</summary>
+    private const string VersionOne =
+        "ematch-certificate 1\nscale-exponent -3\npoints 3\n7\n-9223372036854775808\n9223372036854775807\nsets 3\n4 1 2 3\n-2 4 1\n0\nend\n";
+
+    [Fact]
+    public void Version_one_is_read_and_written_with_its_faults_left_for_the_checker()
+    {
+        Certificate read = Read(VersionOne.Replace("\n", " \r\n"));
+        Assert.Equal(-3, read.ScaleExponent);
+        Assert.Equal([7, long.MinValue, long.MaxValue], read.PointDuals.ToArray());
+        Assert.Equal([4, -2, 0], read.SetDuals.ToArray());
+        Assert.Equal([0, 3, 5, 5], read.SetStarts.ToArray());
+        Assert.Equal([0, 1, 2, 3, 0], read.SetMembers.ToArray());
+
+        var file = new MemoryStream();
+        CertificateFile.Write(file, read);
+        Assert.Equal(VersionOne, Encoding.UTF8.GetString(file.ToArray()));
+    }
+
+    [Fact]
+    public void A_large_one_reads_back_packed()
+    {
+        var random = new Random(1);
+        long[] duals = [.. Enumerable.Range(0, 60_000).Select(_ => random.NextInt64(-1L << 53, 1L << 53))];
+        int[] starts = [.. Enumerable.Range(0, 20_001).Select(set => 3 * set)], members = [.. Enumerable.Range(0, 60_000)];
+        var file = new MemoryStream();
+        CertificateFile.Write(file, new Certificate { ScaleExponent = 9, PointDuals = duals, SetDuals = duals.AsMemory(0, 20_000), SetStarts = starts, SetMembers = members }, threads: 3);
+
+        Certificate read = CertificateFile.ReadStream(new MemoryStream(Inputs.Gzip(file.ToArray())), "in");
+        Assert.Equal([.. duals, .. duals[..20_000]], read.PointDuals.ToArray().Concat(read.SetDuals.ToArray()));
+        Assert.Equal([.. starts, .. members], read.SetStarts.ToArray().Concat(read.SetMembers.ToArray()));
+    }
+
+    [Fact]
+    public void Every_truncation_is_called_one()
+    {
+        for (int length = 0; length < VersionOne.Length - 1; length++)
+            Assert.Contains("truncated", Refusal(VersionOne[..length]));
+    }
+
+    [Theory]
+    [InlineData("ematch-", "some-", "not a certificate")]
+    [InlineData("certificate 1", "certificate 2", "version 2")]
+    [InlineData("\n7\n", "\n7.5\n", "line 4: expected a point's dual")]
+    [InlineData("807", "808", "line 6: a point's dual is out of range")]
+    [InlineData("points 3", "points 2000000000", "line 7: expected a point's dual")]
+    [InlineData("sets 3", "sets 2", "line 10: expected 'end'")]
+    [InlineData("end\n", "end\nmore", "nothing after 'end'")]
+    public void Damage_is_named(string old, string replacement, string expected) => Assert.Contains(expected, Refusal(VersionOne.Replace(old, replacement)));
+
+    [Fact]
+    public void A_mutated_one_ends_in_a_result_or_a_clear_error()
+    {
+        var random = new Random(1);
+        for (int mutant = 0; mutant < 2000; mutant++)
+        {
+            var file = new MemoryStream(Mutations.Of(Encoding.UTF8.GetBytes(VersionOne), random));
+            Assert.True(Record.Exception(() => CertificateFile.ReadStream(file, "in")) is null or InvalidInputException);
+        }
+    }
+
+    private static Certificate Read(string text) => CertificateFile.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "in");
+
+    private static string Refusal(string text) => Assert.Throws<InvalidInputException>(() => Read(text)).Message;
+}
