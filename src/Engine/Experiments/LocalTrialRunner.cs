@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using EuclideanMatching.Geometry;
 
@@ -14,7 +13,6 @@ public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITria
     private const double Side = 1e7;
 
     private const int WarmUpPoints = 10_000;
-    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(0.4);
     private static readonly SolveOptions OneThread = new() { Threads = 1 };
 
     private readonly ConcurrentDictionary<SolverDefinition, bool> warm = new();
@@ -58,7 +56,11 @@ public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITria
         cancellationToken.ThrowIfCancellationRequested();
         Solver solver = engine.GetSolver(trial.Solver);
         if (!warm.ContainsKey(solver.Definition))
-            WarmUp(solver, trial, cancellationToken);
+        {
+            PointSet sample = PointFamilies.Generate(trial.Family, Math.Min(trial.Points, WarmUpPoints), trial.Seed);
+            Timing.WarmUp(() => solver.Solve(sample, OneThread, cancellationToken));
+            warm[solver.Definition] = true;
+        }
         MatchingResult result =
             solver.Solve(PointFamilies.Generate(trial.Family, trial.Points, trial.Seed), OneThread, cancellationToken);
 
@@ -67,18 +69,5 @@ public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITria
         return new TrialResult(
             result.Length / Side, result.IsOptimal, cells.CellCount, result.Leftovers.Length,
             cubes / Math.Max(1, cells.CellCount), result.Elapsed.TotalSeconds);
-    }
-
-    /// <summary>The runtime compiles hot code again, better, after a while. The first trials must not pay for that.</summary>
-    private void WarmUp(Solver solver, Trial trial, CancellationToken cancellationToken)
-    {
-        PointSet points = PointFamilies.Generate(trial.Family, Math.Min(trial.Points, WarmUpPoints), trial.Seed);
-        long start = Stopwatch.GetTimestamp();
-        do
-        {
-            solver.Solve(points, OneThread, cancellationToken);
-        }
-        while (Stopwatch.GetElapsedTime(start) < WarmUpTime);
-        warm[solver.Definition] = true;
     }
 }

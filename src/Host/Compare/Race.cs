@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using EuclideanMatching.Experiments;
 
 namespace EuclideanMatching.Host;
 
@@ -11,9 +12,12 @@ internal sealed class Race(PointSet points, int? threads, CancellationToken canc
     /// <summary>Each solver's fastest run. Solvers share code, so all of them warm up before any is timed.</summary>
     public MatchingResult[] Run(IReadOnlyList<Solver> solvers)
     {
-        foreach (Solver solver in solvers)
-            Fastest(solver, "warming up");
-        return [.. solvers.Select(solver => Fastest(solver, "timing"))];
+        Timing.WarmUp(() =>
+        {
+            foreach (Solver solver in solvers)
+                Once(solver, $"warming up {solver.Definition.Name}");
+        });
+        return [.. solvers.Select(Fastest)];
     }
 
     public MatchingResult Once(Solver solver, string label)
@@ -22,11 +26,11 @@ internal sealed class Race(PointSet points, int? threads, CancellationToken canc
         return solver.Solve(points, new SolveOptions { Threads = threads, Progress = bar }, cancellation);
     }
 
-    private MatchingResult Fastest(Solver solver, string stage)
+    private MatchingResult Fastest(Solver solver)
     {
         // One solver must not pay for another's garbage.
         GC.Collect();
-        string label = $"{stage} {solver.Definition.Name}";
+        string label = $"timing {solver.Definition.Name}";
         long start = Stopwatch.GetTimestamp();
         MatchingResult fastest = Once(solver, label);
         for (int runs = 1; runs < MaxRuns && Stopwatch.GetElapsedTime(start) < Budget; runs++)

@@ -9,9 +9,9 @@ internal sealed class SweepOptions
 {
     public const string Uniform = "uniform";
 
-    private const int DefaultTrials = 20;
+    private const int DefaultTrials = 50;
     private const int MaxTrials = 10_000_000;
-    private static readonly int[] DefaultSizes = [1024, 4096, 16384, 65536, 262144];
+    private static readonly int[] DefaultSizes = [1024, 4096, 16384, 65536];
     private static readonly int[] DefaultPointsPerCell = [16, 64, 256, 1024];
 
     private readonly ListOption sizes = new("--sizes")
