@@ -1,0 +1,69 @@
+namespace EuclideanMatching.Host.Tests;
+
+public sealed class VerifyTests : IDisposable
+{
+    private const string Header = "id_a,id_b,row_a,row_b,distance\n";
+
+    private readonly Workbench bench = new();
+
+    /// <summary>Two triangles far apart, so that the proof needs odd sets.</summary>
+    public VerifyTests()
+    {
+        bench.Write("points.txt", "0 0\n0 6\n4 3\n104 3\n108 0\n108 6\n");
+        Assert.Equal(0, bench.Run("solve points.txt --solver exact -o pairs.csv --certificate proof.txt").Status);
+    }
+
+    public void Dispose() => bench.Dispose();
+
+    [Fact]
+    public Task Accepts_what_solve_wrote() =>
+        Snapshots.Match(bench.Transcript("verify points.txt pairs.csv", "verify points.txt pairs.csv --certificate proof.txt"));
+
+    [Fact]
+    public Task Rejects_pairs_that_are_no_matching()
+    {
+        bench.Write("repeated.csv", Header + "1,2,1,2,6\n2,4,2,4,1\n5,6,5,6,6\n");
+        bench.Write("missing.csv", Header + "1,2,1,2,6\n5,6,5,6,6\n");
+        bench.Write("beyond.csv", Header + "1,2,1,2,6\n3,4,3,4,100\n5,7,5,7,6\n");
+        return Snapshots.Match(bench.Transcript("verify points.txt repeated.csv", "verify points.txt missing.csv", "verify points.txt beyond.csv"));
+    }
+
+    [Fact]
+    public void Rejects_a_proof_of_anything_else()
+    {
+        string[] proof = bench.Read("proof.txt").Split('\n');
+        int firstDual = Array.IndexOf(proof, "points 6") + 1, firstSet = firstDual + 7;
+        string[] set = proof[firstSet].Split(' ');
+        bench.Write("swapped.csv", Header + "1,3,1,3,5\n2,4,2,4,104\n5,6,5,6,6\n");
+        bench.Write("other.txt", "0 0\n0 6\n4 3\n103 3\n108 0\n108 6\n");
+        WriteChanged("dual.txt", firstDual, "2");
+        WriteChanged("even.txt", firstSet, string.Join(' ', set[..^1]));
+        WriteChanged("overlap.txt", firstSet, $"{proof[firstSet]} {set[1]} {set[2]}");
+
+        AssertRejected("points.txt swapped.csv --certificate proof.txt", "");
+        AssertRejected("other.txt pairs.csv --certificate proof.txt", "do not fit");
+        AssertRejected("points.txt pairs.csv --certificate dual.txt", "do not fit");
+        AssertRejected("points.txt pairs.csv --certificate even.txt", "even");
+        AssertRejected("points.txt pairs.csv --certificate overlap.txt", "overlap");
+
+        void WriteChanged(string name, int line, string text) => bench.Write(name, string.Join('\n', [.. proof[..line], text, .. proof[(line + 1)..]]));
+    }
+
+    [Fact]
+    public void A_truncated_certificate_is_bad_input()
+    {
+        bench.Write("cut.txt", bench.Read("proof.txt")[..^20]);
+
+        (int status, _, string error) = bench.Run("verify points.txt pairs.csv --certificate cut.txt");
+
+        Assert.Equal(2, status);
+        Assert.Matches("^error: .*cut.txt", error);
+    }
+
+    private void AssertRejected(string arguments, string reason)
+    {
+        (int status, string output, string error) = bench.Run($"verify {arguments}");
+        Assert.Equal((1, ""), (status, output));
+        Assert.Matches($"^rejected: The certificate does not prove these pairs optimal. .*{reason}", error);
+    }
+}
