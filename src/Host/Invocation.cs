@@ -56,7 +56,12 @@ internal sealed class Invocation : IDisposable
     {
         if (path == "-" && outputTaken)
             throw new UsageException("Only one result can go to standard output. Give the others file names.");
-        outputTaken |= path == "-";
+        if (path == "-")
+        {
+            outputTaken = true;
+            // What a plugin prints must not end up among the results.
+            Console.SetOut(Console.Error);
+        }
         lock (outputs)
         {
             CancellationToken.ThrowIfCancellationRequested();

@@ -1,25 +1,28 @@
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EuclideanMatching.Host;
 
-/// <summary>Gets the container's code loaded and compiled on another core, while this one parses the command line.</summary>
+/// <summary>
+/// The scanner and the container each take longer at their first use than parsing the command line does.
+/// Using them once on other threads, and discarding the outcome, lets the three overlap.
+/// </summary>
 internal static class WarmUp
 {
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
-            new Thread(ComposeAndDiscard) { IsBackground = true }.Start();
+        if (Environment.ProcessorCount == 1)
+            return;
+        _ = Background.Run<object>(Scan);
+        _ = Background.Run<object>(Resolve);
     }
 
-    private static void ComposeAndDiscard()
+    private static IServiceCollection Scan() => ConfigurationOptions.Register(new ConfigurationBuilder().Build(), verbose: false);
+
+    private static object Resolve()
     {
-        try
-        {
-            ConfigurationOptions.CreateEngine(new ConfigurationBuilder().Build(), verbose: false).GetSolver();
-        }
-        catch (Exception failure) when (failure is IOException or OutOfMemoryException or TypeInitializationException)
-        {
-            // A damaged installation fails the real composition too, and is reported there.
-        }
+        using ServiceProvider provider = new ServiceCollection()
+            .AddSingleton("").AddKeyedSingleton<object>("", (services, _) => services.GetServices<string>()).BuildServiceProvider();
+        return provider.GetRequiredKeyedService<object>("");
     }
 }

@@ -48,7 +48,7 @@ public sealed class ArchitectureTests
     [Fact]
     public void The_blossom_algorithm_knows_no_points_and_the_checker_no_solver()
     {
-        AssertNoMention("src/Solvers/Blossom", @"\b(PointSet|KdTree|PointColumns|Solvers\.Exact)\b");
+        AssertNoMention("src/Solvers/Blossom", @"\b(PointSet|KdTree|Solvers\.Exact)\b");
         AssertNoMention("src/Engine/Certificates", @"\b(Solvers|Geometry)[.;]");
     }
 

@@ -15,6 +15,7 @@ internal static class PluginCompiler
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetFileNameWithoutExtension(path) is "System.Private.CoreLib" or "System.Runtime" or "System.Linq"
                 or "System.ComponentModel.Annotations" or "System.ComponentModel.Primitives" or "System.ComponentModel"
+                or "System.Console"
                 or "Microsoft.Extensions.Logging.Abstractions" or "Microsoft.Extensions.DependencyInjection.Abstractions")
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];

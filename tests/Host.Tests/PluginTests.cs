@@ -71,6 +71,17 @@ public sealed class PluginTests : IDisposable
     }
 
     [Fact]
+    public void What_a_plugin_prints_stays_out_of_the_results()
+    {
+        Plugin(bench.PathOf("chatty/Chatty.dll"), Finisher("chatty", $"System.Console.WriteLine(\"Hello\"); return {InOrder};"));
+
+        (_, string output, string error) = bench.Run($"{Solve} --plugins chatty --finisher chatty --json");
+
+        Assert.Equal(2, JsonElement.Parse(output).GetProperty("pairs").GetInt32());
+        Assert.StartsWith("Hello", error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Plugins_in_the_working_directory_are_not_loaded_unasked()
     {
         Plugin(bench.PathOf("plugins/stranger/Stranger.dll"), Finisher("stranger"));

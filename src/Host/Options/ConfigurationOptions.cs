@@ -32,14 +32,14 @@ internal sealed class ConfigurationOptions
         command.Add(plugins);
     }
 
+    public static IServiceCollection Register(IConfiguration configuration, bool verbose) => new ServiceCollection()
+        .AddSingleton<ILoggerFactory>(new TerminalLoggerFactory(verbose))
+        .AddSingleton(configuration)
+        .AddEuclideanMatching(configuration)
+        .AddMatchingPlugins(Path.Combine(AppContext.BaseDirectory, "plugins"));
+
     public static MatchingEngine CreateEngine(IConfiguration configuration, bool verbose) =>
-        new ServiceCollection()
-            .AddSingleton<ILoggerFactory>(new TerminalLoggerFactory(verbose))
-            .AddSingleton(configuration)
-            .AddEuclideanMatching(configuration)
-            .AddMatchingPlugins(Path.Combine(AppContext.BaseDirectory, "plugins"))
-            .BuildServiceProvider()
-            .GetRequiredService<MatchingEngine>();
+        Register(configuration, verbose).BuildServiceProvider().GetRequiredService<MatchingEngine>();
 
     public MatchingEngine CreateEngine(Invocation invocation) => CreateEngine(Load(invocation), invocation.Verbose);
 
