@@ -68,7 +68,8 @@ public sealed class MatchingEngine
 
         if (choice.Settings is not null)
             ComponentSettings.CheckAll(choice.Settings, catalog);
-        Dictionary<string, string> values = ComponentSettings.Of(choice.Settings ?? settings.Components, partitioner, matcher, finisher);
+        Dictionary<string, string> values =
+            ComponentSettings.Of(choice.Settings ?? settings.Components, partitioner, matcher, finisher);
         if (choice.PointsPerCell is int size && partitioner.HasSetting(nameof(choice.PointsPerCell)))
             values[$"{partitioner.Name}:{nameof(choice.PointsPerCell)}"] = size.ToString(CultureInfo.InvariantCulture);
 

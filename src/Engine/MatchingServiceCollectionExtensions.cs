@@ -9,7 +9,9 @@ namespace EuclideanMatching;
 /// <summary>Adds ematch to an application's services.</summary>
 public static class MatchingServiceCollectionExtensions
 {
-    /// <summary>Registers <see cref="MatchingEngine"/>, the default <see cref="Solver"/>, and each component under its name.</summary>
+    /// <summary>
+    /// Registers <see cref="MatchingEngine"/>, the default <see cref="Solver"/>, and each component under its name.
+    /// </summary>
     /// <param name="services">The application's services.</param>
     /// <param name="configuration">Its <c>Matching</c> section, if it has one, is laid over the built-in settings.</param>
     public static IServiceCollection AddEuclideanMatching(this IServiceCollection services, IConfiguration configuration)
@@ -25,7 +27,8 @@ public static class MatchingServiceCollectionExtensions
         services.TryAddSingleton(provider => new ComponentCatalog(
             provider.GetServices<ComponentInfo>(),
             [.. provider.GetServices<PluginSource>(), .. provider.GetRequiredService<MatchingSettings>().Plugins]));
-        services.TryAddSingleton(provider => new ComponentFactory(provider, provider.GetRequiredService<MatchingSettings>().Components));
+        services.TryAddSingleton(provider =>
+            new ComponentFactory(provider, provider.GetRequiredService<MatchingSettings>().Components));
         services.TryAddSingleton(provider => new MatchingEngine(
             provider.GetRequiredService<MatchingSettings>(),
             provider.GetRequiredService<ComponentCatalog>(),
@@ -58,7 +61,8 @@ public static class MatchingServiceCollectionExtensions
     // Plugins load after the container is built, so they answer to every key that has no registration of its own.
     private static void AddPluginLookUp(IServiceCollection services, ComponentKind kind) =>
         services.Add(ServiceDescriptor.KeyedSingleton(ComponentInfo.ContractOf(kind), KeyedService.AnyKey, (provider, name) =>
-            provider.GetRequiredService<ComponentFactory>().Create(provider.GetRequiredService<ComponentCatalog>().Find(kind, $"{name}"))));
+            provider.GetRequiredService<ComponentFactory>()
+                .Create(provider.GetRequiredService<ComponentCatalog>().Find(kind, $"{name}"))));
 
     // A method of its own, so that a program with its own logger factory never loads the logging and options assemblies.
     private static void AddLogging(IServiceCollection services) => services.AddLogging();

@@ -11,7 +11,8 @@ public sealed class Solver
 
     /// <summary>A solver of your own objects. <see cref="MatchingEngine.GetSolver(string)"/> makes one from names.</summary>
     public Solver(ICellPartitioner partitioner, IExactMatcher matcher, IFinisher finisher)
-        : this("custom", new CheckedPartitioner(partitioner), new CheckedMatcher(matcher), new CheckedFinisher(finisher), NullLogger.Instance)
+        : this("custom", new CheckedPartitioner(partitioner), new CheckedMatcher(matcher), new CheckedFinisher(finisher),
+            NullLogger.Instance)
     {
     }
 

@@ -18,6 +18,8 @@ public sealed record SolverChoice
     /// <summary>The paper's w: the partitioner's <c>PointsPerCell</c> setting. A partitioner that has none ignores it.</summary>
     public int? PointsPerCell { get; init; }
 
-    /// <summary>Takes the place of all of <c>Matching:Components</c>. The keys are like <c>serpentine-grid:PointsPerCell</c>.</summary>
+    /// <summary>
+    /// Takes the place of all of <c>Matching:Components</c>. The keys are like <c>serpentine-grid:PointsPerCell</c>.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Settings { get; init; }
 }

@@ -34,14 +34,19 @@ internal static class CommandRunner
         }
         catch (Exception failure)
         {
-            return invocation.CancellationToken.IsCancellationRequested ? Interruption.Report() : Report(failure, invocation.Verbose);
+            return invocation.CancellationToken.IsCancellationRequested
+                ? Interruption.Report()
+                : Report(failure, invocation.Verbose);
         }
     }
 
-    /// <summary>A plain run gets only its own command: the help texts and the other commands' libraries are slow to load.</summary>
+    /// <summary>
+    /// A plain run gets only its own command: the help texts and the other commands' libraries are slow to load.
+    /// </summary>
     private static Command RootFor(string[] args, Dictionary<string, Func<EmatchCommand>> commands)
     {
-        if (args.Length > 0 && commands.TryGetValue(args[0], out Func<EmatchCommand>? asked) && !Array.Exists(args, arg => Array.IndexOf(HelpOptions, arg) >= 0))
+        if (args.Length > 0 && commands.TryGetValue(args[0], out Func<EmatchCommand>? asked)
+            && !Array.Exists(args, arg => Array.IndexOf(HelpOptions, arg) >= 0))
             return new Command("ematch") { Invocation.VerboseOption, asked() };
         var root = new RootCommand("Pairs up points so that the total distance is least.") { Invocation.VerboseOption };
         foreach (Func<EmatchCommand> create in commands.Values)
@@ -53,8 +58,11 @@ internal static class CommandRunner
     {
         if (parsed.CommandResult.Command is not EmatchCommand)
         {
-            string problem = parsed.UnmatchedTokens.Count > 0 ? $"There is no command '{parsed.UnmatchedTokens[0]}'." : "Name a command.";
-            return $"{problem} The commands are: {string.Join(", ", parsed.RootCommandResult.Command.Subcommands.Select(command => command.Name))}.";
+            string problem = parsed.UnmatchedTokens.Count > 0
+                ? $"There is no command '{parsed.UnmatchedTokens[0]}'."
+                : "Name a command.";
+            return $"{problem} The commands are: " +
+                $"{string.Join(", ", parsed.RootCommandResult.Command.Subcommands.Select(command => command.Name))}.";
         }
         // The parser takes a misspelt option for an argument, and would then complain of the file name after it.
         foreach (Token token in parsed.CommandResult.Tokens)
@@ -80,10 +88,12 @@ internal static class CommandRunner
         {
             UsageException or InvalidInputException or InvalidSettingsException => (ExitCode.BadUsageOrInput, failure.Message),
             ComponentException => (ExitCode.ComponentFailed, failure.Message),
-            OutOfMemoryException => (ExitCode.BadUsageOrInput, "There is not enough memory for this input. Use fewer points, or allow more memory."),
+            OutOfMemoryException =>
+                (ExitCode.BadUsageOrInput, "There is not enough memory for this input. Use fewer points, or allow more memory."),
             IOException or UnauthorizedAccessException => (ExitCode.BadUsageOrInput, failure.Message),
             _ => (ExitCode.ComponentFailed,
-                $"{failure.GetType().Name}: {failure.Message}\nThis is a fault in ematch: please report it, with the output of --verbose."),
+                $"{failure.GetType().Name}: {failure.Message}\nThis is a fault in ematch: please report it, " +
+                    "with the output of --verbose."),
         };
         Messages.Error(message);
         if (verbose)

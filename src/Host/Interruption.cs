@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace EuclideanMatching.Host;
 
-/// <summary>Ends the process within a second of Ctrl+C, even if a component never looks at its token or a read is blocked.</summary>
+/// <summary>
+/// Ends the process within a second of Ctrl+C, even if a component never looks at its token or a read is blocked.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private const int GraceMilliseconds = 600;

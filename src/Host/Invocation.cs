@@ -51,7 +51,9 @@ internal sealed class Invocation : IDisposable
         return path;
     }
 
-    /// <summary>Opens a file, or standard output for <c>-</c>. It appears once it is committed; if it never is, nothing does.</summary>
+    /// <summary>
+    /// Opens a file, or standard output for <c>-</c>. It appears once it is committed; if it never is, nothing does.
+    /// </summary>
     public OutputFile CreateOutput(string path)
     {
         if (path == "-" && outputTaken)

@@ -22,7 +22,9 @@ internal static class WarmUp
     private static object Resolve()
     {
         using ServiceProvider provider = new ServiceCollection()
-            .AddSingleton("").AddKeyedSingleton<object>("", (services, _) => services.GetServices<string>()).BuildServiceProvider();
+            .AddSingleton("")
+            .AddKeyedSingleton<object>("", (services, _) => services.GetServices<string>())
+            .BuildServiceProvider();
         return provider.GetRequiredKeyedService<object>("");
     }
 }

@@ -24,10 +24,13 @@ public sealed class BuiltInSolverTests
         // The families without ties: among equally short matchings, a faster matcher may choose another.
         IEnumerable<string> lines = new[] { ("uniform", 5000), ("clustered", 3001), ("cube3", 3600) }.Select(input =>
         {
-            MatchingResult result = MatchingEngine.Default.GetSolver(solver).Solve(PointFamilies.Generate(input.Item1, input.Item2, seed: 1));
-            string pairs = Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(' ', result.Matching.Pairs))))[..16];
+            MatchingResult result =
+                MatchingEngine.Default.GetSolver(solver).Solve(PointFamilies.Generate(input.Item1, input.Item2, seed: 1));
+            string pairs =
+                Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(' ', result.Matching.Pairs))))[..16];
             return FormattableString.Invariant(
-                $"{input}: length {result.Length:F2}, {result.Partition.CellCount} cells, {result.Leftovers.Length} leftovers, optimal {result.IsOptimal}, pairs {pairs}");
+                $"{input}: length {result.Length:F2}, {result.Partition.CellCount} cells, " +
+                    $"{result.Leftovers.Length} leftovers, optimal {result.IsOptimal}, pairs {pairs}");
         });
         return Verify(string.Join('\n', lines)).UseDirectory("Snapshots").UseFileName(solver);
     }
@@ -52,7 +55,8 @@ public sealed class BuiltInSolverTests
     {
         for (int count = 0; count <= 3; count++)
         {
-            MatchingResult result = MatchingEngine.Default.GetSolver(name).Solve(PointFamilies.Generate("uniform", count, seed: 3));
+            MatchingResult result =
+                MatchingEngine.Default.GetSolver(name).Solve(PointFamilies.Generate("uniform", count, seed: 3));
 
             Assert.Equal((count / 2, count % 2 == 1), (result.Matching.Pairs.Count(), result.Matching.LeftOut is not null));
             Assert.Equal(count <= 2 || name is "exact" or "dyer-frieze", result.IsOptimal);
@@ -65,7 +69,8 @@ public sealed class BuiltInSolverTests
     {
         var progress = new ProgressLog();
 
-        MatchingEngine.Default.GetSolver(name).Solve(PointFamilies.Generate("uniform", 5000, seed: 4), new SolveOptions { Progress = progress });
+        MatchingEngine.Default.GetSolver(name)
+            .Solve(PointFamilies.Generate("uniform", 5000, seed: 4), new SolveOptions { Progress = progress });
 
         Assert.Equal(progress.Distinct().Order(), progress);
         Assert.Equal(1, progress[^1]);

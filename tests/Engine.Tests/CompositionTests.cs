@@ -29,7 +29,8 @@ public sealed class CompositionTests
         Assert.Equal((new SolverDefinition("mine", "leading", "blossom", "greedy"), 3), (solver.Definition, solver.Threads));
         Assert.Equal(390, solver.Solve(Points).Leftovers.Length);
         Assert.IsType<LeadingPartitioner>(services.GetRequiredKeyedService<ICellPartitioner>("leading"));
-        Assert.Equal(["dyer-frieze", "exact", "greedy", "mine", "strip"], services.GetRequiredService<MatchingEngine>().Solvers.Select(known => known.Name));
+        Assert.Equal(["dyer-frieze", "exact", "greedy", "mine", "strip"],
+            services.GetRequiredService<MatchingEngine>().Solvers.Select(known => known.Name));
     }
 
     [Fact]
@@ -41,7 +42,8 @@ public sealed class CompositionTests
 
         Assert.Equal(16, Cells(new SolverChoice { PointsPerCell = 25 }));
         Assert.Equal(1, Cells(new SolverChoice { Settings = new Dictionary<string, string>() }));
-        Assert.Equal(25, Cells(new SolverChoice { Settings = engine.GetSolver(new SolverChoice { PointsPerCell = 16 }).Settings }));
+        Assert.Equal(
+            25, Cells(new SolverChoice { Settings = engine.GetSolver(new SolverChoice { PointsPerCell = 16 }).Settings }));
         Assert.Equal(4, Cells(new SolverChoice()));
     }
 
@@ -64,14 +66,17 @@ public sealed class CompositionTests
     {
         using ServiceProvider services = Compose(setting);
 
-        Assert.Contains(message, Assert.Throws<InvalidSettingsException>(services.GetRequiredService<Solver>).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<InvalidSettingsException>(services.GetRequiredService<Solver>).Message,
+            StringComparison.Ordinal);
     }
 
     private static ServiceProvider Compose(params string[] settings)
     {
         IConfiguration configuration = new ConfigurationBuilder().AddInMemoryCollection(
-            settings.Select(setting => setting.Split('=')).ToDictionary(parts => $"Matching:{parts[0]}", string? (parts) => parts[1])).Build();
-        return new ServiceCollection().AddEuclideanMatching(configuration).AddMatchingComponents(typeof(CompositionTests).Assembly)
+            settings.Select(setting => setting.Split('='))
+                .ToDictionary(parts => $"Matching:{parts[0]}", string? (parts) => parts[1])).Build();
+        return new ServiceCollection().AddEuclideanMatching(configuration)
+            .AddMatchingComponents(typeof(CompositionTests).Assembly)
             .BuildServiceProvider(new ServiceProviderOptions { ValidateOnBuild = true, ValidateScopes = true });
     }
 
@@ -92,6 +97,7 @@ public sealed class CompositionTests
             size = settings.Size;
         }
 
-        public Partition Partition(PointSet points, MatchingContext context) => FakePartitioner.OfSizes(size).Partition(points, context);
+        public Partition Partition(PointSet points, MatchingContext context) =>
+            FakePartitioner.OfSizes(size).Partition(points, context);
     }
 }

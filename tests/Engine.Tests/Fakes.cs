@@ -4,7 +4,8 @@ internal sealed class FakePartitioner(Func<PointSet, Partition> cut) : ICellPart
 {
     /// <summary>Cells of the given sizes, from the first points on.</summary>
     public static FakePartitioner OfSizes(params int[] sizes) =>
-        new(_ => EuclideanMatching.Partition.FromCells(sizes.Select((size, cell) => Enumerable.Range(sizes[..cell].Sum(), size))));
+        new(_ => EuclideanMatching.Partition.FromCells(
+            sizes.Select((size, cell) => Enumerable.Range(sizes[..cell].Sum(), size))));
 
     public Partition Partition(PointSet points, MatchingContext context) => cut(points);
 }

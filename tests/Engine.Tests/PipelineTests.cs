@@ -24,7 +24,8 @@ public sealed class PipelineTests
         PointSet? given = null;
         var matcher = new FakeMatcher((points, context) => FakeMatcher.Blossom.Match(given = points, context));
 
-        MatchingResult result = new Solver(new FakePartitioner(_ => new([5, 0, 3, 1, 4, 2], [0, 0, 6])), matcher, FakeFinisher.InOrder).Solve(Six);
+        MatchingResult result =
+            new Solver(new FakePartitioner(_ => new([5, 0, 3, 1, 4, 2], [0, 0, 6])), matcher, FakeFinisher.InOrder).Solve(Six);
 
         Assert.Same(Six, given);
         Assert.Equal([(0, 1), (2, 3), (4, 5)], result.Matching.Pairs);
@@ -53,8 +54,10 @@ public sealed class PipelineTests
         var matcher = new FakeMatcher((_, _) => mates is null ? null! : new Matching(mates));
         var delegating = new FakeFinisher((points, context) => context.Matcher!.Match(points, context));
 
-        AssertBlames($"matcher 'FakeMatcher' returned an invalid result: {fault}", new Solver(FakePartitioner.OfSizes(6), matcher, FakeFinisher.InOrder));
-        AssertBlames($"matcher 'FakeMatcher' returned an invalid result: {fault}", new Solver(FakePartitioner.OfSizes(), matcher, delegating));
+        AssertBlames($"matcher 'FakeMatcher' returned an invalid result: {fault}",
+            new Solver(FakePartitioner.OfSizes(6), matcher, FakeFinisher.InOrder));
+        AssertBlames($"matcher 'FakeMatcher' returned an invalid result: {fault}",
+            new Solver(FakePartitioner.OfSizes(), matcher, delegating));
         AssertBlames($"finisher 'FakeFinisher' returned an invalid result: {fault}",
             new Solver(FakePartitioner.OfSizes(), FakeMatcher.Blossom, new FakeFinisher(matcher.Match)));
     }
@@ -70,7 +73,8 @@ public sealed class PipelineTests
             throw new OperationCanceledException(context.CancellationToken);
         });
 
-        AssertBlames("matcher 'FakeMatcher' failed on 2 points: FormatException: Oops.", new Solver(FakePartitioner.OfSizes(4, 2), matcher, FakeFinisher.InOrder));
+        AssertBlames("matcher 'FakeMatcher' failed on 2 points: FormatException: Oops.",
+            new Solver(FakePartitioner.OfSizes(4, 2), matcher, FakeFinisher.InOrder));
     }
 
     [Fact]
@@ -86,7 +90,8 @@ public sealed class PipelineTests
         });
         var solver = new Solver(FakePartitioner.OfSizes(2, 2, 2), matcher, FakeFinisher.InOrder);
 
-        var stop = Assert.Throws<OperationCanceledException>(() => solver.Solve(Six, new SolveOptions { Threads = 1 }, source.Token));
+        var stop =
+            Assert.Throws<OperationCanceledException>(() => solver.Solve(Six, new SolveOptions { Threads = 1 }, source.Token));
 
         Assert.Equal((1, source.Token), (calls, stop.CancellationToken));
     }
@@ -127,7 +132,8 @@ public sealed class PipelineTests
             }
         });
 
-        Assert.Equal(solver.Solve(points).Matching.Mates, solver.Solve(points, new SolveOptions { CellRunner = runner }).Matching.Mates);
+        Assert.Equal(
+            solver.Solve(points).Matching.Mates, solver.Solve(points, new SolveOptions { CellRunner = runner }).Matching.Mates);
         Assert.Equal(25, cells);
     }
 
@@ -136,8 +142,10 @@ public sealed class PipelineTests
     {
         var solver = new Solver(FakePartitioner.OfSizes(4, 2), FakeMatcher.Blossom, FakeFinisher.InOrder);
 
-        AssertBlames("without a matching for cell 1", solver, new FakeRunner(work => work.Complete(0, new Matching([1, 0, 3, 2]))));
-        AssertBlames("matcher 'blossom' returned an invalid result", solver, new FakeRunner(work => work.Complete(1, new Matching([0, 1]))));
+        AssertBlames(
+            "without a matching for cell 1", solver, new FakeRunner(work => work.Complete(0, new Matching([1, 0, 3, 2]))));
+        AssertBlames("matcher 'blossom' returned an invalid result", solver,
+            new FakeRunner(work => work.Complete(1, new Matching([0, 1]))));
     }
 
     private static void AssertBlames(string message, Solver solver, ICellRunner? runner = null) => Assert.Contains(

@@ -11,7 +11,8 @@ public sealed class ProofTests
     public void An_exact_solver_always_gives_a_certificate_that_the_checker_accepts(string partitioner, string finisher)
     {
         Solver solver = MatchingEngine.Default.GetSolver(new SolverChoice { Partitioner = partitioner, Finisher = finisher });
-        PointSet[] inputs = [Points, new(new double[14], 2), .. Enumerable.Range(0, 4).Select(count => PointFamilies.Generate("uniform", count, 1))];
+        PointSet[] inputs = [Points, new(new double[14], 2),
+            .. Enumerable.Range(0, 4).Select(count => PointFamilies.Generate("uniform", count, 1))];
         foreach (PointSet points in inputs)
         {
             MatchingResult result = solver.Solve(points, Certified);
@@ -28,7 +29,8 @@ public sealed class ProofTests
     {
         var progress = new ProgressLog();
 
-        Assert.Throws<InvalidSettingsException>(() => MatchingEngine.Default.GetSolver(name).Solve(Points, Certified with { Progress = progress }));
+        Assert.Throws<InvalidSettingsException>(() =>
+            MatchingEngine.Default.GetSolver(name).Solve(Points, Certified with { Progress = progress }));
         Assert.Empty(progress);
     }
 
@@ -44,8 +46,10 @@ public sealed class ProofTests
 
         static (bool Optimal, bool Certified) Judge(Matching offered)
         {
-            MatchingResult byMatcher = new Solver(FakePartitioner.OfSizes(101), new FakeMatcher((_, _) => offered), FakeFinisher.InOrder).Solve(Points);
-            MatchingResult byFinisher = new Solver(FakePartitioner.OfSizes(), FakeMatcher.Blossom, new FakeFinisher((_, _) => offered)).Solve(Points);
+            MatchingResult byMatcher =
+                new Solver(FakePartitioner.OfSizes(101), new FakeMatcher((_, _) => offered), FakeFinisher.InOrder).Solve(Points);
+            MatchingResult byFinisher =
+                new Solver(FakePartitioner.OfSizes(), FakeMatcher.Blossom, new FakeFinisher((_, _) => offered)).Solve(Points);
             Assert.Equal(byMatcher.IsOptimal, byFinisher.IsOptimal);
             return (byMatcher.IsOptimal, byMatcher.Matching.Certificate is not null);
         }

@@ -27,14 +27,16 @@ public sealed class ArchitectureTests
     public void Each_project_references_only_what_it_may()
     {
         Assert.Equal(MayUse.Keys.Order(), Projects("src").Select(Path.GetFileNameWithoutExtension).Order());
-        Assert.All(Projects("src"), project => Assert.Empty(References(project, "ProjectReference").Except(MayUse[Path.GetFileNameWithoutExtension(project)])));
+        Assert.All(Projects("src"), project =>
+            Assert.Empty(References(project, "ProjectReference").Except(MayUse[Path.GetFileNameWithoutExtension(project)])));
     }
 
     [Fact]
     public void Plugins_see_only_the_contracts_and_the_geometry()
     {
         Assert.NotEmpty(Projects("plugins"));
-        Assert.All(Projects("plugins"), project => Assert.Empty(References(project, "ProjectReference").Except(["Abstractions", "Geometry"])));
+        Assert.All(Projects("plugins"), project =>
+            Assert.Empty(References(project, "ProjectReference").Except(["Abstractions", "Geometry"])));
     }
 
     [Fact]
@@ -42,7 +44,8 @@ public sealed class ArchitectureTests
     {
         Assert.Empty(References(Path.Combine(Root, "src/Abstractions/Abstractions.csproj"), "PackageReference"));
         Assert.All(Projects("src").Where(project => !project.EndsWith("Cluster.csproj", StringComparison.Ordinal)),
-            project => Assert.DoesNotContain(References(project, "PackageReference"), package => package.Contains("Orleans", StringComparison.Ordinal)));
+            project => Assert.DoesNotContain(References(project, "PackageReference"), package =>
+                package.Contains("Orleans", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -63,5 +66,6 @@ public sealed class ArchitectureTests
         [.. Directory.GetDirectories(Path.Combine(Root, folder)).SelectMany(project => Directory.GetFiles(project, "*.csproj"))];
 
     private static IEnumerable<string> References(string project, string kind) => XDocument.Load(project).Descendants(kind)
-        .Select(reference => Path.GetFileName(reference.Attribute("Include")!.Value).Replace(".csproj", "", StringComparison.Ordinal));
+        .Select(reference =>
+            Path.GetFileName(reference.Attribute("Include")!.Value).Replace(".csproj", "", StringComparison.Ordinal));
 }

@@ -8,7 +8,8 @@ namespace EuclideanMatching.Host.Tests;
 internal static class PluginCompiler
 {
     /// <summary>Pairs the points in the order in which they come.</summary>
-    public const string InOrder = "Matching.FromPairs(points.Count, Enumerable.Range(0, points.Count / 2).Select(at => (2 * at, 2 * at + 1)))";
+    public const string InOrder =
+        "Matching.FromPairs(points.Count, Enumerable.Range(0, points.Count / 2).Select(at => (2 * at, 2 * at + 1)))";
 
     private static readonly MetadataReference[] Libraries =
     [
@@ -45,7 +46,8 @@ internal static class PluginCompiler
     {
         var compilation = CSharpCompilation.Create(
             Path.GetFileNameWithoutExtension(path),
-            [CSharpSyntaxTree.ParseText(source), CSharpSyntaxTree.ParseText($"[assembly: System.Reflection.AssemblyVersion(\"{version}\")]")],
+            [CSharpSyntaxTree.ParseText(source),
+                CSharpSyntaxTree.ParseText($"[assembly: System.Reflection.AssemblyVersion(\"{version}\")]")],
             [.. Libraries, .. references.Select(reference => MetadataReference.CreateFromFile(reference))],
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);

@@ -16,7 +16,8 @@ public sealed class PluginTests : IDisposable
     [Fact]
     public void The_shipped_plugins_lie_beside_the_program_which_does_not_reference_them()
     {
-        JsonElement summary = JsonElement.Parse(bench.Run("solve points.txt --partitioner kd-tree --matcher subset-dp --finisher hilbert --json").Output);
+        JsonElement summary = JsonElement.Parse(
+            bench.Run("solve points.txt --partitioner kd-tree --matcher subset-dp --finisher hilbert --json").Output);
 
         Assert.Equal((2, false), (summary.GetProperty("length").GetDouble(), summary.GetProperty("optimal").GetBoolean()));
         Assert.Empty(Directory.GetFiles(AppContext.BaseDirectory, "EuclideanMatching.Plugins.*"));
@@ -38,10 +39,12 @@ public sealed class PluginTests : IDisposable
             "typeof(Knobs)"));
         bench.Write("settings/my.json", """{ "Matching": { "Plugins": { "mine": "../mine" }, "Components": { "tuned": { "Effort": 5 } } } }""");
 
-        JsonElement listed = JsonElement.Parse(bench.Run("list --json --plugins mine").Output).GetProperty("components").EnumerateArray()
+        JsonElement listed =
+            JsonElement.Parse(bench.Run("list --json --plugins mine").Output).GetProperty("components").EnumerateArray()
             .Single(component => component.GetProperty("name").GetString() == "tuned");
 
-        Assert.Equal(("finisher", bench.PathOf("mine/Mine.dll")), (listed.GetProperty("kind").GetString(), listed.GetProperty("origin").GetString()));
+        Assert.Equal(("finisher", bench.PathOf("mine/Mine.dll")),
+            (listed.GetProperty("kind").GetString(), listed.GetProperty("origin").GetString()));
         Assert.Equal("""[{"name":"Effort","type":"whole number","description":"How hard to try.","default":"3"}]""", listed.GetProperty("settings").GetRawText());
         return Snapshots.Match(bench.Transcript(
             $"{Solve} --finisher tuned --config settings/my.json",
@@ -58,10 +61,15 @@ public sealed class PluginTests : IDisposable
             [Component("a", "For a test.")]
             public class A(ILogger<A> logger) : ICellPartitioner
             {
-                public Partition Partition(PointSet points, MatchingContext context) { logger.LogWarning(Helper.Old()); return EuclideanMatching.Partition.Empty; }
+                public Partition Partition(PointSet points, MatchingContext context)
+                {
+                    logger.LogWarning(Helper.Old());
+                    return EuclideanMatching.Partition.Empty;
+                }
             }
             """, first);
-        Plugin(bench.PathOf("all/b/B.dll"), Finisher("b", $"logger.LogWarning(Helper.New()); return {InOrder};", "ILogger<object> logger"), second);
+        Plugin(bench.PathOf("all/b/B.dll"),
+            Finisher("b", $"logger.LogWarning(Helper.New()); return {InOrder};", "ILogger<object> logger"), second);
         File.Copy(Contracts, bench.PathOf("all/b/EuclideanMatching.Abstractions.dll"));
 
         (int status, _, string error) = bench.Run($"{Solve} --plugins all --partitioner a --finisher b");
@@ -94,7 +102,8 @@ public sealed class PluginTests : IDisposable
     public Task A_plugin_that_cannot_load_stops_only_a_run_that_selects_it()
     {
         bench.Write("all/junk/Junk.dll", "This is no assembly.");
-        string helper = Library(bench.PathOf("Helper.dll"), "1.2.0.0", "public static class Helper { public static void Help() { } }");
+        string helper =
+            Library(bench.PathOf("Helper.dll"), "1.2.0.0", "public static class Helper { public static void Help() { } }");
         Plugin(bench.PathOf("all/lonely/Lonely.dll"), Finisher("lonely", "Helper.Help(); return null;"), helper);
         string future = Library(bench.PathOf("EuclideanMatching.Abstractions.dll"), "99.0.0.0", "public interface IOracle { }");
         Library(bench.PathOf("all/future/Future.dll"), "1.0.0.0", "public class Oracle : IOracle { }", future);

@@ -21,7 +21,8 @@ public sealed class ProcessTests : IDisposable
         PluginCompiler.Plugin(bench.PathOf("deaf/Deaf.dll"), PluginCompiler.Finisher("deaf",
             """logger.LogWarning("started"); System.Threading.Thread.Sleep(-1); return null;""", "ILogger<object> logger"));
         bench.Write("pairs.csv", "old");
-        using Process process = bench.Start("solve points.txt --plugins deaf --solver strip --finisher deaf -o pairs.csv", HearsInterrupts);
+        using Process process =
+            bench.Start("solve points.txt --plugins deaf --solver strip --finisher deaf -o pairs.csv", HearsInterrupts);
 
         Assert.Equal("warning: started", process.StandardError.ReadLine());
         Interrupt(process);

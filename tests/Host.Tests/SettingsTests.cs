@@ -29,7 +29,8 @@ public sealed class SettingsTests : IDisposable
         foreach (string file in Directory.GetFiles(AppContext.BaseDirectory))
             File.Copy(file, Path.Combine(bench.Installation, Path.GetFileName(file)));
         string shipped = bench.Read("program/appsettings.json");
-        bench.Write("program/appsettings.json", shipped.Replace("\"Solver\": \"dyer-frieze\"", "\"Solver\": \"strip\"", StringComparison.Ordinal));
+        bench.Write("program/appsettings.json",
+            shipped.Replace("\"Solver\": \"dyer-frieze\"", "\"Solver\": \"strip\"", StringComparison.Ordinal));
 
         Assert.Equal("strip", SolverOf(""));
     }

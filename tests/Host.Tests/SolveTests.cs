@@ -12,10 +12,12 @@ public sealed class SolveTests : IDisposable
 
     [Fact]
     public Task Prints_pairs_and_a_summary() => Snapshots.Match(bench.Transcript(
-        "solve towns.csv", "solve towns.csv --json", "solve towns.csv --solver strip --json", "solve towns.csv --solver exact -w 9 -o pairs.csv"));
+        "solve towns.csv", "solve towns.csv --json", "solve towns.csv --solver strip --json",
+            "solve towns.csv --solver exact -w 9 -o pairs.csv"));
 
     [Fact]
-    public Task Explains_itself() => Snapshots.Match(bench.Transcript("--help", "solve --help", "verify --help", "generate --help", "list"));
+    public Task Explains_itself() =>
+        Snapshots.Match(bench.Transcript("--help", "solve --help", "verify --help", "generate --help", "list"));
 
     [Fact]
     public void Reads_standard_input_and_ignores_the_locale()

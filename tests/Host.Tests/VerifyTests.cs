@@ -25,7 +25,8 @@ public sealed class VerifyTests : IDisposable
         bench.Write("repeated.csv", Header + "1,2,1,2,6\n2,4,2,4,1\n5,6,5,6,6\n");
         bench.Write("missing.csv", Header + "1,2,1,2,6\n5,6,5,6,6\n");
         bench.Write("beyond.csv", Header + "1,2,1,2,6\n3,4,3,4,100\n5,7,5,7,6\n");
-        return Snapshots.Match(bench.Transcript("verify points.txt repeated.csv", "verify points.txt missing.csv", "verify points.txt beyond.csv"));
+        return Snapshots.Match(
+            bench.Transcript("verify points.txt repeated.csv", "verify points.txt missing.csv", "verify points.txt beyond.csv"));
     }
 
     [Fact]
@@ -46,7 +47,8 @@ public sealed class VerifyTests : IDisposable
         AssertRejected("points.txt pairs.csv --certificate even.txt", "even");
         AssertRejected("points.txt pairs.csv --certificate overlap.txt", "overlap");
 
-        void WriteChanged(string name, int line, string text) => bench.Write(name, string.Join('\n', [.. proof[..line], text, .. proof[(line + 1)..]]));
+        void WriteChanged(string name, int line, string text) =>
+            bench.Write(name, string.Join('\n', [.. proof[..line], text, .. proof[(line + 1)..]]));
     }
 
     [Fact]

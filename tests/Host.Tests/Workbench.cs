@@ -18,7 +18,8 @@ internal sealed partial class Workbench : IDisposable
     public Dictionary<string, string> Environment { get; } = [];
 
     /// <summary>The names of everything in the folder, hidden files too.</summary>
-    public string[] Entries => [.. Directory.GetFileSystemEntries(folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public string[] Entries =>
+        [.. Directory.GetFileSystemEntries(folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     public string PathOf(string name) => Path.Combine(folder, name);
 
@@ -34,7 +35,8 @@ internal sealed partial class Workbench : IDisposable
     /// <param name="launcher">A command that starts the one after it.</param>
     public Process Start(string arguments, params string[] launcher)
     {
-        string[] command = [.. launcher, "dotnet", Path.Combine(Installation, "ematch.dll"), .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        string[] command = [.. launcher, "dotnet", Path.Combine(Installation, "ematch.dll"),
+            .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder,
@@ -70,13 +72,15 @@ internal sealed partial class Workbench : IDisposable
     {
         (int status, string output, string error) = Run(arguments);
         string text = $"$ ematch {arguments}\n{output}{Marked(error)}exit {status}\n".ReplaceLineEndings("\n");
-        text = text.Replace(folder, "{folder}", StringComparison.Ordinal).Replace(Installation, "{program}/", StringComparison.Ordinal);
+        text = text.Replace(folder, "{folder}", StringComparison.Ordinal)
+            .Replace(Installation, "{program}/", StringComparison.Ordinal);
         return Seconds().Replace(text, "{time}");
     }));
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
-    private static string Marked(string error) => string.Concat(error.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => $"! {line}\n"));
+    private static string Marked(string error) =>
+        string.Concat(error.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => $"! {line}\n"));
 
     [GeneratedRegex("""(?<=Time +|"seconds":)[0-9.E+-]+""")]
     private static partial Regex Seconds();

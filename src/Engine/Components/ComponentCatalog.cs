@@ -19,7 +19,8 @@ internal sealed class ComponentCatalog
     }
 
     public IReadOnlyList<ComponentInfo> All =>
-        [.. registered.Concat(plugins.Value.Components).OrderBy(component => component.Kind).ThenBy(component => component.Name, StringComparer.Ordinal)];
+        [.. registered.Concat(plugins.Value.Components).OrderBy(component => component.Kind)
+            .ThenBy(component => component.Name, StringComparer.Ordinal)];
 
     public IReadOnlyList<string> PluginProblems => plugins.Value.Problems;
 

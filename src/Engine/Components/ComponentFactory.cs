@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace EuclideanMatching;
@@ -8,8 +9,10 @@ internal sealed class ComponentFactory(IServiceProvider services, Dictionary<str
     /// <summary>The container's instance if the settings are the configured ones, or else a new one.</summary>
     public object Resolve(ComponentInfo component, IReadOnlyDictionary<string, string> values)
     {
-        Dictionary<string, string> wanted = ComponentSettings.Of(values, component), usual = ComponentSettings.Of(configured, component);
-        return wanted.Count == usual.Count && wanted.Keys.All(key => usual.TryGetValue(key, out string? value) && value == wanted[key])
+        Dictionary<string, string> wanted = ComponentSettings.Of(values, component);
+        Dictionary<string, string> usual = ComponentSettings.Of(configured, component);
+        return wanted.Count == usual.Count
+            && wanted.Keys.All(key => usual.TryGetValue(key, out string? value) && value == wanted[key])
             ? services.GetRequiredKeyedService(ComponentInfo.ContractOf(component.Kind), component.Name)
             : Create(component, wanted);
     }
@@ -21,15 +24,22 @@ internal sealed class ComponentFactory(IServiceProvider services, Dictionary<str
     {
         try
         {
-            // Asking the container about parameters sets it compiling in the background, which a plain class can do without.
-            if (component.SettingsType is null && component.Type.GetConstructors() is [var only] && only.GetParameters().Length == 0)
-                return only.Invoke(null);
             object[] arguments = component.SettingsType is null ? [] : [ComponentSettings.Bind(component, own)];
-            return ActivatorUtilities.CreateInstance(services, component.Type, arguments);
+            return SelfSufficientConstructor(component, arguments.Length)?.Invoke(arguments)
+                ?? ActivatorUtilities.CreateInstance(services, component.Type, arguments);
         }
         catch (Exception failure) when (failure is not InvalidSettingsException)
         {
             throw ComponentFailure.Of(component, "could not be made", failure);
         }
+    }
+
+    // Asking the container about parameters sets it compiling in the background, which would slow every start.
+    private static ConstructorInfo? SelfSufficientConstructor(ComponentInfo component, int argumentCount)
+    {
+        ConstructorInfo[] all = component.Type.GetConstructors();
+        return all.SelectMany(one => one.GetParameters()).All(parameter => parameter.ParameterType == component.SettingsType)
+            ? Array.Find(all, one => one.GetParameters().Length == argumentCount)
+            : null;
     }
 }

@@ -26,18 +26,21 @@ internal static class ComponentFailure
 
     public static Exception Of(ComponentInfo component, string what, Exception failure) => Unwrap(failure) switch
     {
-        InvalidInputException refusal => new InvalidInputException($"{component.Title} refused the points: {refusal.Message}", refusal),
+        InvalidInputException refusal =>
+            new InvalidInputException($"{component.Title} refused the points: {refusal.Message}", refusal),
         (ComponentException or OutOfMemoryException) and var cause => cause,
         var cause when component.Plugin is not null && PluginFaults.Explain(cause) is string fault =>
             new ComponentException($"{component.Title} {fault}", cause),
-        var cause => new ComponentException($"{component.Title} {what}: {cause.GetType().Name}: {cause.Message}\n{Advice(component)}", cause),
+        var cause => new ComponentException(
+            $"{component.Title} {what}: {cause.GetType().Name}: {cause.Message}\n{Advice(component)}", cause),
     };
 
     public static ComponentException Invalid(ComponentInfo component, string fault) =>
         new($"{component.Title} returned an invalid result: {fault}.\n{Advice(component)}");
 
     public static Exception Unwrap(Exception failure) =>
-        failure is (AggregateException or TargetInvocationException or TypeInitializationException) and { InnerException: { } inner }
+        failure is AggregateException or TargetInvocationException or TypeInitializationException
+        && failure.InnerException is { } inner
             ? Unwrap(inner)
             : failure;
 

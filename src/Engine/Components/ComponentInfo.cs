@@ -50,7 +50,8 @@ public sealed class ComponentInfo
 
     /// <summary>Whether its settings class has this key.</summary>
     public bool HasSetting(string key) => SettingsType is not null && Array.Exists(
-        SettingsType.GetProperties(), property => SettingInfo.IsSetting(property) && property.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
+        SettingsType.GetProperties(), property =>
+            SettingInfo.IsSetting(property) && property.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     internal static Type ContractOf(ComponentKind kind) => kind switch
     {
@@ -65,5 +66,6 @@ public sealed class ComponentInfo
 
     /// <summary>A partitioner and a finisher may share a name, unless both would read the settings under it.</summary>
     internal bool ClashesWith(ComponentInfo other) =>
-        IsNamed(other.Name) && Type != other.Type && (Kind == other.Kind || (SettingsType is not null && other.SettingsType is not null));
+        IsNamed(other.Name) && Type != other.Type
+            && (Kind == other.Kind || (SettingsType is not null && other.SettingsType is not null));
 }

@@ -36,7 +36,8 @@ public sealed class SettingInfo
     // The binder fills a list or a nested object even if its property has no setter.
     internal static bool IsSetting(PropertyInfo property) =>
         property.GetMethod is { IsPublic: true, IsStatic: false }
-        && (property.SetMethod is { IsPublic: true } || !(property.PropertyType.IsValueType || property.PropertyType == typeof(string)));
+        && (property.SetMethod is { IsPublic: true }
+            || !(property.PropertyType.IsValueType || property.PropertyType == typeof(string)));
 
     private static string Describe(Type type) => type.IsEnum
         ? string.Join(" or ", Enum.GetNames(type))

@@ -33,7 +33,8 @@ internal static class ComponentSettings
                 throw new InvalidSettingsException($"There is no setting {Section}:{key}. {named[0].Title} has no settings.");
             // The settings may be those of a broken plugin, which must not stop a run that does not use it.
             else if (catalog.PluginProblems.Count == 0)
-                throw new InvalidSettingsException($"{Section} names '{name}', which is no component. {catalog.ListNames(kind: null)}");
+                throw new InvalidSettingsException(
+                    $"{Section} names '{name}', which is no component. {catalog.ListNames(kind: null)}");
         }
     }
 
@@ -77,7 +78,8 @@ internal static class ComponentSettings
         {
             string given = string.Join(", ", values.Select(value => $"{value.Key}={value.Value}"));
             string wanted = string.Join(", ", component.Settings.Select(setting => $"{setting.Name} ({setting.Type})"));
-            throw new InvalidSettingsException($"A value has the wrong type in {given}. {component.Title} takes: {wanted}.", failure);
+            throw new InvalidSettingsException(
+                $"A value has the wrong type in {given}. {component.Title} takes: {wanted}.", failure);
         }
     }
 
@@ -87,7 +89,8 @@ internal static class ComponentSettings
         if (!Validator.TryValidateObject(settings, new ValidationContext(settings), faults, validateAllProperties: true))
         {
             throw new InvalidSettingsException(
-                $"{component.Title} cannot use its settings ({Section}:{component.Name}): {string.Join(' ', faults.Select(fault => fault.ErrorMessage))}");
+                $"{component.Title} cannot use its settings ({Section}:{component.Name}): " +
+                    $"{string.Join(' ', faults.Select(fault => fault.ErrorMessage))}");
         }
     }
 }

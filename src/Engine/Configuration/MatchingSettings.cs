@@ -3,7 +3,9 @@ using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching;
 
-/// <summary>The <c>Matching</c> section over the built-in settings, checked. It is read key by key: binding would slow every start.</summary>
+/// <summary>
+/// The <c>Matching</c> section over the built-in settings, checked. It is read key by key: binding would slow every start.
+/// </summary>
 internal sealed class MatchingSettings
 {
     private const int MaxThreads = 4096;
@@ -19,7 +21,8 @@ internal sealed class MatchingSettings
         foreach (IConfigurationSection solver in Entries(matching.GetSection(nameof(Solvers))))
         {
             RejectUnknownKeys(solver, "Partitioner", "Matcher", "Finisher");
-            solvers.Add(new SolverDefinition(solver.Key, Name(solver, "Partitioner"), Name(solver, "Matcher"), Name(solver, "Finisher")));
+            solvers.Add(
+                new SolverDefinition(solver.Key, Name(solver, "Partitioner"), Name(solver, "Matcher"), Name(solver, "Finisher")));
         }
         DefaultSolver = FindSolver(Name(matching, "Solver"));
         Threads = ReadThreads(matching.GetSection(nameof(Threads)));
@@ -60,14 +63,16 @@ internal sealed class MatchingSettings
         foreach (IConfigurationSection entry in Entries(section))
         {
             if (!Array.Exists(valid, key => key.Equals(entry.Key, StringComparison.OrdinalIgnoreCase)))
-                throw new InvalidSettingsException($"There is no setting {entry.Path}. The keys of {section.Path} are: {string.Join(", ", valid)}.");
+                throw new InvalidSettingsException(
+                    $"There is no setting {entry.Path}. The keys of {section.Path} are: {string.Join(", ", valid)}.");
         }
     }
 
     private static IEnumerable<IConfigurationSection> Entries(IConfigurationSection section) =>
         string.IsNullOrEmpty(section.Value)
             ? section.GetChildren()
-            : throw new InvalidSettingsException($"{section.Path} is a section, not a value. Set a key inside it, as {section.Path}:KEY.");
+            : throw new InvalidSettingsException(
+                $"{section.Path} is a section, not a value. Set a key inside it, as {section.Path}:KEY.");
 
     private static string? Value(IConfigurationSection setting) =>
         setting.GetChildren().FirstOrDefault() is { } entry
@@ -77,7 +82,8 @@ internal sealed class MatchingSettings
     private static string Name(IConfigurationSection section, string key) =>
         Value(section.GetSection(key)) is { Length: > 0 } name
             ? name
-            : throw new InvalidSettingsException($"{section.Path}:{key} is not set. Give it the name of a {key.ToLowerInvariant()}.");
+            : throw new InvalidSettingsException(
+                $"{section.Path}:{key} is not set. Give it the name of a {key.ToLowerInvariant()}.");
 
     private static int ReadThreads(IConfigurationSection setting)
     {
@@ -85,7 +91,8 @@ internal sealed class MatchingSettings
             return Environment.ProcessorCount;
         return int.TryParse(text, CultureInfo.InvariantCulture, out int threads) && threads is >= 1 and <= MaxThreads
             ? threads
-            : throw new InvalidSettingsException($"{setting.Path} is '{text}', but must be a whole number from 1 to {MaxThreads}.");
+            : throw new InvalidSettingsException(
+                $"{setting.Path} is '{text}', but must be a whole number from 1 to {MaxThreads}.");
     }
 
     private static void Flatten(IConfigurationSection section, string key, Dictionary<string, string> values)

@@ -11,7 +11,8 @@ public sealed class CellWork
     private readonly int[] completed;
     private readonly int[] reported;
 
-    internal CellWork(Solver solver, PointSet points, Partition partition, int[] mates, MatchingContext context, ProgressMeter meter)
+    internal CellWork(
+        Solver solver, PointSet points, Partition partition, int[] mates, MatchingContext context, ProgressMeter meter)
     {
         (Solver, this.points, this.partition, this.mates, this.meter) = (solver, points, partition, mates, meter);
         cells = LargestFirst(partition);
@@ -43,7 +44,9 @@ public sealed class CellWork
     /// <summary>A cell's points, numbered from 0. They are copied at each call, unless they are the whole input.</summary>
     public PointSet PointsOf(int cell) => SizeOf(cell) == points.Count ? points : points.Subset(partition[cells[cell]]);
 
-    /// <summary>Checks and records the matching of <see cref="PointsOf"/>. If a cell is completed twice, the first one counts.</summary>
+    /// <summary>
+    /// Checks and records the matching of <see cref="PointsOf"/>. If a cell is completed twice, the first one counts.
+    /// </summary>
     /// <exception cref="ComponentException">It is not a matching of the cell.</exception>
     public void Complete(int cell, Matching matching)
     {

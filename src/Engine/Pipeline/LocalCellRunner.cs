@@ -31,7 +31,8 @@ internal sealed class LocalCellRunner(IExactMatcher matcher) : ICellRunner
             {
                 try
                 {
-                    MatchingContext context = work.Context with { Threads = threads, Progress = work.ProgressOf(cell), CancellationToken = stop.Token };
+                    MatchingContext context =
+                        work.Context with { Threads = threads, Progress = work.ProgressOf(cell), CancellationToken = stop.Token };
                     work.Complete(cell, matcher.Match(work.PointsOf(cell), context));
                 }
                 catch (Exception failure)

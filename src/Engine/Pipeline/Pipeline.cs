@@ -4,7 +4,8 @@ using Microsoft.Extensions.Logging;
 namespace EuclideanMatching;
 
 /// <summary>Points → partitioner → cells → matcher → leftovers → finisher → matching.</summary>
-internal sealed class Pipeline(Solver solver, CheckedPartitioner partitioner, CheckedMatcher matcher, CheckedFinisher finisher, ILogger logger)
+internal sealed class Pipeline(
+    Solver solver, CheckedPartitioner partitioner, CheckedMatcher matcher, CheckedFinisher finisher, ILogger logger)
 {
     public MatchingResult Run(PointSet points, SolveOptions options, MatchingContext context)
     {
@@ -20,7 +21,9 @@ internal sealed class Pipeline(Solver solver, CheckedPartitioner partitioner, Ch
         int[] mates = GC.AllocateUninitializedArray<int>(points.Count);
         mates.AsSpan().Fill(Matching.Unmatched);
         var work = new CellWork(solver, points, partition, mates, context, meter);
-        ICellRunner runner = work.CellCount > 1 && options.CellRunner is not null ? options.CellRunner : new LocalCellRunner(matcher);
+        ICellRunner runner = work.CellCount > 1 && options.CellRunner is not null
+            ? options.CellRunner
+            : new LocalCellRunner(matcher);
         runner.Run(work);
         work.ThrowIfIncomplete();
         if (verbose)
@@ -37,7 +40,8 @@ internal sealed class Pipeline(Solver solver, CheckedPartitioner partitioner, Ch
         ComponentInfo author = leftovers.Length >= 2 && !finisher.Info.IsBuiltIn ? finisher.Info : matcher.Info;
         var matching = new Matching(mates);
         double length = matching.Length(points);
-        Proof proof = new ProofJudge(points, matching, length, context, logger).Judge(certificate, author, options.RequireCertificate);
+        Proof proof =
+            new ProofJudge(points, matching, length, context, logger).Judge(certificate, author, options.RequireCertificate);
         meter.Finish();
         return new MatchingResult(solver.Definition, new Matching(mates) { Certificate = proof.Certificate }, partition)
         {
@@ -68,7 +72,8 @@ internal sealed class Pipeline(Solver solver, CheckedPartitioner partitioner, Ch
     private Certificate? Finish(PointSet points, int[] leftovers, int[] mates, MatchingContext context)
     {
         bool whole = leftovers.Length == points.Count;
-        Matching matching = finisher.Finish(whole ? points : points.Subset(leftovers), context with { WantsCertificate = whole, Matcher = matcher });
+        PointSet given = whole ? points : points.Subset(leftovers);
+        Matching matching = finisher.Finish(given, context with { WantsCertificate = whole, Matcher = matcher });
         CopyPairs(matching, leftovers, mates);
         return whole ? matching.Certificate : null;
     }

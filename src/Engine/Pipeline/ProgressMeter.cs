@@ -10,7 +10,8 @@ internal sealed class ProgressMeter(IProgress<double>? listener, int pointCount)
     private long step;
 
     /// <summary>The progress of one call. <c>counted[index]</c> keeps how many of its points were counted so far.</summary>
-    public IProgress<double>? Part(int points, int[] counted, int index) => listener is null ? null : new Call(this, points, counted, index);
+    public IProgress<double>? Part(int points, int[] counted, int index) =>
+        listener is null ? null : new Call(this, points, counted, index);
 
     public void Finish() => listener?.Report(1);
 

@@ -44,7 +44,8 @@ internal sealed class ProofJudge(PointSet points, Matching matching, double leng
 
     private Proof Check(Certificate certificate, ComponentInfo author, bool required)
     {
-        CertificateVerdict verdict = CertificateChecker.Check(points, matching, certificate, context.Threads, context.CancellationToken);
+        CertificateVerdict verdict =
+            CertificateChecker.Check(points, matching, certificate, context.Threads, context.CancellationToken);
         if (verdict.Accepted)
             return new Proof(true, certificate, verdict.RoundingBound);
         string problem = $"{author.Title} gave a certificate that proves nothing. {verdict.Reason}";

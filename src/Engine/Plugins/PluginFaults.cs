@@ -16,7 +16,8 @@ internal static class PluginFaults
         BadImageFormatException =>
             "holds or needs a file that is damaged or was built for another processor. Publish the plugin again.",
         TypeLoadException or MissingMemberException =>
-            $"was built against other versions of its libraries than are here ({failure.Message.Trim()}). Rebuild it against this ematch.",
+            $"was built against other versions of its libraries than are here ({failure.Message.Trim()}). " +
+                "Rebuild it against this ematch.",
         _ => null,
     };
 

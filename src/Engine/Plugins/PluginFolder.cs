@@ -22,11 +22,13 @@ internal sealed class PluginFolder
             catch (Exception failure) when (failure is not OutOfMemoryException)
             {
                 Exception cause = ComponentFailure.Unwrap(failure);
-                Problems.Add($"The plugin {file} {PluginFaults.Explain(cause) ?? $"cannot be loaded: {cause.Message.ReplaceLineEndings(" ")}"}");
+                string fault = PluginFaults.Explain(cause) ?? $"cannot be loaded: {cause.Message.ReplaceLineEndings(" ")}";
+                Problems.Add($"The plugin {file} {fault}");
             }
         }
         if (Components.Count == 0 && Problems.Count == 0)
-            Problems.Add($"The plugin {folder} has no component. Give a partitioner, matcher or finisher the [Component] attribute.");
+            Problems.Add(
+                $"The plugin {folder} has no component. Give a partitioner, matcher or finisher the [Component] attribute.");
     }
 
     public List<ComponentInfo> Components { get; } = [];
@@ -72,7 +74,8 @@ internal sealed class PluginFolder
             }
             else if (PluginLoadContext.HostCopy(reference).GetName().Version is var ours && reference.Version > ours)
             {
-                Problems.Add($"The plugin {file} was built against {reference.Name} {reference.Version}, but this ematch has {ours}. " +
+                Problems.Add(
+                    $"The plugin {file} was built against {reference.Name} {reference.Version}, but this ematch has {ours}. " +
                     "Update ematch, or rebuild the plugin against this version.");
                 return;
             }
@@ -97,7 +100,8 @@ internal sealed class PluginFolder
     {
         ComponentAttribute attribute = type.GetCustomAttribute<ComponentAttribute>()!;
         if (type.IsAbstract || type.ContainsGenericParameters || !type.GetInterfaces().Any(ComponentScanner.IsContract))
-            return "it must be a class, neither abstract nor generic, that implements ICellPartitioner, IExactMatcher or IFinisher";
+            return "it must be a class, neither abstract nor generic, that implements ICellPartitioner, " +
+                "IExactMatcher or IFinisher";
         if (string.IsNullOrWhiteSpace(attribute.Name) || attribute.Name.Contains(':', StringComparison.Ordinal))
             return "it needs a name, without a colon";
         try
@@ -107,7 +111,8 @@ internal sealed class PluginFolder
         }
         catch (Exception failure) when (failure is MemberAccessException or TargetInvocationException)
         {
-            return $"its settings class {attribute.Settings} needs a constructor without parameters, and defaults that can be read";
+            return $"its settings class {attribute.Settings} needs a constructor without parameters, " +
+                "and defaults that can be read";
         }
     }
 }

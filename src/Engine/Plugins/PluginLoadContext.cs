@@ -4,7 +4,8 @@ using System.Runtime.Loader;
 namespace EuclideanMatching;
 
 /// <summary>One plugin folder's assemblies, apart from every other's. Only the contracts are shared with the host.</summary>
-internal sealed class PluginLoadContext(string folder, IEnumerable<string> pluginFiles) : AssemblyLoadContext(Path.GetFileName(folder))
+internal sealed class PluginLoadContext(string folder, IEnumerable<string> pluginFiles)
+    : AssemblyLoadContext(Path.GetFileName(folder))
 {
     private static readonly HashSet<string> Contracts = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -19,7 +20,8 @@ internal sealed class PluginLoadContext(string folder, IEnumerable<string> plugi
         "Microsoft.Extensions.Primitives",
     };
 
-    private readonly AssemblyDependencyResolver[] resolvers = [.. pluginFiles.Select(file => new AssemblyDependencyResolver(file))];
+    private readonly AssemblyDependencyResolver[] resolvers =
+        [.. pluginFiles.Select(file => new AssemblyDependencyResolver(file))];
 
     public static bool IsContract(string? assemblyName) => Contracts.Contains(assemblyName ?? "");
 
@@ -37,7 +39,8 @@ internal sealed class PluginLoadContext(string folder, IEnumerable<string> plugi
     }
 
     protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
-        resolvers.Select(resolver => resolver.ResolveUnmanagedDllToPath(unmanagedDllName)).FirstOrDefault(File.Exists) is string path
+        resolvers.Select(resolver => resolver.ResolveUnmanagedDllToPath(unmanagedDllName))
+            .FirstOrDefault(File.Exists) is string path
             ? LoadUnmanagedDllFromPath(path)
             : 0;
 }

@@ -25,11 +25,13 @@ internal sealed class PluginSet
         {
             if (registered.Find(component.ClashesWith) is { } owner)
             {
-                Problems.Add($"{component.Title} is not used: a {owner.Origin} component has that name. Rename it in its [Component] attribute.");
+                Problems.Add($"{component.Title} is not used: a {owner.Origin} component has that name. " +
+                    "Rename it in its [Component] attribute.");
             }
             else if (found.Find(component.ClashesWith) is { } rival)
             {
-                string problem = $"The plugins {component.Plugin} and {rival.Plugin} both have a component named '{component.Name}', " +
+                string problem =
+                    $"The plugins {component.Plugin} and {rival.Plugin} both have a component named '{component.Name}', " +
                     "so neither is used. Remove one, or rename it in its [Component] attribute.";
                 if (ambiguous.TryAdd(component.Name, problem))
                     Problems.Add(problem);

@@ -6,9 +6,16 @@ namespace EuclideanMatching.Host;
 
 internal sealed class GenerateCommand : EmatchCommand
 {
-    private readonly Argument<string> family = new("FAMILY") { Description = $"One of: {string.Join(", ", PointFamilies.Names)}." };
+    private readonly Argument<string> family = new("FAMILY")
+    {
+        Description = $"One of: {string.Join(", ", PointFamilies.Names)}.",
+    };
     private readonly Argument<string> count = new("N") { Description = "The number of points." };
-    private readonly Option<string> seed = new("--seed") { HelpName = "S", Description = "A whole number; by default 1. The same seed gives the same points." };
+    private readonly Option<string> seed = new("--seed")
+    {
+        HelpName = "S",
+        Description = "A whole number; by default 1. The same seed gives the same points.",
+    };
 
     private readonly Option<string> output = new("--output", "-o")
     {

@@ -29,12 +29,14 @@ internal sealed class ListCommand : EmatchCommand
 
     private static IEnumerable<string> Lines(MatchingEngine engine)
     {
-        int width = engine.Solvers.Select(solver => solver.Name).Concat(engine.Components.Select(component => component.Name)).Max(name => name.Length);
+        int width = engine.Solvers.Select(solver => solver.Name).Concat(engine.Components.Select(component => component.Name))
+            .Max(name => name.Length);
         string Row(string name, string text) => $"  {name.PadRight(width)}  {text}";
 
         yield return "Solvers (partitioner, matcher, finisher)";
         foreach ((string name, string partitioner, string matcher, string finisher) in engine.Solvers)
-            yield return Row(name, $"{partitioner}, {matcher}, {finisher}{(name == engine.DefaultSolver ? " (the default)" : "")}");
+            yield return Row(
+                name, $"{partitioner}, {matcher}, {finisher}{(name == engine.DefaultSolver ? " (the default)" : "")}");
 
         foreach (IGrouping<ComponentKind, ComponentInfo> kind in engine.Components.GroupBy(component => component.Kind))
         {
@@ -45,19 +47,37 @@ internal sealed class ListCommand : EmatchCommand
                 yield return Row(component.Name, component.Description);
                 yield return Row("", $"origin: {component.Origin}");
                 foreach (SettingInfo setting in component.Settings)
-                    yield return Row("", $"setting {setting.Name} ({setting.Type}{(setting.Default is null ? "" : $", default {setting.Default}")}): {setting.Description}");
+                    yield return Row("", Describe(setting));
             }
         }
         yield return "";
         yield return "To change a setting: --set Matching:Components:NAME:SETTING=VALUE";
     }
 
-    private static string Json(MatchingEngine engine) => JsonSerializer.Serialize(new
+    private static string Describe(SettingInfo setting)
     {
-        solvers = engine.Solvers.Select(solver =>
-            new { solver.Name, solver.Partitioner, solver.Matcher, solver.Finisher, Default = solver.Name == engine.DefaultSolver }),
-        components = engine.Components.Select(component =>
-            new { component.Name, Kind = component.Kind.ToString().ToLowerInvariant(), component.Description, component.Origin, component.Settings }),
-        problems = engine.PluginProblems,
-    }, JsonSerializerOptions.Web);
+        string usual = setting.Default is null ? "" : $", default {setting.Default}";
+        return $"setting {setting.Name} ({setting.Type}{usual}): {setting.Description}";
+    }
+
+    private static string Json(MatchingEngine engine)
+    {
+        var solvers = engine.Solvers.Select(solver => new
+        {
+            solver.Name,
+            solver.Partitioner,
+            solver.Matcher,
+            solver.Finisher,
+            Default = solver.Name == engine.DefaultSolver,
+        });
+        var components = engine.Components.Select(component => new
+        {
+            component.Name,
+            Kind = component.Kind.ToString().ToLowerInvariant(),
+            component.Description,
+            component.Origin,
+            component.Settings,
+        });
+        return JsonSerializer.Serialize(new { solvers, components, problems = engine.PluginProblems }, JsonSerializerOptions.Web);
+    }
 }

@@ -17,7 +17,10 @@ internal sealed class SolveCommand : EmatchCommand
         Description = "Write the proof of optimality, for 'ematch verify'. Needs --solver exact.",
     };
 
-    private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON on standard output. Pairs are then written only with -o." };
+    private readonly Option<bool> json = new("--json")
+    {
+        Description = "Print the summary as JSON on standard output. Pairs are then written only with -o.",
+    };
 
     private readonly PlotOption plot;
     private readonly PipelineOptions pipeline;
@@ -81,7 +84,8 @@ internal sealed class SolveCommand : EmatchCommand
         Solver solver = configuration.CreateEngine(invocation).GetSolver(choice);
         if (invocation.Get(certificate) is not null && !solver.IsExact)
         {
-            throw new UsageException($"The solver '{solver.Definition.Name}' with the partitioner '{solver.Partitioner.Name}' is a heuristic, " +
+            throw new UsageException(
+                $"The solver '{solver.Definition.Name}' with the partitioner '{solver.Partitioner.Name}' is a heuristic, " +
                 "so it has no certificate to write. Use --solver exact.");
         }
         if (choice.PointsPerCell is not null && !solver.Partitioner.HasSetting(nameof(choice.PointsPerCell)))

@@ -46,7 +46,8 @@ internal static class SolveSummary
     private static string Optimality(PointSet points, Solver solver, MatchingResult result) => result switch
     {
         { IsOptimal: true } => "proven",
-        { RoundingBound: double bound } => $"not proven; rounding allows a matching that is shorter by up to {Wording.Distance(bound, points, "G3")}",
+        { RoundingBound: double bound } =>
+            $"not proven; rounding allows a matching that is shorter by up to {Wording.Distance(bound, points, "G3")}",
         _ when solver.IsExact && !solver.Matcher.IsBuiltIn =>
             $"not proven; the matcher '{solver.Matcher.Name}' gave no valid certificate, and --matcher blossom does",
         _ => "not proven; --solver exact gives the optimum",

@@ -5,7 +5,10 @@ namespace EuclideanMatching.Host;
 
 internal sealed class VerifyCommand : EmatchCommand
 {
-    private readonly Argument<string> pairs = new("PAIRS") { Description = "The pairs that 'ematch solve' wrote. Only their row numbers are read." };
+    private readonly Argument<string> pairs = new("PAIRS")
+    {
+        Description = "The pairs that 'ematch solve' wrote. Only their row numbers are read.",
+    };
 
     private readonly Option<string> certificate = new("--certificate")
     {
@@ -38,7 +41,9 @@ internal sealed class VerifyCommand : EmatchCommand
 
         if (PairRows.FaultOf(rows, points.Count, out Matching matching) is string fault)
             return Reject($"The pairs are no matching of these points. {fault}");
-        CertificateVerdict? verdict = proof is null ? null : CertificateChecker.Check(points, matching, proof, threadCount, invocation.CancellationToken);
+        CertificateVerdict? verdict = proof is null
+            ? null
+            : CertificateChecker.Check(points, matching, proof, threadCount, invocation.CancellationToken);
         if (verdict is { Accepted: false })
             return Reject($"The certificate does not prove these pairs optimal. {verdict.Reason}");
 
@@ -49,7 +54,8 @@ internal sealed class VerifyCommand : EmatchCommand
             $"Length   {Wording.Distance(verdict?.Length ?? matching.Length(points), points)}",
             verdict is null
                 ? "Optimal  not checked; that takes --certificate"
-                : $"Optimal  proven: no matching is shorter by more than the rounding bound, {Wording.Distance(verdict.RoundingBound, points, "G3")}",
+                : $"Optimal  proven: no matching is shorter by more than the rounding bound, " +
+                    $"{Wording.Distance(verdict.RoundingBound, points, "G3")}",
         ]);
         return ExitCode.Done;
     }

@@ -11,7 +11,11 @@ internal sealed class ConfigurationOptions
     /// <summary>The top-level sections that the program reads.</summary>
     private static readonly string[] Sections = ["Matching"];
 
-    private readonly Option<string> config = new("--config") { HelpName = "FILE", Description = "A JSON file of settings, like appsettings.json." };
+    private readonly Option<string> config = new("--config")
+    {
+        HelpName = "FILE",
+        Description = "A JSON file of settings, like appsettings.json.",
+    };
 
     private readonly Option<string[]> set = new("--set")
     {
@@ -62,7 +66,8 @@ internal sealed class ConfigurationOptions
             if (assignment.Split('=', 2) is not [string key, string value])
                 throw new UsageException("--set takes KEY=VALUE, such as --set Matching:Solver=exact.");
             if (!Sections.Contains(key.Split(':')[0], StringComparer.OrdinalIgnoreCase))
-                throw new UsageException($"There is no setting '{key}'. Keys start with {string.Join(": or ", Sections)}:, as in Matching:Solver.");
+                throw new UsageException(
+                    $"There is no setting '{key}'. Keys start with {string.Join(": or ", Sections)}:, as in Matching:Solver.");
             named.Set(key, value);
         }
         foreach (string folder in invocation.Get(plugins) ?? [])

@@ -8,7 +8,8 @@ internal sealed class PipelineOptions
     private readonly Option<string> solver = new("--solver")
     {
         HelpName = "NAME",
-        Description = "dyer-frieze (the default: fast, near the optimum), exact (the proven optimum), strip, greedy, or one of your settings.",
+        Description = "dyer-frieze (the default: fast, near the optimum), exact (the proven optimum), strip, greedy, " +
+            "or one of your settings.",
     };
 
     private readonly Option<string> partitioner = Replacement("partitioner");
@@ -18,7 +19,8 @@ internal sealed class PipelineOptions
     private readonly Option<string> pointsPerCell = new("--points-per-cell", "-w")
     {
         HelpName = "N",
-        Description = "About how many points a cell holds. More is slower and closer to the optimum. By default it follows the input's size.",
+        Description = "About how many points a cell holds. More is slower and closer to the optimum. " +
+            "By default it follows the input's size.",
     };
 
     /// <param name="command">The command that takes the options.</param>
@@ -43,5 +45,9 @@ internal sealed class PipelineOptions
     };
 
     private static Option<string> Replacement(string kind) =>
-        new($"--{kind}") { HelpName = "NAME", Description = $"Use this {kind} instead of the solver's. 'ematch list' shows them." };
+        new($"--{kind}")
+        {
+            HelpName = "NAME",
+            Description = $"Use this {kind} instead of the solver's. 'ematch list' shows them.",
+        };
 }

@@ -23,7 +23,8 @@ internal static class SettingsFile
             using FileStream stream = File.OpenRead(path);
             settings = new ConfigurationBuilder().AddJsonStream(stream).Build();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or FormatException or JsonException)
+        catch (Exception failure) when (
+            failure is IOException or UnauthorizedAccessException or ArgumentException or FormatException or JsonException)
         {
             throw new InvalidSettingsException($"Cannot read the settings in '{path}': {Reason(failure, path)}", failure);
         }
@@ -31,7 +32,8 @@ internal static class SettingsFile
         foreach (IConfigurationSection section in settings.GetChildren())
         {
             if (!sections.Contains(section.Key, StringComparer.OrdinalIgnoreCase) && !section.Key.StartsWith('$'))
-                Messages.Warning($"'{path}' has a section '{section.Key}', which is not read. Settings go inside \"{string.Join("\" or \"", sections)}\".");
+                Messages.Warning($"'{path}' has a section '{section.Key}', which is not read. " +
+                    $"Settings go inside \"{string.Join("\" or \"", sections)}\".");
         }
         AnchorFolders(settings.GetSection("Matching:Plugins"), Path.GetDirectoryName(Path.GetFullPath(path))!);
         return settings;

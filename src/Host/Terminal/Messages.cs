@@ -1,6 +1,8 @@
 namespace EuclideanMatching.Host;
 
-/// <summary>Standard error: everything that is for people. All text is made safe, and no line runs into the progress bar.</summary>
+/// <summary>
+/// Standard error: everything that is for people. All text is made safe, and no line runs into the progress bar.
+/// </summary>
 internal static class Messages
 {
     private static readonly Lock Gate = new();

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace EuclideanMatching.Host;
 
-/// <summary>Logs to standard error: warnings always, the rest with <c>--verbose</c>. The stock console logger is slow to start.</summary>
+/// <summary>
+/// Logs to standard error: warnings always, the rest with <c>--verbose</c>. The stock console logger is slow to start.
+/// </summary>
 internal sealed class TerminalLoggerFactory(bool verbose) : ILoggerFactory, ILogger
 {
     // Comparisons and experiments run a solver many times, and each run would give the same warning.
@@ -15,9 +17,11 @@ internal sealed class TerminalLoggerFactory(bool verbose) : ILoggerFactory, ILog
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public bool IsEnabled(LogLevel logLevel) => logLevel != LogLevel.None && logLevel >= (verbose ? LogLevel.Debug : LogLevel.Warning);
+    public bool IsEnabled(LogLevel logLevel) =>
+        logLevel != LogLevel.None && logLevel >= (verbose ? LogLevel.Debug : LogLevel.Warning);
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         if (!IsEnabled(logLevel))
             return;
