@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -28,7 +29,7 @@ public sealed class BuiltInSolverTests
                 MatchingEngine.Default.GetSolver(solver).Solve(PointFamilies.Generate(input.Item1, input.Item2, seed: 1));
             string pairs =
                 Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(' ', result.Matching.Pairs))))[..16];
-            return FormattableString.Invariant(
+            return string.Create(CultureInfo.InvariantCulture,
                 $"{input}: length {result.Length:F2}, {result.Partition.CellCount} cells, " +
                     $"{result.Leftovers.Length} leftovers, optimal {result.IsOptimal}, pairs {pairs}");
         });

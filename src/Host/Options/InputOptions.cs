@@ -17,7 +17,11 @@ internal sealed class InputOptions
         Description = "The coordinate columns, by name or by number from 1. For places: latitude, then longitude.",
     };
 
-    private readonly Option<string> id = new("--id") { HelpName = "COLUMN", Description = "The column of ids, by name or by number from 1." };
+    private readonly Option<string> id = new("--id")
+    {
+        HelpName = "COLUMN",
+        Description = "The column of ids, by name or by number from 1.",
+    };
 
     private readonly Option<string> metric = new("--metric")
     {
@@ -31,7 +35,10 @@ internal sealed class InputOptions
         Description = "Put columns of different units on one scale first.",
     };
 
-    private readonly Option<bool> skipInvalid = new("--skip-invalid") { Description = "Leave out rows with a missing or malformed coordinate, and report them." };
+    private readonly Option<bool> skipInvalid = new("--skip-invalid")
+    {
+        Description = "Leave out rows with a missing or malformed coordinate, and report them.",
+    };
 
     private readonly Option<string> decimalMark = new("--decimal")
     {
@@ -39,7 +46,11 @@ internal sealed class InputOptions
         Description = "The decimal mark, where values such as 1,234 leave it open.",
     };
 
-    private readonly Option<string> sheet = new("--sheet") { HelpName = "SHEET", Description = "The sheet of a workbook, by name or by number from 1." };
+    private readonly Option<string> sheet = new("--sheet")
+    {
+        HelpName = "SHEET",
+        Description = "The sheet of a workbook, by name or by number from 1.",
+    };
 
     public InputOptions(Command command)
     {
@@ -56,7 +67,9 @@ internal sealed class InputOptions
     /// <summary>The file's name as it was typed.</summary>
     public string PathOf(Invocation invocation) => invocation.Get(file);
 
-    /// <summary>Reads on another thread. Call it before any output is created, and the function that it returns to get the points.</summary>
+    /// <summary>
+    /// Reads on another thread. Call it before any output is created, and the function that it returns to get the points.
+    /// </summary>
     public Func<PointTable> StartReading(Invocation invocation, int? threads)
     {
         string path = invocation.Input(PathOf(invocation));
@@ -83,7 +96,8 @@ internal sealed class InputOptions
             Messages.Write($"note: {SafeText.Of(note)}");
         if (table.SkippedCount > 0)
         {
-            Messages.Warning($"Skipped {Wording.Count(table.SkippedCount, "invalid row")}. Row numbers count only the points that were kept.");
+            Messages.Warning(
+                $"Skipped {Wording.Count(table.SkippedCount, "invalid row")}. Row numbers count only the points that were kept.");
             foreach (string row in table.Skipped)
                 Messages.Write($"  {SafeText.Of(row)}");
             if (table.SkippedCount > table.Skipped.Count)
