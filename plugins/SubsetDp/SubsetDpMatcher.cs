@@ -16,7 +16,7 @@ public sealed class SubsetDpMatcher : IExactMatcher
     {
         if (points.Count > MaxPoints)
         {
-            throw new NotSupportedException($"A cell has {points.Count} points, but subset-dp takes at most {MaxPoints}. " +
+            throw new InvalidInputException($"A cell has {points.Count} points, but subset-dp takes at most {MaxPoints}. " +
                 "Make the cells smaller, as with --partitioner kd-tree -w 16, or use --matcher blossom.");
         }
         int size = points.Count + points.Count % 2;

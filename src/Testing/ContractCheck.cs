@@ -23,8 +23,7 @@ internal sealed class ContractCheck<TResult>(
             Failure small = Shrinker.Shrink(first, Try);
             throw new ContractViolationException(
                 $"{component.GetType().Name} breaks its contract: {small.Fault.TrimEnd('.')}.\n" +
-                $"It fails on these {small.Points.Count} points, taken from {points.Count} of the kind \"{name}\":\n" +
-                AsCode(small.Points),
+                $"It fails on this input, of the kind \"{name}\":\n{AsCode(small.Points)}",
                 small.Points, small.Cause);
         }
     }

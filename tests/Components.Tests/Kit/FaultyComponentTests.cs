@@ -93,7 +93,7 @@ public sealed class FaultyComponentTests
                 : InOrder(points)));
         Assert.Matches(
             "^Pairer breaks its contract: it throws InvalidOperationException: Unlucky.\n" +
-            "It fails on these 2 points, taken from 150 of the kind \"lattice\":\n" +
+            "It fails on this input, of the kind \"lattice\":\n" +
             @"new PointSet\(\[\d+, \d+, \d+, \d+\], dimensions: 2\)$",
             violation.Message);
         Assert.IsType<InvalidOperationException>(violation.InnerException);

@@ -65,5 +65,5 @@ public sealed class PluginTests
     [Fact]
     public void Subset_dp_refuses_a_larger_cell() => Assert.StartsWith(
         "A cell has 27 points, but subset-dp takes at most 26. Make the cells smaller",
-        Assert.Throws<NotSupportedException>(() => new SubsetDpMatcher().Match(Make("uniform", 27), Context)).Message);
+        Assert.Throws<InvalidInputException>(() => new SubsetDpMatcher().Match(Make("uniform", 27), Context)).Message);
 }
