@@ -23,6 +23,14 @@ internal unsafe struct ArenaList<T>(Arena arena, int capacity = 64) where T : un
         Items[Count++] = item;
     }
 
+    /// <summary>Makes room for this many items, which may then be written through <see cref="Items"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reserve(int count)
+    {
+        while (capacity < count)
+            Grow();
+    }
+
     public T Pop() => Items[--Count];
 
     [MethodImpl(MethodImplOptions.NoInlining)]

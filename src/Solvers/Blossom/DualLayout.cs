@@ -70,14 +70,14 @@ internal readonly unsafe struct DualLayout
         {
             if (state.Top(node) != node)
                 continue;
-            long level = state.Duals[node].Level;
+            long level = state.Vertices[node].Level;
             for (int member = node, left = state.Nodes[node].Size; left > 0; left--, member = state.Vertices[member].NextMember)
             {
-                long radius = state.Duals[member].Offset + level;
+                long radius = state.Vertices[member].Offset + level;
                 Radii[member - piece.Begin] = radius;
                 Places[member - piece.Begin] = place;
                 // Each later member starts a light child, whose level froze when it joined the member before it.
-                SharedWithPrevious[place++] = radius - state.Duals[member].Level;
+                SharedWithPrevious[place++] = radius - state.Vertices[member].Level;
             }
         }
         for (; place < blocks << BlockShift; place++)

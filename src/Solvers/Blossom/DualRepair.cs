@@ -10,6 +10,8 @@ internal unsafe struct DualRepair(MatchingState state, Piece piece, Arena arena)
     /// <summary>Makes the duals feasible for an edge that has joined the graph. At most two nodes lose their mates.</summary>
     public void Admit(CostedEdge edge)
     {
+        state.RefreshArcs(edge.From);
+        state.RefreshArcs(edge.To);
         state.Watch(edge.From);
         state.Watch(edge.To);
         // A blossom around both ends adds nothing to the edge's slack, but it must go before anything inside can shrink.
@@ -32,7 +34,7 @@ internal unsafe struct DualRepair(MatchingState state, Piece piece, Arena arena)
             int node = state.Top(vertex);
             if (state.Nodes[node].Shell < 0 || OwnDual(node) >= amount)
             {
-                state.Duals[node].Level = MatchingState.WithinLimit(state.Duals[node].Level - amount);
+                state.Vertices[node].Level = MatchingState.WithinLimit(state.Vertices[node].Level - amount);
                 return;
             }
             amount -= OwnDual(node);
@@ -40,13 +42,13 @@ internal unsafe struct DualRepair(MatchingState state, Piece piece, Arena arena)
         }
     }
 
-    private readonly long OwnDual(int blossom) => state.Duals[blossom].Level - state.Shells[state.Nodes[blossom].Shell].StartLevel;
+    private readonly long OwnDual(int blossom) => state.Vertices[blossom].Level - state.Shells[state.Nodes[blossom].Shell].StartLevel;
 
     /// <summary>Removes the unmatched blossom around the vertex. Its other children keep their duals and pair up.</summary>
     private void Peel(int vertex)
     {
         int blossom = state.Top(vertex);
-        state.Duals[blossom].Level -= OwnDual(blossom);
+        state.Vertices[blossom].Level -= OwnDual(blossom);
         Nesting.Split(state, piece, blossom, vertex, ref cycle);
     }
 

@@ -13,6 +13,7 @@ internal unsafe struct EventQueue
     private const int DigitBits = 6;
     private const int Digits = 11;
 
+    private readonly Vertex* vertices;
     private readonly int* firstInBucket;
     private readonly ulong* usedBuckets;
     private ArenaList<Entry> entries;
@@ -20,8 +21,9 @@ internal unsafe struct EventQueue
     private uint usedDigits;
     private long last;
 
-    public EventQueue(Arena arena, int capacity)
+    public EventQueue(Arena arena, int capacity, Vertex* vertices)
     {
+        this.vertices = vertices;
         entries = new ArenaList<Entry>(arena, capacity);
         firstInBucket = arena.Allocate<int>(Digits << DigitBits);
         usedBuckets = arena.Allocate<ulong>(Digits);
@@ -93,6 +95,8 @@ internal unsafe struct EventQueue
         for (int entry = first, next; entry >= 0; entry = next)
         {
             next = all[entry].Next;
+            // What is refiled comes up soon.
+            Prefetch.Line(vertices + (all[entry].Item ^ (all[entry].Item >> 31)));
             if (entry != least)
                 File(entry, all[entry].Time);
         }

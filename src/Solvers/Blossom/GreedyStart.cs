@@ -29,11 +29,11 @@ internal static unsafe class GreedyStart
         ArcRun arcs = state.Arcs[vertex];
         long radius = MatchingState.Limit;
         for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
-            radius = Branchless.Min(radius, piece.Holds(arc->To) ? arc->Cost - state.Duals[arc->To].Level : MatchingState.Share(arc->Cost));
-        state.Duals[vertex].Level = radius;
+            radius = Branchless.Min(radius, piece.Holds(arc->To) ? arc->Cost - state.Vertices[arc->To].Level : MatchingState.Share(arc->Cost));
+        state.Vertices[vertex].Level = radius;
         for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
         {
-            if (piece.Holds(arc->To) && arc->Cost - state.Duals[arc->To].Level == radius && !state.Nodes[arc->To].Mate.ReachesVertex)
+            if (piece.Holds(arc->To) && arc->Cost - state.Vertices[arc->To].Level == radius && !state.Nodes[arc->To].Mate.ReachesVertex)
             {
                 state.Nodes[vertex].Mate = new Link(vertex, arc->To);
                 state.Nodes[arc->To].Mate = new Link(arc->To, vertex);

@@ -26,8 +26,6 @@ internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
 
     public ArcRun* Arcs { get; } = graph.Arcs;
 
-    public Dual* Duals { get; } = arena.Allocate<Dual>(graph.VertexCount);
-
     public Vertex* Vertices { get; } = arena.Allocate<Vertex>(graph.VertexCount);
 
     public Node* Nodes { get; } = arena.Allocate<Node>(graph.VertexCount);
@@ -45,17 +43,24 @@ internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
         return value;
     }
 
-    public int Top(int vertex) => Duals[vertex].Top;
+    public int Top(int vertex) => Vertices[vertex].Top;
 
     /// <summary>Valid between searches, when no node moves.</summary>
-    public long Radius(int vertex) => Duals[vertex].Offset + Duals[Top(vertex)].Level;
+    public long Radius(int vertex) => Vertices[vertex].Offset + Vertices[Top(vertex)].Level;
 
     /// <summary>Makes the vertex an unmatched node of its own.</summary>
     public void Reset(int vertex, long radius)
     {
-        Duals[vertex] = new Dual { Top = vertex, Level = radius };
-        Vertices[vertex] = new Vertex { Due = Vertex.NeverDue, PreviousWatched = -1, NextWatched = -1, Watched = true };
+        Vertices[vertex] = new Vertex { Top = vertex, Level = radius, Due = Vertex.NeverDue, PreviousWatched = -1, NextWatched = -1, Watched = true };
         Nodes[vertex] = new Node { Mate = Link.None, Shell = -1, Size = 1, LastMember = vertex, FirstWatched = vertex };
+        RefreshArcs(vertex);
+    }
+
+    /// <summary>Takes note of the arcs that the vertex has in the graph now.</summary>
+    public void RefreshArcs(int vertex)
+    {
+        Vertices[vertex].Arcs = Arcs[vertex].First;
+        Vertices[vertex].ArcCount = Arcs[vertex].Count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

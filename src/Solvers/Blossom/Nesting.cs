@@ -25,7 +25,7 @@ internal static unsafe class Nesting
         Debug.Assert(cycle.Count % 2 == 1 && cycle.Count >= 3);
         int heavy = state.Top(cycle[heavyPosition].From), firstLight = state.Top(cycle[heavyPosition].To);
         Node* blossom = state.Nodes + heavy;
-        long level = state.Duals[heavy].Level;
+        long level = state.Vertices[heavy].Level;
         state.Shells[firstLight] = new Shell
         {
             StartLevel = level,
@@ -45,7 +45,7 @@ internal static unsafe class Nesting
             state.Vertices[blossom->LastMember].NextMember = light;
             blossom->LastMember = child->LastMember;
             blossom->Size += child->Size;
-            long shift = state.Duals[light].Level - level;
+            long shift = state.Vertices[light].Level - level;
             for (int member = light, left = child->Size; left > 0; left--, member = state.Vertices[member].NextMember)
             {
                 Relabel(state, member, heavy, shift);
@@ -64,14 +64,14 @@ internal static unsafe class Nesting
     {
         Node* blossom = state.Nodes + heavy;
         Shell shell = state.Shells[blossom->Shell];
-        Debug.Assert(state.Duals[heavy].Rate == 0 && state.Duals[heavy].Level == shell.StartLevel);
+        Debug.Assert(state.Vertices[heavy].Rate == 0 && state.Vertices[heavy].Level == shell.StartLevel);
         cycle.Count = 0;
         cycle.Add(shell.HeavyToNext);
         for (int light = blossom->Shell, left = blossom->Size - shell.HeavySize; left > 0;)
         {
             Node* child = state.Nodes + light;
             cycle.Add(child->Parent);
-            Release(state, light, shell.StartLevel - state.Duals[light].Level);
+            Release(state, light, shell.StartLevel - state.Vertices[light].Level);
             left -= child->Size;
             light = state.Vertices[child->LastMember].NextMember;
         }
@@ -121,8 +121,8 @@ internal static unsafe class Nesting
         int member = state.Nodes[heavy].Shell;
         for (int left = state.Nodes[heavy].Size - shell.HeavySize; left > 0; left--, member = state.Vertices[member].NextMember)
         {
-            ArcRun arcs = state.Arcs[member];
-            for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
+            Vertex* record = state.Vertices + member;
+            for (Arc* arc = record->Arcs, end = arc + record->ArcCount; arc < end; arc++)
             {
                 if (piece.Holds(arc->To) && state.Top(arc->To) == heavy)
                     state.Watch(arc->To);
@@ -132,8 +132,8 @@ internal static unsafe class Nesting
 
     private static void Relabel(in MatchingState state, int vertex, int top, long shift)
     {
-        Dual* dual = state.Duals + vertex;
-        dual->Top = top;
-        dual->Offset = MatchingState.WithinLimit(dual->Offset + shift);
+        Vertex* record = state.Vertices + vertex;
+        record->Top = top;
+        record->Offset = MatchingState.WithinLimit(record->Offset + shift);
     }
 }

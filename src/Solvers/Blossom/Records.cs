@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace EuclideanMatching.Solvers.Blossom;
 
 /// <summary>An edge between two nodes, named by its vertices: one in the node that holds the link, one beyond.</summary>
@@ -16,26 +18,28 @@ internal readonly record struct Link(int From, int To)
     public static Link ToWall(int from, int behindWall) => new(from, -2 - behindWall);
 }
 
-/// <summary>All that a scan reads about the far end of an arc. The first two fields describe a vertex, the others a node.</summary>
-internal struct Dual
+/// <summary>All that a scan reads about a vertex and about the node of the same number, in one cache line.</summary>
+[StructLayout(LayoutKind.Sequential, Size = 64)]
+internal unsafe struct Vertex
 {
+    public const long NeverDue = long.MaxValue;
+
     /// <summary>The vertex's radius less the level of its top node.</summary>
     public long Offset;
+
+    /// <summary>Of the node: its own vertex's radius is this plus <see cref="Rate"/> times the time. Frozen in a light child.</summary>
+    public long Level;
 
     /// <summary>The outermost node that holds the vertex.</summary>
     public int Top;
 
-    /// <summary>+1 for an outer node, -1 for an inner one, 0 outside the trees.</summary>
+    /// <summary>Of the node: +1 if it is outer, -1 if it is inner, 0 outside the trees.</summary>
     public int Rate;
 
-    /// <summary>The radius of the node's own vertex is this plus <see cref="Rate"/> times the time. It is frozen in a light child.</summary>
-    public long Level;
-}
-
-/// <summary>A vertex's place in the lists of its top node, and in the search's queues.</summary>
-internal struct Vertex
-{
-    public const long NeverDue = long.MaxValue;
+    /// <summary>Of the node, while its rate is not 0: the number of the node that its tree began with.</summary>
+    public int Tree;
+    public int ArcCount;
+    public Arc* Arcs;
 
     /// <summary>The time of its live event. Queued events with another time are stale.</summary>
     public long Due;
@@ -43,7 +47,7 @@ internal struct Vertex
     public int PreviousWatched;
     public int NextWatched;
 
-    /// <summary>Whether it is scanned when its node speeds up. If not, none of its arcs can get tight before <see cref="Due"/>.</summary>
+    /// <summary>False once a scan has found that none of its arcs leaves its top node, so that only a blossom's border is scanned.</summary>
     public bool Watched;
     public bool AwaitsScan;
 }
@@ -55,7 +59,6 @@ internal struct Node
 
     /// <summary>For an inner node, the edge to its parent. For a light child, the edge to the next child of the cycle.</summary>
     public Link Parent;
-    public int Tree;
     public int PreviousInTree;
     public int NextInTree;
 
@@ -64,6 +67,9 @@ internal struct Node
     public int Size;
     public int LastMember;
     public int FirstWatched;
+
+    /// <summary>For the node that a tree began with: the first of the tree's reminders, or -1.</summary>
+    public int FirstReminder;
     public bool OnPath;
 }
 

@@ -21,7 +21,8 @@ internal sealed unsafe partial class Search
             Node* root = state.Nodes + node;
             if (state.Top(node) != node || root->Mate.To != Link.None.To)
                 continue;
-            root->Tree = root->PreviousInTree = root->NextInTree = node;
+            state.Vertices[node].Tree = root->PreviousInTree = root->NextInTree = node;
+            root->FirstReminder = -1;
             SetRate(node, Outer);
             Wake(node);
             trees++;
@@ -32,38 +33,35 @@ internal sealed unsafe partial class Search
     {
         for (int node = piece.Begin; node < piece.End; node++)
         {
-            if (state.Duals[node].Rate != 0)
+            if (state.Vertices[node].Rate != 0)
                 Dissolve(node);
         }
     }
 
-    /// <summary>Acts on a tight edge that would lose slack. Returns whether the scan of <paramref name="vertex"/> may go on.</summary>
-    private bool Touch(int vertex, int other)
+    /// <summary>Acts on a tight link from an outer node to one that is not inner. Returns whether the outer node's tree lives on.</summary>
+    private bool Touch(Link link)
     {
-        bool vertexIsOuter = state.Duals[state.Top(vertex)].Rate == Outer;
-        Link link = vertexIsOuter ? new Link(vertex, other) : new Link(other, vertex);
         int outer = state.Top(link.From), reached = state.Top(link.To);
-        if (state.Duals[reached].Rate == Outer)
+        if (state.Vertices[reached].Rate == Outer)
         {
-            if (state.Nodes[reached].Tree == state.Nodes[outer].Tree)
+            if (state.Vertices[reached].Tree == state.Vertices[outer].Tree)
             {
                 Shrink(link);
                 return true;
             }
-            Augment(link.Reversed);
+            int otherTree = Augment(link.Reversed);
+            SendReminders(Augment(link));
+            SendReminders(otherTree);
+            return false;
         }
-        else if (state.Nodes[reached].Mate.ReachesVertex)
+        if (state.Nodes[reached].Mate.ReachesVertex)
         {
             Grow(outer, link.Reversed);
-            return vertexIsOuter;
+            return true;
         }
-        else
-        {
-            // A wall lets go of its mate at no cost.
-            state.Nodes[reached].Mate = link.Reversed;
-        }
-        Augment(link);
-        RequestScan(vertex);
+        // A wall lets go of its mate at no cost.
+        state.Nodes[reached].Mate = link.Reversed;
+        SendReminders(Augment(link));
         return false;
     }
 
@@ -77,8 +75,8 @@ internal sealed unsafe partial class Search
         Wake(mate);
     }
 
-    /// <summary>Matches the link's outer node by it, flips the path from there to the root, and dissolves the tree.</summary>
-    private void Augment(Link link)
+    /// <summary>Matches the link's outer node by it, flips the path from there to the root, and dissolves the tree, whose number it returns.</summary>
+    private int Augment(Link link)
     {
         nAug++;
         int start = state.Top(link.From);
@@ -93,6 +91,7 @@ internal sealed unsafe partial class Search
             link = inner->Parent.Reversed;
         }
         Dissolve(start);
+        return state.Vertices[start].Tree;
     }
 
     private void Dissolve(int member)
@@ -100,8 +99,6 @@ internal sealed unsafe partial class Search
         int node = member;
         do
         {
-            if (state.Duals[node].Rate == Inner)
-                Wake(node);
             SetRate(node, 0);
             node = state.Nodes[node].NextInTree;
         }
@@ -119,7 +116,7 @@ internal sealed unsafe partial class Search
         for (int at = 0; at < cycle.Count; at++)
         {
             int child = state.Top(cycle[at].From);
-            if (state.Duals[child].Rate == Inner)
+            if (state.Vertices[child].Rate == Inner)
                 Wake(child);
             SetRate(child, 0);
             if (child != heavy)
@@ -205,13 +202,15 @@ internal sealed unsafe partial class Search
         for (at = 0; at < length; at++)
         {
             int child = state.Top(cycle[at].From);
-            if (state.Duals[child].Rate != Inner)
+            if (state.Vertices[child].Rate == Outer)
                 Wake(child);
+            else if (state.Vertices[child].Rate == 0)
+                HastenNeighbours(child);
         }
     }
 
     private long ExpiryTime(int innerBlossom) =>
-        state.Duals[innerBlossom].Level - state.Shells[state.Nodes[innerBlossom].Shell].StartLevel;
+        state.Vertices[innerBlossom].Level - state.Shells[state.Nodes[innerBlossom].Shell].StartLevel;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void JoinAsInner(int node, Link toOuter, int member)
@@ -226,10 +225,10 @@ internal sealed unsafe partial class Search
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Join(int node, int rate, int member)
     {
-        Debug.Assert(state.Duals[node].Rate == 0);
+        Debug.Assert(state.Vertices[node].Rate == 0);
         Node* nodes = state.Nodes;
         int next = nodes[member].NextInTree;
-        nodes[node].Tree = nodes[member].Tree;
+        state.Vertices[node].Tree = state.Vertices[member].Tree;
         nodes[node].PreviousInTree = member;
         nodes[node].NextInTree = next;
         nodes[member].NextInTree = nodes[next].PreviousInTree = node;
@@ -246,8 +245,8 @@ internal sealed unsafe partial class Search
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetRate(int node, int rate)
     {
-        Dual* dual = state.Duals + node;
-        dual->Level = MatchingState.WithinLimit(dual->Level + (dual->Rate - rate) * now);
-        dual->Rate = rate;
+        Vertex* record = state.Vertices + node;
+        record->Level = MatchingState.WithinLimit(record->Level + (record->Rate - rate) * now);
+        record->Rate = rate;
     }
 }

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers.Blossom;
@@ -7,11 +5,8 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// <summary>
 /// One run of the primal-dual method on a piece. A tree grows from every unmatched node, all on one clock: outer nodes
 /// gain dual and inner nodes lose it at the rate of one, and the clock jumps from event to event.
-/// This part finds the events; the other acts on them.
+/// This part runs the clock; the others find the events and act on them.
 /// </summary>
-/// <remarks>
-/// The invariant: if an edge is losing slack, one of its ends awaits a scan or is due no later than the edge gets tight.
-/// </remarks>
 internal sealed unsafe partial class Search
 {
     /// <summary>The ceiling of a search that has none.</summary>
@@ -20,7 +15,6 @@ internal sealed unsafe partial class Search
     /// <summary>Stands for the vertex behind the ceiling, which no piece holds.</summary>
     public const int BehindCeiling = int.MaxValue - 2;
 
-    private const long Never = long.MaxValue;
     private const int ScansPerCancellationCheck = 1 << 12;
 
     private readonly MatchingState state;
@@ -37,8 +31,10 @@ internal sealed unsafe partial class Search
         this.state = state;
         this.piece = piece;
         this.ceiling = ceiling;
-        events = new EventQueue(arena, piece.Size + 64);
+        events = new EventQueue(arena, piece.Size + 64, state.Vertices);
         awaitingScan = new ScanQueue(arena, piece.Size);
+        reminders = new ArenaList<Reminder>(arena, piece.Size + 64);
+        notable = new ArenaList<nint>(arena);
         cycle = new ArenaList<Link>(arena);
         onePath = new ArenaList<int>(arena);
         otherPath = new ArenaList<int>(arena);
@@ -69,9 +65,8 @@ internal sealed unsafe partial class Search
     {
         for (int vertex = piece.Begin; vertex < piece.End; vertex++)
         {
-            // The clock starts again, so what was safe until some time is safe no longer.
             Vertex* record = state.Vertices + vertex;
-            if (record->Due != Vertex.NeverDue || ceiling != NoCeiling)
+            if (ceiling != NoCeiling)
                 state.Watch(vertex);
             record->Due = Vertex.NeverDue;
             record->AwaitsScan = false;
@@ -82,7 +77,7 @@ internal sealed unsafe partial class Search
             if (piece.Holds(mate.BehindWall) || mate.BehindWall == BehindCeiling)
                 mate = Link.None;
             // Tight edges keep a radius's parity, so if all roots start even, the slack between outer nodes always halves.
-            if (mate.To == Link.None.To && (state.Duals[vertex].Level & 1) != 0)
+            if (mate.To == Link.None.To && (state.Vertices[vertex].Level & 1) != 0)
                 repair.Lower(vertex, 1);
         }
     }
@@ -97,7 +92,7 @@ internal sealed unsafe partial class Search
             {
                 int vertex = awaitingScan.Take();
                 state.Vertices[vertex].AwaitsScan = false;
-                Scan(vertex, maySleep: true);
+                Scan(vertex);
                 continue;
             }
             if (events.IsEmpty)
@@ -114,7 +109,7 @@ internal sealed unsafe partial class Search
         nPop++;
         if (item < 0)
         {
-            if (state.Duals[~item].Rate < 0 && state.Nodes[~item].Shell >= 0 && ExpiryTime(~item) == time)
+            if (state.Vertices[~item].Rate < 0 && state.Nodes[~item].Shell >= 0 && ExpiryTime(~item) == time)
             {
                 now = MatchingState.WithinLimit(time);
                 Expand(~item);
@@ -124,101 +119,7 @@ internal sealed unsafe partial class Search
         {
             now = MatchingState.WithinLimit(time);
             state.Vertices[item].Due = Vertex.NeverDue;
-            state.Watch(item);
-            Scan(item, maySleep: false);
+            Scan(item);
         }
-    }
-
-    /// <summary>Acts on the vertex's arcs that are tight and closing, and makes it due when the next one will be.</summary>
-    private void Scan(int vertex, bool maySleep)
-    {
-        Dual* duals = state.Duals;
-        int top = duals[vertex].Top, rate = duals[top].Rate;
-        if (rate < 0)
-            return;
-        nScan++;
-        long time = now, radius = duals[vertex].Offset + duals[top].Level + rate * time;
-        long leastWait = Never, leastSlack = Never;
-        if (ceiling != NoCeiling && !ApproachWall(vertex, BehindCeiling, ceiling - radius, rate, ref leastWait, ref leastSlack))
-            return;
-
-        Piece bounds = piece;
-        ArcRun arcs = state.Arcs[vertex];
-        for (Arc* arc = arcs.First, end = arc + arcs.Count; arc < end; arc++)
-        {
-            int other = arc->To;
-            if (!bounds.Holds(other))
-            {
-                if (!ApproachWall(vertex, other, MatchingState.Share(arc->Cost) - radius, rate, ref leastWait, ref leastSlack))
-                    return;
-                continue;
-            }
-            int otherTop = duals[other].Top;
-            long otherRate = duals[otherTop].Rate;
-            long slack = arc->Cost - radius - duals[other].Offset - duals[otherTop].Level - otherRate * time;
-            Debug.Assert(otherTop == top || (slack >= 0 && (rate + otherRate < 2 || slack % 2 == 0)));
-
-            // Masks instead of branches: an arc inside the node has no slack to lose, and one that is not closing never gets tight.
-            long extraSpeed = rate + otherRate - 1, inside = -(otherTop == top ? 1 : 0);
-            long wait = ((slack >> (int)extraSpeed) | (extraSpeed >> 63) | inside) & Never;
-            leastSlack = Branchless.Min(leastSlack, (slack | inside) & Never);
-            if (wait != 0)
-            {
-                leastWait = Branchless.Min(leastWait, wait);
-                continue;
-            }
-            if (!Touch(vertex, other))
-                return;
-            top = duals[vertex].Top;
-        }
-
-        if (leastSlack == Never)
-        {
-            state.Unwatch(vertex);
-        }
-        else if (maySleep && leastSlack > 0 && state.Nodes[top].Size >= Tune.Sleep)
-        {
-            // No arc loses more than 2 of slack in a unit of time, whatever the trees do. So a large blossom
-            // can pass from tree to tree without a scan of its whole border.
-            state.Unwatch(vertex);
-            leastWait = leastSlack / 2;
-        }
-        long due = leastWait == Never ? Vertex.NeverDue : time + leastWait;
-        if (due != state.Vertices[vertex].Due && due != Vertex.NeverDue)
-            events.Push(due, vertex);
-        state.Vertices[vertex].Due = due;
-    }
-
-    /// <summary>Returns false if the vertex has reached the wall, and so been matched to it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool ApproachWall(int vertex, int behindWall, long slack, int rate, ref long leastWait, ref long leastSlack)
-    {
-        Debug.Assert(slack >= 0);
-        leastSlack = Branchless.Min(leastSlack, slack);
-        if (rate == 0)
-            return true;
-        leastWait = Branchless.Min(leastWait, slack);
-        if (slack != 0)
-            return true;
-        Augment(Link.ToWall(vertex, behindWall));
-        RequestScan(vertex);
-        return false;
-    }
-
-    /// <summary>Has the node's watched vertices scanned, as it must when its rate rises.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Wake(int node)
-    {
-        for (int vertex = state.Nodes[node].FirstWatched; vertex >= 0; vertex = state.Vertices[vertex].NextWatched)
-            RequestScan(vertex);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void RequestScan(int vertex)
-    {
-        if (state.Vertices[vertex].AwaitsScan)
-            return;
-        state.Vertices[vertex].AwaitsScan = true;
-        awaitingScan.Add(vertex);
     }
 }

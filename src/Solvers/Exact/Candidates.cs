@@ -39,6 +39,15 @@ internal static unsafe class Candidates
                 for (int i = sites.Tree.Run(leaf).Begin; i < sites.Tree.Run(leaf).End; i++) { nn.Find(leaf, i, found); for (int j = 0; j < k; j++) Add(i, found[j]); }
             Tune.Log("knn");
         }
+        double rad = Tune.Get("RAD", 0);
+        if (rad > 0)
+        {
+            var nn = new NearestNeighbours(sites.Tree, 32, scratch);
+            int* found = scratch.Allocate<int>(32);
+            double* box = sites.Tree.Box(1); double lim = rad * rad * (box[2] - box[0]) * (box[3] - box[1]) / n;
+            for (int leaf = 1 << sites.Tree.Depth; leaf < 2 << sites.Tree.Depth; leaf++)
+                for (int i = sites.Tree.Run(leaf).Begin; i < sites.Tree.Run(leaf).End; i++) { nn.Find(leaf, i, found); for (int j = 0; j < 32; j++) if (cols.SquaredDistance(i, found[j]) < lim) Add(i, found[j]); }
+        }
         if (plane && Tune.Hop > 0)
         {
             var adj = new List<int>[n];
