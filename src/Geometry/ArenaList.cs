@@ -19,24 +19,31 @@ internal unsafe struct ArenaList<T>(Arena arena, int capacity = 64) where T : un
     public void Add(T item)
     {
         if (Count == capacity)
-            Grow();
+            Grow(0);
         Items[Count++] = item;
+    }
+
+    public void AddRange(in ArenaList<T> other)
+    {
+        Reserve(checked(Count + other.Count));
+        Buffer.MemoryCopy(other.Items, Items + Count, (long)other.Count * sizeof(T), (long)other.Count * sizeof(T));
+        Count += other.Count;
     }
 
     /// <summary>Makes room for this many items, which may then be written through <see cref="Items"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reserve(int count)
     {
-        while (capacity < count)
-            Grow();
+        if (capacity < count)
+            Grow(count);
     }
 
     public T Pop() => Items[--Count];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow()
+    private void Grow(int atLeast)
     {
-        capacity = checked(2 * capacity + 16);
+        capacity = Math.Max(atLeast, checked(2 * capacity + 16));
         T* larger = arena.Allocate<T>(capacity);
         Buffer.MemoryCopy(Items, larger, (long)capacity * sizeof(T), (long)Count * sizeof(T));
         Items = larger;

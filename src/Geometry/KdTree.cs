@@ -67,6 +67,7 @@ internal sealed unsafe class KdTree
     }
 
     /// <summary>The lowest corner of the node's tight box, followed by the highest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double* Box(int node) => boxes + (nint)node * 2 * Points.Dimensions;
 
     /// <summary>Never more than the computed squared distance of two of the nodes' points, since rounding keeps order.</summary>

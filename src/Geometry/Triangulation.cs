@@ -21,7 +21,7 @@ internal sealed unsafe class Triangulation
     private long workLeft;
 
     /// <summary>The points must come in an order that keeps near ones together, and have room for three more.</summary>
-    public Triangulation(PlanePoint* points, int count, Arena arena)
+    public Triangulation(PlanePoint* points, int count, Arena arena, CancellationToken cancellationToken)
     {
         this.points = points;
         Count = count;
@@ -36,28 +36,66 @@ internal sealed unsafe class Triangulation
         {
             for (int point = 0; point < count && Succeeded; point += step)
             {
+                cancellationToken.ThrowIfCancellationRequested();
                 if (done == 0 || (point & (done - 1)) != 0)
                     Insert(point, triangle = Locate(points[point], triangle));
             }
         }
     }
 
-    public int Count { get; }
+    private int Count { get; }
 
     /// <summary>One past the last half-edge.</summary>
-    public int End { get; private set; }
+    private int End { get; set; }
 
     /// <summary>False if the points were so degenerate that the work would have grown quadratic.</summary>
     public bool Succeeded => workLeft >= 0;
 
-    public static int Next(int edge) => edge & ~3 | 0b001001 >> (edge & 3) * 2 & 3;
+    private static int Next(int edge) => edge & ~3 | 0b001001 >> (edge & 3) * 2 & 3;
 
-    public static int Previous(int edge) => edge & ~3 | 0b010010 >> (edge & 3) * 2 & 3;
+    private static int Previous(int edge) => edge & ~3 | 0b010010 >> (edge & 3) * 2 & 3;
 
-    public int Origin(int edge) => edges[edge].Origin;
+    /// <summary>Writes each edge between two of the points once, and returns how many. Needs room for 3 · count + 4.</summary>
+    public int ListEdges((int, int)* pairs)
+    {
+        (int, int)* next = pairs;
+        int count = Count;
+        for (HalfEdge* triangle = edges, end = edges + End; triangle < end; triangle += 4)
+        {
+            int a = triangle[0].Origin, b = triangle[1].Origin, c = triangle[2].Origin;
+            *next = (a, b);
+            next += a < b & b < count ? 1 : 0;
+            *next = (b, c);
+            next += b < c & c < count ? 1 : 0;
+            *next = (c, a);
+            next += c < a & a < count ? 1 : 0;
+        }
+        return (int)(next - pairs);
+    }
 
-    /// <summary>The same edge in the triangle beyond; 3, which is no half-edge, for the sides of the enclosing triangle.</summary>
-    public int Twin(int edge) => edges[edge].Twin;
+    /// <summary>Marks the points whose edges could change if points were added outside the box, and clears the others.</summary>
+    /// <param name="box">Lowest x and y, then highest x and y.</param>
+    /// <param name="unsettled">One flag for each point.</param>
+    public void MarkUnsettled(double* box, bool* unsettled)
+    {
+        new Span<byte>(unsettled, Count).Clear();
+        for (HalfEdge* triangle = edges, end = edges + End; triangle < end; triangle += 4)
+        {
+            PlanePoint a = points[triangle[0].Origin], b = points[triangle[1].Origin] - a, c = points[triangle[2].Origin] - a;
+            double scale = 0.5 / b.Cross(c);
+            var toCentre = new PlanePoint(
+                (c.Y * b.SquaredLength - b.Y * c.SquaredLength) * scale, (b.X * c.SquaredLength - c.X * b.SquaredLength) * scale);
+            double x = a.X + toCentre.X, y = a.Y + toCentre.Y;
+            double room = double.MinNative(double.MinNative(x - box[0], box[2] - x), double.MinNative(y - box[1], box[3] - y));
+            if (room * Math.Abs(room) > toCentre.SquaredLength)
+                continue;
+            for (int corner = 0; corner < 3; corner++)
+            {
+                if (triangle[corner].Origin < Count)
+                    unsettled[triangle[corner].Origin] = true;
+            }
+        }
+    }
 
     private void AddCorners()
     {
@@ -147,6 +185,8 @@ internal sealed unsafe class Triangulation
     private struct HalfEdge
     {
         public int Origin;
+
+        /// <summary>The same edge in the triangle beyond; 3, which is no half-edge, on the outside.</summary>
         public int Twin;
     }
 }

@@ -8,6 +8,8 @@ namespace EuclideanMatching.Solvers;
 [Component("blossom", "Edmonds' blossom algorithm, proven optimal on the complete graph.", Settings = typeof(BlossomSettings))]
 public sealed class BlossomMatcher : IExactMatcher
 {
+    private const int SitesPerJob = 1 << 14;
+
     private readonly int pointsPerPiece;
 
     /// <summary>A matcher with the default settings.</summary>
@@ -52,24 +54,31 @@ public sealed class BlossomMatcher : IExactMatcher
         var fusion = new Fusion(sites, graph, arena, context.Progress);
         DualLayout layout = fusion.Solve(pointsPerPiece, workers);
 
-        Certificate? certificate = null;
-        workers.For(context.WantsCertificate ? 2 : 1, job =>
-        {
-            if (job == 0)
-                WriteMates(sites, fusion.State, layout, mates);
-            else
-                certificate = CertificateBuilder.Build(sites, layout);
-        });
-        Tune.Log("extract");
-        return new Matching(mates) { Certificate = certificate };
+        return ReadResult(sites, fusion.State, layout, mates, context.WantsCertificate, workers);
     }
 
-    private static unsafe void WriteMates(Sites sites, in MatchingState state, in DualLayout layout, int[] mates)
+    private static unsafe Matching ReadResult(
+        Sites sites, MatchingState state, DualLayout layout, int[] mates, bool wantsCertificate, Workers workers)
     {
         using var arena = new Arena();
         int* siteMates = arena.Allocate<int>(sites.Count);
-        MateExtraction.Write(state, layout, siteMates);
-        for (int site = 0; site < sites.Count; site++)
-            mates[sites.PointOf(site)] = siteMates[site] < 0 ? Matching.Unmatched : sites.PointOf(siteMates[site]);
+        int shares = sites.Count / SitesPerJob + 1;
+        Certificate? certificate = null;
+        workers.For(shares + (wantsCertificate ? 1 : 0), job =>
+        {
+            // The certificate is the one long job, so it starts first.
+            if (wantsCertificate && job == 0)
+                certificate = CertificateBuilder.Build(sites, layout);
+            else
+                MateExtraction.Write(state, layout, new Piece(0, sites.Count).Share(job % shares, shares), siteMates);
+        });
+        workers.For(shares, job =>
+        {
+            Piece share = new Piece(0, sites.Count).Share(job, shares);
+            for (int site = share.Begin; site < share.End; site++)
+                mates[sites.PointOf(site)] = siteMates[site] < 0 ? Matching.Unmatched : sites.PointOf(siteMates[site]);
+        });
+        Tune.Log("extract");
+        return new Matching(mates) { Certificate = certificate };
     }
 }

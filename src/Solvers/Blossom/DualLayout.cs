@@ -6,32 +6,31 @@ namespace EuclideanMatching.Solvers.Blossom;
 
 /// <summary>
 /// A copy of a piece's duals, with its vertices laid out in places so that every blossom is a run.
-/// The dual that any vertices share is then a range minimum. Vertices and places count from the piece's start.
+/// The dual that any vertices share is then a range minimum.
 /// </summary>
 internal readonly unsafe struct DualLayout
 {
     private const int BlockShift = 3;
+    private const int VerticesPerJob = 1 << 13;
 
     private readonly long* fromBlockStart;
     private readonly long* toBlockEnd;
     private readonly long* blockMinima;
     private readonly int blocks;
+    private readonly Piece piece;
 
-    public DualLayout(in MatchingState state, Piece piece, Arena arena)
+    /// <summary>Makes room; <see cref="Capture"/> fills it.</summary>
+    public DualLayout(Piece piece, Arena arena)
     {
-        Count = piece.Size;
-        blocks = (Count >> BlockShift) + 1;
-        Radii = arena.Allocate<long>(Count + PointColumns.Lanes);
-        Places = arena.Allocate<int>(Count);
+        this.piece = piece;
+        blocks = (piece.Size >> BlockShift) + 1;
+        Radii = arena.Allocate<long>(piece.Size + PointColumns.Lanes) - piece.Begin;
+        Places = arena.Allocate<int>(piece.Size) - piece.Begin;
         SharedWithPrevious = arena.Allocate<long>(blocks << BlockShift);
         fromBlockStart = arena.Allocate<long>(blocks << BlockShift);
         toBlockEnd = arena.Allocate<long>(blocks << BlockShift);
         blockMinima = arena.Allocate<long>((long)blocks * (BitOperations.Log2((uint)blocks) + 1));
-        LayOut(state, piece);
-        IndexMinima();
     }
-
-    public int Count { get; }
 
     /// <summary>By vertex.</summary>
     public long* Radii { get; }
@@ -63,10 +62,41 @@ internal readonly unsafe struct DualLayout
         return Branchless.Min(ends, Branchless.Min(row[firstBlock + 1], row[lastBlock - (1 << level)]));
     }
 
-    private void LayOut(in MatchingState state, Piece piece)
+    /// <summary>The least cost that an edge between two vertices may have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LeastCost(int a, int b)
     {
-        int place = 0;
-        for (int node = piece.Begin; node < piece.End; node++)
+        int first = (int)Branchless.Min(Places[a], Places[b]);
+        return Radii[a] + Radii[b] - 2 * Shared(first, Places[a] ^ Places[b] ^ first);
+    }
+
+    /// <summary>Copies the duals as they are now.</summary>
+    public void Capture(MatchingState state, Workers workers)
+    {
+        DualLayout self = this;
+        int jobs = piece.Size / VerticesPerJob + 1;
+        var firstPlaces = new int[jobs];
+        workers.For(jobs - 1, job => firstPlaces[job + 1] = CountMembers(state, self.piece.Share(job, jobs)));
+        for (int job = 1; job < jobs; job++)
+            firstPlaces[job] += firstPlaces[job - 1];
+        workers.For(jobs, job => self.LayOut(state, self.piece.Share(job, jobs), firstPlaces[job]));
+        for (int place = piece.Size; place < blocks << BlockShift; place++)
+            SharedWithPrevious[place] = 0;
+        workers.For(jobs, job => self.IndexBlocks(new Piece(0, self.blocks).Share(job, jobs)));
+        IndexRunsOfBlocks();
+    }
+
+    private static int CountMembers(in MatchingState state, Piece nodes)
+    {
+        int count = 0;
+        for (int node = nodes.Begin; node < nodes.End; node++)
+            count += state.Nodes[node].Size * (state.Top(node) == node ? 1 : 0);
+        return count;
+    }
+
+    private void LayOut(in MatchingState state, Piece nodes, int place)
+    {
+        for (int node = nodes.Begin; node < nodes.End; node++)
         {
             if (state.Top(node) != node)
                 continue;
@@ -74,20 +104,18 @@ internal readonly unsafe struct DualLayout
             for (int member = node, left = state.Nodes[node].Size; left > 0; left--, member = state.Vertices[member].NextMember)
             {
                 long radius = state.Vertices[member].Offset + level;
-                Radii[member - piece.Begin] = radius;
-                Places[member - piece.Begin] = place;
+                Radii[member] = radius;
+                Places[member] = place;
                 // Each later member starts a light child, whose level froze when it joined the member before it.
                 SharedWithPrevious[place++] = radius - state.Vertices[member].Level;
             }
         }
-        for (; place < blocks << BlockShift; place++)
-            SharedWithPrevious[place] = 0;
     }
 
-    private void IndexMinima()
+    private void IndexBlocks(Piece share)
     {
         const int Last = (1 << BlockShift) - 1;
-        for (int block = 0; block < blocks; block++)
+        for (int block = share.Begin; block < share.End; block++)
         {
             int start = block << BlockShift;
             long forwards = MatchingState.Limit * 4, backwards = forwards;
@@ -98,6 +126,10 @@ internal readonly unsafe struct DualLayout
             }
             blockMinima[block] = forwards;
         }
+    }
+
+    private void IndexRunsOfBlocks()
+    {
         long* row = blockMinima;
         for (int width = 1; 2 * width <= blocks; width *= 2, row += blocks)
         {

@@ -7,13 +7,9 @@ internal unsafe struct DualRepair(MatchingState state, Piece piece, Arena arena)
 {
     private ArenaList<Link> cycle = new(arena);
 
-    /// <summary>Makes the duals feasible for an edge that has joined the graph. At most two nodes lose their mates.</summary>
-    public void Admit(CostedEdge edge)
+    /// <summary>Gives a new edge the slack that it lacks. At most four nodes lose their mates.</summary>
+    public void MakeFeasible(CostedEdge edge)
     {
-        state.RefreshArcs(edge.From);
-        state.RefreshArcs(edge.To);
-        state.Watch(edge.From);
-        state.Watch(edge.To);
         // A blossom around both ends adds nothing to the edge's slack, but it must go before anything inside can shrink.
         while (state.Top(edge.From) == state.Top(edge.To))
         {

@@ -3,12 +3,10 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// <summary>The first feasible duals of a piece, with the pairs that they make tight.</summary>
 internal static unsafe class GreedyStart
 {
-    /// <summary>Every vertex must have an arc.</summary>
     public static void Apply(in MatchingState state, Piece piece)
     {
         for (int vertex = piece.Begin; vertex < piece.End; vertex++)
             state.Reset(vertex, MatchingState.Share(Cheapest(state.Arcs[vertex])));
-        if (Tune.Start == 0) return;
         for (int vertex = piece.Begin; vertex < piece.End; vertex++)
         {
             if (state.Nodes[vertex].Mate == Link.None)
@@ -18,7 +16,7 @@ internal static unsafe class GreedyStart
 
     private static long Cheapest(ArcRun arcs)
     {
-        long cheapest = MatchingState.Limit;
+        long cheapest = arcs.Count == 0 ? 0 : MatchingState.Limit;
         for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
             cheapest = Branchless.Min(cheapest, arc->Cost);
         return cheapest;
@@ -27,7 +25,7 @@ internal static unsafe class GreedyStart
     private static void RaiseAndMatch(in MatchingState state, Piece piece, int vertex)
     {
         ArcRun arcs = state.Arcs[vertex];
-        long radius = MatchingState.Limit;
+        long radius = arcs.Count == 0 ? 0 : MatchingState.Limit;
         for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
             radius = Branchless.Min(radius, piece.Holds(arc->To) ? arc->Cost - state.Vertices[arc->To].Level : MatchingState.Share(arc->Cost));
         state.Vertices[vertex].Level = radius;

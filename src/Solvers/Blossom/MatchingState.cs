@@ -22,8 +22,6 @@ internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
 {
     public const long Limit = 1L << 60;
 
-    public int Count { get; } = graph.VertexCount;
-
     public ArcRun* Arcs { get; } = graph.Arcs;
 
     public Vertex* Vertices { get; } = arena.Allocate<Vertex>(graph.VertexCount);
@@ -53,14 +51,15 @@ internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
     {
         Vertices[vertex] = new Vertex { Top = vertex, Level = radius, Due = Vertex.NeverDue, PreviousWatched = -1, NextWatched = -1, Watched = true };
         Nodes[vertex] = new Node { Mate = Link.None, Shell = -1, Size = 1, LastMember = vertex, FirstWatched = vertex };
-        RefreshArcs(vertex);
+        NoteNewArcs(vertex);
     }
 
     /// <summary>Takes note of the arcs that the vertex has in the graph now.</summary>
-    public void RefreshArcs(int vertex)
+    public void NoteNewArcs(int vertex)
     {
         Vertices[vertex].Arcs = Arcs[vertex].First;
         Vertices[vertex].ArcCount = Arcs[vertex].Count;
+        Watch(vertex);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

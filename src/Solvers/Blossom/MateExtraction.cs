@@ -5,13 +5,13 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// <summary>Works out the pairs inside blossoms, which the search leaves open, without changing the state.</summary>
 internal static unsafe class MateExtraction
 {
-    /// <summary>Writes each vertex's mate, or -1 for one that is unmatched or matched to a wall.</summary>
-    public static void Write(in MatchingState state, in DualLayout layout, int* mates)
+    /// <summary>Writes the mate of each vertex whose top node is among <paramref name="nodes"/>, or -1 for one that is unmatched or matched to a wall.</summary>
+    public static void Write(in MatchingState state, in DualLayout layout, Piece nodes, int* mates)
     {
         using var arena = new Arena();
         var open = new ArenaList<OpenBlossom>(arena);
         var cycle = new ArenaList<(int Child, Link ToNext)>(arena);
-        for (int node = 0; node < state.Count; node++)
+        for (int node = nodes.Begin; node < nodes.End; node++)
         {
             if (state.Top(node) != node)
                 continue;

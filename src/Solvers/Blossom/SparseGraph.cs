@@ -38,10 +38,31 @@ internal sealed unsafe class SparseGraph
 
     public ArcRun* Arcs { get; }
 
+    public bool HasEdge(int from, int to)
+    {
+        bool found = false;
+        for (Arc* arc = Arcs[from].First, end = arc + Arcs[from].Count; arc < end; arc++)
+            found |= arc->To == to;
+        return found;
+    }
+
+    /// <summary>The cost of the vertex's second cheapest arc, or 0 if it has none.</summary>
+    public long SecondCheapest(int vertex)
+    {
+        long first = MatchingState.Limit, second = first;
+        for (Arc* arc = Arcs[vertex].First, end = arc + Arcs[vertex].Count; arc < end; arc++)
+        {
+            second = Branchless.Min(second, Branchless.Max(first, arc->Cost));
+            first = Branchless.Min(first, arc->Cost);
+        }
+        return second == MatchingState.Limit ? 0 : second;
+    }
+
     /// <summary>Every vertex that gains an arc moves to fresh memory, so that its arcs stay side by side.</summary>
     public void Add(CostedEdge* edges, int count)
     {
         ArcRun* runs = Arcs;
+        Interlocked.Add(ref Tune.Edges, count);
         long room = 2L * count;
         for (CostedEdge* edge = edges; edge < edges + count; edge++)
             room += Announce(runs + edge->From) + Announce(runs + edge->To);

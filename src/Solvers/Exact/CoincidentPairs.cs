@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using EuclideanMatching.Geometry;
+using EuclideanMatching.Solvers.Blossom;
 
 namespace EuclideanMatching.Solvers.Exact;
 
@@ -17,7 +19,8 @@ internal static unsafe class CoincidentPairs
         int shares = Math.Clamp(points.Count / PointsPerThread, 1, workers.Threads);
         workers.For(shares, share =>
         {
-            for (int point = (int)((long)points.Count * share / shares); point < (long)points.Count * (share + 1) / shares; point++)
+            Piece part = new Piece(0, points.Count).Share(share, shares);
+            for (int point = part.Begin; point < part.End; point++)
                 (hashes[point], mates[point]) = (Hash(points[point]), Matching.Unmatched);
         });
         // Equal points have equal hashes, so they fall to one thread, which meets them in the order of the input.
@@ -37,7 +40,7 @@ internal static unsafe class CoincidentPairs
 
         uint mask = BitOperations.RoundUpToPowerOf2(2 * (uint)count + 2) - 1;
         Slot* table = arena.Allocate<Slot>(mask + 1L);
-        System.Runtime.InteropServices.NativeMemory.Clear(table, (mask + 1) * (nuint)sizeof(Slot));
+        NativeMemory.Clear(table, (mask + 1) * (nuint)sizeof(Slot));
         for (int at = 0; at < count; at++)
         {
             int point = mine[at];

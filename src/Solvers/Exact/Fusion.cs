@@ -9,6 +9,9 @@ namespace EuclideanMatching.Solvers.Exact;
 /// </summary>
 internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena, IProgress<double>? progress)
 {
+    private static readonly int LevelsPerFusion = (int)Tune.Get("FAN", 4);
+    private static readonly double FusionMargin = Tune.Get("M", 0.75), RootMargin = Tune.Get("RM", 0.75), RepairMargin = Tune.Get("B", 0.3);
+
     private readonly KdTree tree = sites.Tree;
 
     public MatchingState State { get; } = new(graph, arena);
@@ -16,53 +19,119 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
     /// <summary>Leaves an optimal matching in <see cref="State"/>, and returns the duals that prove it.</summary>
     public DualLayout Solve(int pointsPerPiece, Workers workers)
     {
-        int level = tree.LevelOfNodesUpTo(pointsPerPiece);
-        workers.For(1 << level, job => GreedyStart.Apply(State, PieceOf((1 << level) + job)));
-        for (; level > 0; level = Math.Max(0, level - Tune.Fan))
+        int firstLevel = tree.LevelOfNodesUpTo(pointsPerPiece), stages = 1, piecesDone = 0;
+        for (int level = firstLevel; level >= 0; level = NextLevel(level))
+            stages++;
+        for (int level = firstLevel, stage = 0; level >= 0; level = NextLevel(level), stage++, piecesDone = 0)
         {
-            workers.For(1 << level, job => SolvePiece((1 << level) + job, workers.Alone));
+            workers.For(1 << level, job =>
+            {
+                SolvePiece((1 << level) + job, level == firstLevel, level == 0 ? workers : workers.Alone);
+                progress?.Report((stage + Math.ScaleB(Interlocked.Increment(ref piecesDone), -level)) / stages);
+            });
             Tune.Log($"level {level}");
         }
-        progress?.Report(0.5);
-        SolvePiece(1, workers);
-        return new DualLayout(State, PieceOf(1), arena);
+
+        Piece whole = PieceOf(KdTree.Root);
+        var layout = new DualLayout(whole, arena);
+        while (AddMissingEdges(KdTree.Root, layout, firstLevel == 0 ? RepairMargin : 0, workers, onlyIfViolated: true))
+        {
+            Complete(whole, workers.CancellationToken);
+            Tune.Log("repair run");
+        }
+        return layout;
     }
 
-    private void SolvePiece(int node, Workers workers)
+    /// <summary>Each fusion costs a sweep of the large blossoms, so there are few. The last but one makes two halves; -1 ends.</summary>
+    private static int NextLevel(int level) => level <= 1 ? level - 1 : level - LevelsPerFusion <= 2 ? 1 : level - LevelsPerFusion;
+
+    private void SolvePiece(int node, bool isFirst, Workers workers)
     {
         Piece piece = PieceOf(node);
-        while (true)
+        if (isFirst)
         {
-            Complete(piece, workers.CancellationToken);
-            if (node == 1) Tune.Log("root run");
-            if (node != 1 && (Tune.PriceAt >> KdTree.LevelOf(node) & 1) == 0) return;
-            using var scratch = new Arena();
-            var layout = new DualLayout(State, piece, scratch);
-            var violated = new ArenaList<CostedEdge>(scratch);
-            Pricer.FindViolations(sites, node, layout, workers, ref violated);
-            if (node == 1) { Tune.Log($"price {violated.Count}"); Interlocked.Increment(ref Tune.Rounds); Interlocked.Add(ref Tune.Violations, violated.Count); }
-            if (violated.Count == 0)
-                return;
-            graph.Add(violated.Items, violated.Count);
-            var repair = new DualRepair(State, piece, scratch);
-            for (int at = 0; at < violated.Count; at++)
-                repair.Admit(violated[at]);
-            if (node == 1) Tune.Log("admit");
+            GreedyStart.Apply(State, piece);
         }
+        else if (KdTree.LevelOf(node) <= tree.Depth && (node > 1 || RootMargin >= 0))
+        {
+            // An edge found missing later would tear down the large blossoms that this run is about to build.
+            using var scratch = new Arena();
+            AddMissingEdges(node, new DualLayout(piece, scratch), node == 1 ? RootMargin : FusionMargin, workers, onlyIfViolated: false);
+        }
+        Complete(piece, workers.CancellationToken);
+    }
+
+    /// <summary>Prices the node's pairs, and makes the duals feasible for the edges that this adds. Returns whether it added them.</summary>
+    private bool AddMissingEdges(int node, in DualLayout layout, double margin, Workers workers, bool onlyIfViolated)
+    {
+        using var scratch = new Arena();
+        layout.Capture(State, workers);
+        if (node == 1) Tune.Log("layout");
+        var found = new ArenaList<CostedEdge>(scratch);
+        Pricing.FindEdges(sites, graph, node, layout, margin, workers, ref found);
+        ArenaList<CostedEdge> violated = Violated(found, layout, scratch);
+        if (node == 1) Tune.Log($"price {violated.Count} {found.Count}");
+        if (onlyIfViolated) { Interlocked.Increment(ref Tune.Rounds); Interlocked.Add(ref Tune.Violations, violated.Count); }
+        if (onlyIfViolated && violated.Count == 0)
+            return false;
+        Admit(PieceOf(node), found, violated, scratch);
+        if (node == 1) Tune.Log("admit");
+        return true;
+    }
+
+    private static ArenaList<CostedEdge> Violated(in ArenaList<CostedEdge> edges, in DualLayout layout, Arena scratch)
+    {
+        var violated = new ArenaList<CostedEdge>(scratch);
+        for (int at = 0; at < edges.Count; at++)
+        {
+            if (edges[at].Cost < layout.LeastCost(edges[at].From, edges[at].To))
+                violated.Add(edges[at]);
+        }
+        return violated;
+    }
+
+    private void Admit(Piece piece, in ArenaList<CostedEdge> edges, in ArenaList<CostedEdge> violated, Arena scratch)
+    {
+        graph.Add(edges.Items, edges.Count);
+        for (int at = 0; at < edges.Count; at++)
+        {
+            State.NoteNewArcs(edges[at].From);
+            State.NoteNewArcs(edges[at].To);
+        }
+        var repair = new DualRepair(State, piece, scratch);
+        for (int at = 0; at < violated.Count; at++)
+            repair.MakeFeasible(violated[at]);
     }
 
     private void Complete(Piece piece, CancellationToken cancellationToken)
     {
-        int spare = piece.Size == sites.Count ? piece.Size % 2 : 0;
-        if (!Search.Run(State, piece, spare, Search.NoCeiling, cancellationToken))
-            throw new InvalidOperationException("The candidate edges hold no perfect matching.");
-        if (spare == 0)
+        if (piece.Size < sites.Count)
+        {
+            // Nodes that this cannot match wait for a larger piece.
+            Search.Run(State, piece, spare: 0, Search.NoCeiling, cancellationToken);
+            return;
+        }
+        while (!Search.Run(State, piece, spare: piece.Size % 2, Search.NoCeiling, cancellationToken))
+            AddPath(piece, cancellationToken);
+        if (piece.Size % 2 == 0)
             return;
         // The point left out is matched to an extra one at distance zero from all, whose dual is minus the largest radius.
         long ceiling = long.MinValue;
         for (int site = 0; site < sites.Count; site++)
             ceiling = Math.Max(ceiling, State.Radius(site));
         Search.Run(State, piece, spare: 0, ceiling, cancellationToken);
+    }
+
+    /// <summary>For the rare graph that has no perfect matching: with the path through all sites, it surely has.</summary>
+    private void AddPath(Piece whole, CancellationToken cancellationToken)
+    {
+        using var scratch = new Arena();
+        var path = new ArenaList<CostedEdge>(scratch, sites.Count);
+        for (int site = 1; site < sites.Count; site++)
+            path.Add(sites.Edge(site - 1, site));
+        var layout = new DualLayout(whole, scratch);
+        layout.Capture(State, new Workers(1, cancellationToken));
+        Admit(whole, path, Violated(path, layout, scratch), scratch);
     }
 
     private Piece PieceOf(int node)

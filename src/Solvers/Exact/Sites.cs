@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EuclideanMatching.Geometry;
+using EuclideanMatching.Solvers.Blossom;
 
 namespace EuclideanMatching.Solvers.Exact;
 
@@ -10,8 +11,10 @@ internal sealed unsafe class Sites
     /// <summary>The largest distance scales to at least 2 to this power. That leaves duals 64 times the largest cost.</summary>
     private const int CostBits = 52;
 
+    /// <summary>Keeps a bound on the sphere below what rounding can make of the distance.</summary>
+    private const double BelowOne = 1 - 1e-14;
+
     private readonly PointColumns columns;
-    private readonly double costPerChord = 1;
 
     /// <summary>Takes the points that have no mate yet: at least two, all different.</summary>
     public Sites(PointSet points, int* unmatched, int count, Arena arena, Workers workers)
@@ -26,8 +29,7 @@ internal sealed unsafe class Sites
         // A constant axis adds nothing to any distance, and its value may be too large to scale.
         for (int axis = 0; axis < points.Dimensions; axis++)
             ScaleAxis(columns.Column(axis), extents[axis] == 0);
-        if (IsOnSphere)
-            costPerChord = PointSet.EarthRadiusKilometres * (1 - 1e-14);
+        ChordPerCost = IsOnSphere ? 0.5 / (PointSet.EarthRadiusKilometres * BelowOne) : 0.5;
         Tree = new KdTree(columns, unmatched, arena, workers);
     }
 
@@ -42,7 +44,7 @@ internal sealed unsafe class Sites
     public bool IsOnSphere { get; }
 
     /// <summary>The straight-line distance in the tree's coordinates that one unit of cost is worth, at most.</summary>
-    public double ChordPerCost => 0.5 / costPerChord;
+    public double ChordPerCost { get; }
 
     /// <summary>The site's number among the points.</summary>
     public int PointOf(int site) => Tree.Labels[site];
@@ -50,13 +52,22 @@ internal sealed unsafe class Sites
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Cost(int a, int b) => ToCost(IsOnSphere ? ScaledArc(a, b) : Math.Sqrt(columns.SquaredDistance(a, b)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CostedEdge Edge(int a, int b) => new(a, b, Cost(a, b));
+
     /// <summary>No pair that is at least this far apart in the tree's coordinates costs less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long LeastCost(double squaredGap) => ToCost(Math.Sqrt(squaredGap) * costPerChord);
+    public long LeastCost(double squaredGap) => ToCost(IsOnSphere ? LeastScaledArc(Math.Sqrt(squaredGap)) : Math.Sqrt(squaredGap));
 
     private static long ToCost(double scaledDistance) => 2 * double.ConvertToIntegerNative<long>(scaledDistance);
 
     private double ScaledArc(int a, int b) => Math.ScaleB(Points.Distance(PointOf(a), PointOf(b)), ScaleExponent);
+
+    private double LeastScaledArc(double scaledChord)
+    {
+        double halfAngle = Math.Asin(Math.Min(1, Math.ScaleB(scaledChord, -ScaleExponent - 1) * BelowOne));
+        return Math.ScaleB(halfAngle * PointSet.EarthRadiusKilometres * BelowOne, ScaleExponent + 1);
+    }
 
     /// <summary>The binary exponent of the box's diagonal times a factor, without squaring anything out of range.</summary>
     private static int Magnitude(double* extents, int dimensions, double factor)

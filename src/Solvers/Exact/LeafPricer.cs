@@ -1,0 +1,194 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using EuclideanMatching.Geometry;
+using EuclideanMatching.Solvers.Blossom;
+
+namespace EuclideanMatching.Solvers.Exact;
+
+/// <summary>
+/// Prices the sites of one k-d leaf at a time against all later sites, through three sieves: boxes, then a batch of nearby
+/// sites in doubles, then exact integers. Radii are large deep inside blossoms, so each sieve takes off the dual that is shared.
+/// </summary>
+internal sealed unsafe class LeafPricer
+{
+    private const int BatchSize = 64;
+    private const int KnownSlots = 256;
+    private static readonly int EdgesPerSite = (int)Tune.Get("EACH", 4);
+
+    /// <summary>More than doubles can lose on sums of duals, in units of cost.</summary>
+    private const long RoundingAllowance = 1 << 14;
+
+    private readonly Pricing pricing;
+    private readonly Sites sites;
+    private readonly KdTree tree;
+    private readonly DualLayout layout;
+    private readonly PointColumns batch;
+    private readonly double* batchReaches;
+    private readonly int* batchSites;
+    private readonly long* batchPaddings;
+    private readonly long* known;
+    private readonly int* suspects;
+    private readonly Finding* findings;
+    private int batchCount;
+    private int leaf;
+    private int begin;
+    private int end;
+
+    public LeafPricer(Pricing pricing, Arena arena)
+    {
+        this.pricing = pricing;
+        sites = pricing.Sites;
+        tree = sites.Tree;
+        layout = pricing.Layout;
+        batch = new PointColumns(BatchSize, tree.Points.Dimensions, arena);
+        batchReaches = arena.Allocate<double>(BatchSize + PointColumns.Lanes);
+        // Lanes past a batch's end are computed and dropped, and leftover bits could be slow subnormal numbers.
+        new Span<double>(batchReaches, BatchSize).Clear();
+        for (int axis = 0; axis < batch.Dimensions; axis++)
+            new Span<double>(batch.Column(axis), BatchSize).Clear();
+        batchSites = arena.Allocate<int>(BatchSize);
+        batchPaddings = arena.Allocate<long>(BatchSize);
+        known = arena.Allocate<long>(KnownSlots);
+        new Span<byte>(known, KnownSlots * sizeof(long)).Clear();
+        suspects = arena.Allocate<int>(KdTree.MaxLeafSize * BatchSize + 1);
+        findings = arena.Allocate<Finding>(KdTree.MaxLeafSize * EdgesPerSite);
+        new Span<byte>(findings, KdTree.MaxLeafSize * EdgesPerSite * sizeof(Finding)).Clear();
+    }
+
+    public void Price(int node, ref ArenaList<CostedEdge> found)
+    {
+        leaf = node;
+        (begin, end) = tree.Run(leaf);
+        NodeBounds* own = pricing.BoundsOf(leaf);
+        long shared = end - begin > 1 ? layout.Shared(own->FirstPlace, own->LastPlace) : 0;
+        for (int site = begin; site < end; site++)
+            AddToBatch(site, pricing.PaddingOf(leaf), shared);
+        for (int ancestor = leaf; ancestor != pricing.Root; ancestor >>= 1)
+        {
+            if (ancestor % 2 == 0)
+                Visit(ancestor + 1, own);
+        }
+        PriceBatch();
+
+        for (int site = begin; site < end; site++)
+        {
+            for (Finding* finding = FindingsOf(site), last = finding + EdgesPerSite; finding < last && finding->Slack < 0; finding++)
+            {
+                found.Add(sites.Edge(site, finding->Other));
+                finding->Slack = 0;
+            }
+        }
+    }
+
+    private Finding* FindingsOf(int site) => findings + (site - begin) * EdgesPerSite;
+
+    private void Visit(int node, NodeBounds* own)
+    {
+        NodeBounds* other = pricing.BoundsOf(node);
+        long excess = own->Radius + other->Radius - sites.LeastCost(tree.SquaredGap(leaf, node));
+        if (excess <= 0)
+            return;
+        long shared = layout.Shared(Math.Min(own->FirstPlace, other->FirstPlace), Math.Max(own->LastPlace, other->LastPlace));
+        if (excess <= 2 * shared)
+            return;
+        if (tree.IsLeaf(node))
+        {
+            GatherLeaf(node, own->Radius, shared);
+            return;
+        }
+        Visit(2 * node, own);
+        Visit(2 * node + 1, own);
+    }
+
+    private void GatherLeaf(int node, long ownRadius, long shared)
+    {
+        if (batchCount + KdTree.MaxLeafSize > BatchSize)
+            PriceBatch();
+        (int first, int last) = tree.Run(node);
+        long padding = pricing.PaddingOf(node);
+        long* radii = layout.Radii + first;
+        var chordPerCost = Vector256.Create(sites.ChordPerCost);
+        var rest = Vector256.Create(ownRadius + padding - 2 * shared + RoundingAllowance);
+        uint near = 0;
+        for (int at = 0; at < last - first; at += PointColumns.Lanes)
+        {
+            Vector256<double> reach = Vector256.ConvertToDouble(Vector256.Load(radii + at) + rest) * chordPerCost;
+            near |= PointColumns.Spans(reach, tree.SquaredGapsToPoints(leaf, first + at)) << at;
+        }
+        for (near &= ~(~0u << (last - first)); near != 0; near &= near - 1)
+            AddToBatch(first + BitOperations.TrailingZeroCount(near), padding, shared);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddToBatch(int site, long padding, long shared)
+    {
+        int slot = batchCount++;
+        batch.CopyPoint(slot, tree.Points, site);
+        batchReaches[slot] = (layout.Radii[site] + padding - 2 * shared + RoundingAllowance) * sites.ChordPerCost;
+        batchSites[slot] = site;
+        batchPaddings[slot] = padding;
+    }
+
+    private void PriceBatch()
+    {
+        if (batchCount == 0)
+            return;
+        // The leaf's own sites open its first batch, and each of them needs only those after it.
+        bool holdsOwn = batchSites[0] == begin;
+        int* next = suspects;
+        for (int site = begin; site < end; site++)
+            next = ListSuspects(site, NearInBatch(site, holdsOwn ? site - begin + 1 : 0), next);
+        for (int* suspect = suspects; suspect < next; suspect++)
+            PricePair(begin + (*suspect >> 8), *suspect & 255);
+        batchCount = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ulong NearInBatch(int site, int firstSlot)
+    {
+        var reach = Vector256.Create((layout.Radii[site] + pricing.PaddingOf(leaf)) * sites.ChordPerCost);
+        ulong near = batch.Within(tree.Points, site, batchCount, batchReaches, reach);
+        return near & ~0UL << firstSlot & ~0UL >> (BatchSize - batchCount);
+    }
+
+    /// <summary>Most near pairs are edges already. A small table of the site's arcs drops nearly all of those without a branch.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int* ListSuspects(int site, ulong near, int* next)
+    {
+        if (near == 0)
+            return next;
+        long* table = known;
+        long stamp = (long)site << 32;
+        ArcRun arcs = pricing.Graph.Arcs[site];
+        for (Arc* arc = arcs.First, last = arc + arcs.Count; arc < last; arc++)
+            table[arc->To & (KnownSlots - 1)] = stamp + arc->To;
+        for (int row = (site - begin) << 8; near != 0; near &= near - 1)
+        {
+            int slot = BitOperations.TrailingZeroCount(near), other = batchSites[slot];
+            *next = row + slot;
+            next += table[other & (KnownSlots - 1)] != stamp + other ? 1 : 0;
+        }
+        return next;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PricePair(int site, int slot)
+    {
+        int other = batchSites[slot];
+        long slack = sites.Cost(site, other) - layout.LeastCost(site, other) - pricing.PaddingOf(leaf) - batchPaddings[slot];
+        Finding* best = FindingsOf(site);
+        if (slack >= best[EdgesPerSite - 1].Slack || pricing.Graph.HasEdge(site, other))
+            return;
+        int at = EdgesPerSite - 1;
+        for (; at > 0 && best[at - 1].Slack > slack; at--)
+            best[at] = best[at - 1];
+        best[at] = new Finding { Slack = slack, Other = other };
+    }
+
+    private struct Finding
+    {
+        public long Slack;
+        public int Other;
+    }
+}

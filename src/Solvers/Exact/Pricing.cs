@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using EuclideanMatching.Geometry;
+using EuclideanMatching.Solvers.Blossom;
+
+namespace EuclideanMatching.Solvers.Exact;
+
+/// <summary>The largest padded radius under a k-d node, and the places between which its sites lie.</summary>
+internal readonly record struct NodeBounds(long Radius, int FirstPlace, int LastPlace)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NodeBounds With(NodeBounds other) => new(
+        Branchless.Max(Radius, other.Radius),
+        (int)Branchless.Min(FirstPlace, other.FirstPlace),
+        (int)Branchless.Max(LastPlace, other.LastPlace));
+}
+
+/// <summary>
+/// One pass over all pairs under a k-d node, for the missing edges whose slack is negative, or small enough that it may turn so.
+/// The slack of a pair is its cost, less both radii, plus twice the dual of the blossoms that hold both.
+/// </summary>
+internal sealed unsafe class Pricing
+{
+    private const int SitesPerJob = 1 << 11;
+
+    private readonly NodeBounds* bounds;
+    private readonly long* paddings;
+    private readonly int rootLevel;
+    private readonly double margin;
+
+    private Pricing(Sites sites, SparseGraph graph, int root, in DualLayout layout, double margin, Arena arena)
+    {
+        Sites = sites;
+        Graph = graph;
+        Root = root;
+        Layout = layout;
+        this.margin = margin;
+        rootLevel = KdTree.LevelOf(root);
+        int leaves = 1 << (sites.Tree.Depth - rootLevel);
+        bounds = arena.Allocate<NodeBounds>(2L * leaves);
+        paddings = arena.Allocate<long>(leaves) - (long)root * leaves;
+    }
+
+    public Sites Sites { get; }
+
+    public SparseGraph Graph { get; }
+
+    public int Root { get; }
+
+    public DualLayout Layout { get; }
+
+    /// <summary>Lists the few missing edges of least slack at each site. If none is violated, the duals hold for all pairs.</summary>
+    /// <param name="sites">The points and their tree.</param>
+    /// <param name="graph">Its edges are feasible already.</param>
+    /// <param name="root">The node whose sites are priced.</param>
+    /// <param name="layout">The duals of those sites.</param>
+    /// <param name="margin">Radii are padded by this many times the usual cost from a site to its second neighbour, nearby.</param>
+    /// <param name="workers">The threads to use. They do not change the result.</param>
+    /// <param name="found">Takes the edges.</param>
+    public static void FindEdges(
+        Sites sites, SparseGraph graph, int root, in DualLayout layout, double margin, Workers workers, ref ArenaList<CostedEdge> found)
+    {
+        using var arena = new Arena();
+        var pricing = new Pricing(sites, graph, root, layout, margin, arena);
+        int levels = Math.Max(0, sites.Tree.LevelOfNodesUpTo(SitesPerJob) - pricing.rootLevel);
+        workers.For(1 << levels, job => pricing.Bound((root << levels) + job));
+        for (int node = (1 << levels) - 1; node > 0; node--)
+            pricing.bounds[node] = pricing.bounds[2 * node].With(pricing.bounds[2 * node + 1]);
+
+        var lists = new ArenaList<CostedEdge>[1 << levels];
+        workers.For(1 << levels, job =>
+        {
+            using var scratch = new Arena();
+            var list = new ArenaList<CostedEdge>(scratch, 1024);
+            var pricer = new LeafPricer(pricing, scratch);
+            int node = (root << levels) + job, below = sites.Tree.Depth - KdTree.LevelOf(node);
+            for (int leaf = node << below; leaf < (node + 1) << below; leaf++)
+            {
+                workers.CancellationToken.ThrowIfCancellationRequested();
+                pricer.Price(leaf, ref list);
+            }
+            lists[job] = new ArenaList<CostedEdge>(arena, list.Count);
+            lists[job].AddRange(list);
+        });
+        int total = 0;
+        foreach (ArenaList<CostedEdge> list in lists)
+            total += list.Count;
+        found.Reserve(total);
+        foreach (ArenaList<CostedEdge> list in lists)
+            found.AddRange(list);
+    }
+
+    /// <summary>The nodes under the root are stored from 1, numbered as the tree numbers its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NodeBounds* BoundsOf(int node) => bounds + node - ((Root - 1) << (KdTree.LevelOf(node) - rootLevel));
+
+    public long PaddingOf(int leaf) => paddings[leaf];
+
+    private NodeBounds Bound(int node)
+    {
+        if (!Sites.Tree.IsLeaf(node))
+            return *BoundsOf(node) = Bound(2 * node).With(Bound(2 * node + 1));
+        (int begin, int end) = Sites.Tree.Run(node);
+        long* radii = Layout.Radii;
+        int* places = Layout.Places;
+        var leaf = new NodeBounds(radii[begin], places[begin], places[begin]);
+        for (int site = begin + 1; site < end; site++)
+            leaf = leaf.With(new NodeBounds(radii[site], places[site], places[site]));
+        paddings[node] = margin == 0 ? 0 : (long)(margin * Spacing(begin, end));
+        return *BoundsOf(node) = leaf with { Radius = leaf.Radius + paddings[node] };
+    }
+
+    /// <summary>The second neighbour's cost is about the same on a lattice as among random points; the first's is not.</summary>
+    private double Spacing(int begin, int end)
+    {
+        double sum = 0;
+        for (int site = begin; site < end; site++)
+            sum += Graph.SecondCheapest(site);
+        return sum / (end - begin);
+    }
+}
