@@ -6,7 +6,7 @@ namespace EuclideanMatching.Geometry;
 /// <summary>Points stored one axis after another, and the distance kernels that this layout allows.</summary>
 internal readonly unsafe struct PointColumns
 {
-    /// <summary>How many points <see cref="SquaredDistances"/> measures at once.</summary>
+    /// <summary>How many points <see cref="SquaredDistances(int, int)"/> measures at once.</summary>
     public const int Lanes = 4;
 
     private readonly double* values;
