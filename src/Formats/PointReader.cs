@@ -3,8 +3,6 @@ namespace EuclideanMatching.Formats;
 /// <summary>Reads points from delimited text, JSON, GeoJSON, .xlsx or TSPLIB, packed with gzip or not. The content tells which.</summary>
 public static class PointReader
 {
-    private const int PlacesInChunk = 2048, PlacesForThread = 20_000;
-
     /// <summary>Reads a file, or standard input if the path is <c>-</c>.</summary>
     /// <exception cref="InvalidInputException">The file cannot be read, is malformed or is ambiguous.</exception>
     public static PointTable Read(string path, ReadOptions? options = null)
@@ -39,9 +37,9 @@ public static class PointReader
         string[] columns = new string[layout.Axes.Count];
         for (int axis = 0; axis < columns.Length; axis++)
             columns[axis] = layout.Columns.Label(layout.Axes.Columns[axis]);
-        return new PointTable(arePlaces ? OnSphere(table.Coordinates, job.Options) : new PointSet(table.Coordinates, layout.Axes.Count))
+        return new PointTable(arePlaces ? Places.FromDegrees(table.Coordinates, job.Options) : new PointSet(table.Coordinates, layout.Axes.Count))
         {
-            DegreeValues = arePlaces ? table.Coordinates : [],
+            DegreeValues = arePlaces ? table.Coordinates : null,
             Ids = table.Ids,
             Columns = columns,
             IdColumn = layout.IdColumn >= 0 ? layout.Columns.Label(layout.IdColumn) : null,
@@ -49,22 +47,5 @@ public static class PointReader
             Skipped = table.Skipped,
             Notes = job.Notes,
         };
-    }
-
-    /// <summary>The sines and cosines take as long as the parsing, so they are shared out too.</summary>
-    private static PointSet OnSphere(double[] degrees, ReadOptions options)
-    {
-        int count = degrees.Length / 2, taken = 0;
-        double[] vectors = new double[3L * count];
-        Workers.Run(Math.Min(options.Threads, count / PlacesForThread), () =>
-        {
-            for (int start; (start = Interlocked.Add(ref taken, PlacesInChunk) - PlacesInChunk) < count;)
-            {
-                options.CancellationToken.ThrowIfCancellationRequested();
-                PointSet chunk = PointSet.FromLatitudeLongitude(degrees.AsSpan(2 * start, 2 * Math.Min(PlacesInChunk, count - start)));
-                chunk.Coordinates.CopyTo(vectors.AsSpan(3 * start));
-            }
-        });
-        return PointSet.FromUnitVectors(vectors);
     }
 }

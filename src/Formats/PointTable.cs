@@ -28,7 +28,7 @@ public sealed class PointTable(PointSet points)
     /// <summary>Choices that the user should hear of, one line each, such as the sheet that was read or a column left unused.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
-    internal double[] DegreeValues { get; init; } = [];
+    internal double[]? DegreeValues { get; init; }
 
     internal IdList? Ids { get; init; }
 

@@ -56,6 +56,7 @@ public class DelimitedTests
     [InlineData("lat;lon\n1,234;2,345\n", "@1:1.234 2.345")]
     [InlineData("lat,lon\n40.7 N,74 w\nS 1.5,E2\n90,-180\n", "@1:40.7 -74|2:-1.5 2|3:90 -180")]
     [InlineData("lat,lon\n40°42'46\"N,\"74°0'21\"\"W\"\n-0°30′,1º 15′ 36″\n", "@1:40.712778 -74.005833|2:-0.5 1.26")]
+    [InlineData("lat,lon\n0.021937,98.483980\n", "@1:0.021937 98.48398")]
     [InlineData("NY,74 W,40.7 N\n", "@NY:40.7 -74")]
     [InlineData("NY 40.7 N 74 W\nRio 22° 54' S 43° 12' 36\" W\n", "@NY:40.7 -74|Rio:-22.9 -43.21")]
     [InlineData("lat lon\n40.7 N 74 W\n", "@1:40.7 -74")]

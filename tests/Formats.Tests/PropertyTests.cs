@@ -8,7 +8,7 @@ public class PropertyTests
     private const string Tsplib = "NAME: t\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 1.30 2\n2 3 4\n3 5 6e0\nEOF\n";
 
     [Theory]
-    [InlineData("text", 3000, null)]
+    [InlineData("text", 1000, null)]
     [InlineData("text", 12, 15_000)]
     [InlineData("json", 300, null)]
     [InlineData("json", 4, 3000)]

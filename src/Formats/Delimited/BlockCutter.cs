@@ -1,6 +1,6 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>Cuts text into blocks of whole rows, each ending with a line end.</summary>
+/// <summary>Cuts text into blocks of whole rows, each ending with a line end and followed by room that may be read.</summary>
 internal sealed class BlockCutter(Lookahead input, Dialect dialect, ReadLimits limits)
 {
     public const int BlockBytes = 1 << 16;
@@ -13,11 +13,11 @@ internal sealed class BlockCutter(Lookahead input, Dialect dialect, ReadLimits l
     /// <summary>Fills the buffer, growing it for a long row. Returns the block's length, 0 at the end, or <see cref="TooLong"/>.</summary>
     public int Next(ref byte[] buffer)
     {
-        int filled = 0, most = (int)Math.Min(limits.MaxLineBytes + 2L, Array.MaxLength - 1);
+        int filled = 0, most = (int)Math.Min(limits.MaxLineBytes + 2L, 1 << 30);
         for (int wanted = Math.Min(BlockBytes, most); ; wanted = (int)Math.Min(2L * wanted, most))
         {
-            if (buffer.Length <= wanted)
-                Array.Resize(ref buffer, wanted + 1);
+            if (buffer.Length <= wanted + PlainNumber.Padding)
+                Array.Resize(ref buffer, wanted + 1 + PlainNumber.Padding);
             filled += input.ReadAtLeast(buffer.AsSpan(filled, wanted - filled), wanted - filled, throwOnEndOfStream: false);
             if (filled < wanted)
             {
@@ -45,8 +45,9 @@ internal sealed class BlockCutter(Lookahead input, Dialect dialect, ReadLimits l
     {
         if (end == text.Length && end > start && text[end - 1] == '\r')
             end--;
-        int last = text[start..end].LastIndexOfAny((byte)'\n', (byte)'\r');
-        return last < 0 ? 0 : start + last + 1;
+        while (end > start && !Dialect.IsLineEnd(text[end - 1]))
+            end--;
+        return end > start ? end : 0;
     }
 
     /// <summary>The length up to the last line end that is not inside quotes, or 0.</summary>

@@ -66,7 +66,7 @@ internal sealed class BlockParser(Lookahead text, Dialect dialect, Layout layout
             {
                 length = cutter.Next(ref buffer);
                 if (length == BlockCutter.TooLong)
-                    builder.Add(index, new PointBlock { Faults = [new RowFault(1, $": {BlockCutter.TooLongFault(job.Limits)}", IsFatal: true)] });
+                    builder.Add(index, PointBlock.Unreadable(BlockCutter.TooLongFault(job.Limits)));
                 return wanted = length > 0 && TableExtent is not null ? TableExtent(buffer.AsSpan(0, length)) : length;
             }
             finally

@@ -50,7 +50,6 @@ internal sealed unsafe class CleanRows
     /// <summary>Keeps the row's point and returns its line end, or returns null.</summary>
     private byte* ReadRow(byte* at)
     {
-        Span<double> point = points.Next;
         int[] axes = axisOfColumn;
         byte* id = null, idEnd = null;
         for (int column = 0; ; column++, at++)
@@ -58,14 +57,16 @@ internal sealed unsafe class CleanRows
             while (*at == ' ')
                 at++;
             bool isQuoted = *at == '"';
-            byte* cell = at += isQuoted ? 1 : 0;
+            if (isQuoted)
+                at++;
+            byte* cell = at;
             int axis = axes[column];
             if (axis >= 0)
             {
                 at = PlainNumber.Scan(at, mark, out double value);
                 if (at is null || !(Math.Abs(value) <= bounds[axis]))
                     return null;
-                point[axis] = value;
+                points.Next(axis) = value;
             }
             else if ((at = isQuoted ? EndOfQuoted(at) : EndOfText(at)) is null)
             {

@@ -27,6 +27,11 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
     {
         while (Position < length)
         {
+            if (bytes[Position] == '\n')
+            {
+                (Position, Lines) = (Position + 1, Lines + 1);
+                continue;
+            }
             Split(row);
             if (!row.IsBlank)
                 return true;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EuclideanMatching.Formats;
 
 /// <summary>How delimited text is split into cells.</summary>
@@ -17,6 +19,7 @@ internal sealed record Dialect(byte Separator, bool JoinsAngles = false)
 
     public Framing Framing => IsSpaces ? Framing.Spaces : Separator == ';' ? Framing.Semicolons : Framing.Separators;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsLineEnd(byte next) => next is (byte)'\n' or (byte)'\r';
 
     /// <summary>The length of the comment sign that the line starts with, or 0.</summary>

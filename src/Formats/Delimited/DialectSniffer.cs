@@ -72,7 +72,7 @@ internal static class DialectSniffer
 
         private static bool IsAllNumerals(ReadOnlySpan<byte> cell)
         {
-            while (cell is [var first, ..] && "0123456789+-.,eE "u8.Contains(first))
+            while (cell is [var first, ..] && "0123456789+-.,eE "u8.IndexOf(first) >= 0)
                 cell = cell[1..];
             return cell.IsEmpty;
         }
@@ -84,7 +84,7 @@ internal static class DialectSniffer
             for (int column = 0; column < row.Count; column++)
             {
                 ReadOnlySpan<byte> cell = row.Cells[column];
-                bool hasSpace = cell.Contains((byte)' '), isList = hasSpace && IsAllNumerals(cell);
+                bool hasSpace = cell.IndexOf((byte)' ') >= 0, isList = hasSpace && IsAllNumerals(cell);
                 // Between commas, '5 234' is rather the end of one number and the start of the next.
                 if (row.IsNumber(column) && !(isList && Dialect.Separator == ','))
                     digits += cell.Length + 1;

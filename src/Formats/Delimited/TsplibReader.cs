@@ -15,7 +15,7 @@ internal static class TsplibReader
         for (int line = 0; line < ProbeLines && !head.IsEmpty; line++)
         {
             int length = DelimitedRows.StartOfLine(head, 2);
-            if (head[..length].Contains((byte)'_') && Entry(head[..length]).Key is NodeSection or "EDGE_WEIGHT_TYPE" or "EDGE_WEIGHT_SECTION" or "TOUR_SECTION")
+            if (head[..length].IndexOf((byte)'_') >= 0 && Entry(head[..length]).Key is NodeSection or "EDGE_WEIGHT_TYPE" or "EDGE_WEIGHT_SECTION" or "TOUR_SECTION")
                 return true;
             head = head[length..];
         }

@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace EuclideanMatching.Formats;
@@ -10,17 +12,26 @@ internal static unsafe class Digits
     /// <summary>Returns the number of digits.</summary>
     public static int Write(byte* text, ulong value)
     {
-        if (value >= Eight)
+        if (value < Eight)
+            return WriteShort(text, value);
+        ulong head = value / Eight;
+        int length = WriteShort(text, head < Eight ? head : head / Eight);
+        if (head >= Eight)
         {
-            int head = Write(text, value / Eight);
-            Store(text + head, Spread(value % Eight));
-            return head + 8;
+            Store(text + length, Spread(head % Eight));
+            length += 8;
         }
-        int length = value >= 10_000
-            ? 5 + (value >= 100_000 ? 1 : 0) + (value >= 1_000_000 ? 1 : 0) + (value >= 10_000_000 ? 1 : 0)
-            : 1 + (value >= 10 ? 1 : 0) + (value >= 100 ? 1 : 0) + (value >= 1000 ? 1 : 0);
-        Store(text, Spread(value) >> (64 - 8 * length));
-        return length;
+        Store(text + length, Spread(value % Eight));
+        return length + 8;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteShort(byte* text, ulong value)
+    {
+        ulong digits = Spread(value);
+        int leadingZeros = BitOperations.TrailingZeroCount(digits | 1UL << 56) / 8;
+        Store(text, digits >> 8 * leadingZeros);
+        return 8 - leadingZeros;
     }
 
     /// <summary>One digit in each byte, the first in the lowest. Each step halves all lanes at once, dividing by a multiplication.</summary>
@@ -36,5 +47,5 @@ internal static unsafe class Digits
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store(byte* text, ulong digits) =>
-        *(ulong*)text = Zeros | (BitConverter.IsLittleEndian ? digits : System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(digits));
+        *(ulong*)text = Zeros | (BitConverter.IsLittleEndian ? digits : BinaryPrimitives.ReverseEndianness(digits));
 }

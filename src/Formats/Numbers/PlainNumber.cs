@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace EuclideanMatching.Formats;
@@ -9,7 +11,12 @@ internal static unsafe class PlainNumber
     /// <summary>A decimal mark that UTF-8 never holds, so that no fraction is accepted.</summary>
     public const byte NoMark = 0xFF;
 
+    /// <summary>How many bytes past a number's end may be read.</summary>
+    public const int Padding = 8;
+
     private const int MostDigits = 19, LongestText = 128;
+
+    private static readonly long[] WholePowersOfTen = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
     private static readonly double[] ExactPowersOfTen =
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
@@ -19,27 +26,25 @@ internal static unsafe class PlainNumber
         value = 0;
         if (text.Length > LongestText)
             return false;
-        byte* copy = stackalloc byte[LongestText + 1];
+        byte* copy = stackalloc byte[LongestText + 1 + Padding];
         text.CopyTo(new Span<byte>(copy, LongestText));
         copy[text.Length] = 0;
         return Scan(copy, mark, out value) == copy + text.Length;
     }
 
-    /// <summary>Returns where the number ends, or null if none starts here. Some byte that is no part of it must follow.</summary>
+    /// <summary>Returns where the number ends, or null if none starts here. <see cref="Padding"/> must follow the byte that ends it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte* Scan(byte* text, byte mark, out double value)
     {
         bool negative = *text == '-';
-        byte* first = text + (negative || *text == '+' ? 1 : 0), at = first;
+        byte* first = text + ((negative ? 1 : 0) | (*text == '+' ? 1 : 0));
         ulong digits = 0;
-        for (uint digit; (digit = (uint)(*at - '0')) <= 9; at++)
-            digits = 10 * digits + digit;
+        byte* at = AddDigits(first, ref digits);
         long count = at - first, decimals = 0;
         if (*at == mark)
         {
-            byte* fraction = ++at;
-            for (uint digit; (digit = (uint)(*at - '0')) <= 9; at++)
-                digits = 10 * digits + digit;
+            byte* fraction = at + 1;
+            at = AddDigits(fraction, ref digits);
             decimals = at - fraction;
             count += decimals;
         }
@@ -47,14 +52,36 @@ internal static unsafe class PlainNumber
         if (count is > 0 and <= 15 && (*at | 0x20) != 'e')
         {
             // Both are exact, so the one division rounds correctly.
-            size = (long)digits / ExactPowersOfTen[decimals];
+            size = decimals == 0 ? (long)digits : (long)digits / ExactPowersOfTen[(int)decimals];
         }
         else
         {
             at = count == 0 ? null : Finish(first, at, digits, count, -decimals, &slow);
             size = slow;
         }
-        value = negative ? -size : size;
+        value = size * (negative ? -1 : 1);
+        return at;
+    }
+
+    /// <summary>Takes up to eight digits in one step, so that the processor need not guess how many there are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte* AddDigits(byte* at, ref ulong digits)
+    {
+        int length;
+        do
+        {
+            ulong word = (BitConverter.IsLittleEndian ? *(ulong*)at : BinaryPrimitives.ReverseEndianness(*(ulong*)at)) ^ 0x3030303030303030;
+            length = BitOperations.TrailingZeroCount((word + 0x7676767676767676 | word) & 0x8080808080808080) / 8;
+            if (length == 0)
+                break;
+            word <<= 64 - 8 * length;
+            word = (10 * word + (word >> 8)) & 0x00FF00FF00FF00FF;
+            word = (100 * word + (word >> 16)) & 0x0000FFFF0000FFFF;
+            word = (10_000 * word + (word >> 32)) & 0xFFFFFFFF;
+            digits = digits == 0 ? word : digits * (ulong)WholePowersOfTen[length] + word;
+            at += length;
+        }
+        while (length == 8);
         return at;
     }
 

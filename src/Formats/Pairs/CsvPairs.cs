@@ -13,15 +13,20 @@ internal sealed class CsvPairs(PointTable table) : PairLayout(table)
             AddId(text, a).Add(",,"u8).AddInteger(a + 1).Add(",,\n"u8);
             return;
         }
-        AddId(text, a).Add(',');
-        AddId(text, b).Add(',').AddInteger(a + 1).Add(',').AddInteger(b + 1).Add(',').AddNumber(distance).Add('\n');
+        int start = text.Length;
+        AddId(AddId(text, a).Add(','), b).Add(',');
+        if (Table.Ids is null)
+            text.Repeat(start);
+        else
+            text.AddInteger(a + 1).Add(',').AddInteger(b + 1).Add(',');
+        text.AddNumber(distance).Add('\n');
     }
 
-    private TextBuffer AddId(TextBuffer text, int point)
+    private TextBuffer AddId(TextBuffer text, int point) =>
+        Table.Ids is { } ids && ids[point] is { IsEmpty: false } id ? AddText(text, id) : text.AddInteger(point + 1);
+
+    private static TextBuffer AddText(TextBuffer text, ReadOnlySpan<byte> id)
     {
-        ReadOnlySpan<byte> id = Table.Ids is null ? [] : Table.Ids[point];
-        if (id.IsEmpty)
-            return text.AddInteger(point + 1);
         bool quoted = NeedsQuotes(id);
         if (quoted)
             text.Add('"');

@@ -3,6 +3,8 @@ namespace EuclideanMatching.Formats;
 /// <summary>The order and the framing that all pair formats share.</summary>
 internal abstract class PairLayout(PointTable table)
 {
+    private const int PairsAtOnce = 256;
+
     protected PointTable Table { get; } = table;
 
     protected abstract ReadOnlySpan<byte> Opening { get; }
@@ -31,9 +33,7 @@ internal abstract class PairLayout(PointTable table)
 
     private void AddPairs(TextBuffer text, ReadOnlySpan<int> mates, int start, int end, int first)
     {
-        // Mates lie all over memory. In a loop of their own, the cache misses overlap.
         Span<int> points = stackalloc int[end - start + 1];
-        Span<double> distances = stackalloc double[end - start];
         int pairs = 0;
         for (int point = start; point < end; point++)
         {
@@ -41,8 +41,24 @@ internal abstract class PairLayout(PointTable table)
             pairs += mates[point] > point ? 1 : 0;
         }
         for (int pair = 0; pair < pairs; pair++)
-            distances[pair] = Table.Points.Distance(points[pair], mates[points[pair]]);
-        for (int pair = 0; pair < pairs; pair++)
-            AddRow(text, points[pair], mates[points[pair]], distances[pair], points[pair] == first);
+        {
+            if (pair % PairsAtOnce == 0)
+                Fetch(mates, points, pair, Math.Min(pair + PairsAtOnce, pairs));
+            int point = points[pair];
+            AddRow(text, point, mates[point], Table.Points.Distance(point, mates[point]), point == first);
+        }
+    }
+
+    /// <summary>Mates lie all over memory. Touched in a short loop of their own, their cache misses overlap.</summary>
+    private void Fetch(ReadOnlySpan<int> mates, Span<int> points, int start, int end)
+    {
+        ReadOnlySpan<double> coordinates = Table.Points.Coordinates;
+        int dimensions = Table.Points.Dimensions;
+        double sum = 0;
+        for (int pair = start; pair < end; pair++)
+            sum += coordinates[mates[points[pair]] * dimensions];
+        for (int pair = start; Table.Ids is { } ids && pair < end; pair++)
+            sum += ids[mates[points[pair]]] is [var letter, ..] ? letter : 0;
+        Volatile.Write(ref sum, sum);
     }
 }

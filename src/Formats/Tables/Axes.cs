@@ -10,6 +10,16 @@ internal sealed record Axes(int[] Columns, Metric Metric, int Latitude)
 
     public bool AreDegrees => Latitude >= 0;
 
+    public bool Uses(int column)
+    {
+        foreach (int used in Columns)
+        {
+            if (used == column)
+                return true;
+        }
+        return false;
+    }
+
     /// <summary>The largest magnitude on an axis.</summary>
     public double Bound(int axis) => Metric == Metric.Euclidean ? PointSet.MaxCoordinate : axis == Latitude ? 90 : 360;
 }

@@ -56,7 +56,8 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         bool plane = names.HasPlane && !(names.HasPlace && options.Metric == Metric.GreatCircle);
         if (!place && !plane)
             return null;
-        List<int> onSphere = place ? [names.Latitudes[0], names.Longitudes[0]] : [], flat = plane ? [names.X[0], names.Y[0]] : [];
+        List<int> onSphere = place ? new() { names.Latitudes[0], names.Longitudes[0] } : [];
+        List<int> flat = plane ? new() { names.X[0], names.Y[0] } : [];
         if (plane && names.Z.Count > 0 && options.Metric != Metric.GreatCircle)
             flat.Add(names.Z[0]);
         if (place && plane)

@@ -47,7 +47,7 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
 
     private static int ChooseId(Columns columns, Axes axes, Framing framing)
     {
-        bool IsFree(int column) => Array.IndexOf(axes.Columns, column) < 0 && (columns.Rows.Count == 0 || !columns[column].IsEmpty);
+        bool IsFree(int column) => !axes.Uses(column) && (columns.Rows.Count == 0 || !columns[column].IsEmpty);
 
         int first = columns.First;
         bool firstIsText = first >= 0 && IsFree(first) && (!columns[first].IsNumeric || columns[first].IsZeroPadded);

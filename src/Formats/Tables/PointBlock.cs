@@ -3,11 +3,11 @@ namespace EuclideanMatching.Formats;
 /// <summary>The points of a run of rows. Its lines are counted from its own start, as the blocks before it may be unfinished.</summary>
 internal sealed class PointBlock
 {
-    public double[] Coordinates { get; init; } = [];
+    public required double[] Coordinates { get; init; }
 
-    public byte[] IdText { get; init; } = [];
+    public required byte[] IdText { get; init; }
 
-    public int[] IdEnds { get; init; } = [];
+    public required int[] IdEnds { get; init; }
 
     /// <summary>How many lines lie between its start and the next block's.</summary>
     public long Lines { get; init; }
@@ -22,6 +22,10 @@ internal sealed class PointBlock
 
     /// <summary>How many of its comments would make a point.</summary>
     public int LookLikePoints { get; init; }
+
+    /// <summary>A block whose first row rules out reading on.</summary>
+    public static PointBlock Unreadable(string fault) =>
+        new() { Coordinates = [], IdText = [], IdEnds = [], Faults = [new RowFault(1, $": {fault}", IsFatal: true)] };
 }
 
 /// <summary>An invalid row. <paramref name="Text"/> goes on from the place, and <paramref name="IsFatal"/> rules out skipping it.</summary>

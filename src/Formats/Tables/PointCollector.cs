@@ -21,7 +21,7 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
     public bool HasFailed { get; private set; }
 
     /// <summary>Where the next point's coordinates go, before <see cref="Keep"/>.</summary>
-    public Span<double> Next => new(coordinates, Count * dimensions, dimensions);
+    public ref double Next(int axis) => ref coordinates[Count * dimensions + axis];
 
     public void Keep(ReadOnlySpan<byte> id)
     {
@@ -80,10 +80,10 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
             return WrongWidth(row) + (row.Record > 0 ? "" : " (a value that holds the separator needs quotes)");
         for (int axis = 0; axis < dimensions; axis++)
         {
-            if (Cells.Parse(row, axis, out coordinates[Count * dimensions + axis]) is { } fault)
+            if (Cells.Parse(row, axis, out Next(axis)) is { } fault)
                 return $", column {layout.Columns.Mention(layout.Axes.Columns[axis])}: {fault}";
         }
-        bool isCutShort = job.ReadsPairs && row.Record == 0 && row.Count < layout.Columns.Count && !double.IsNaN(Next[1]);
+        bool isCutShort = job.ReadsPairs && row.Record == 0 && row.Count < layout.Columns.Count && !double.IsNaN(Next(1));
         return row.Count < layout.LeastCells || isCutShort ? WrongWidth(row) : null;
     }
 
@@ -93,7 +93,7 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
     /// <summary>Whether an invalid row that starts with a comment sign is data all the same: <c>#N/A,2</c> or <c>#12,,2</c>.</summary>
     private bool IsDamagedData(Row row)
     {
-        if (Array.IndexOf(layout.Axes.Columns, 0) >= 0)
+        if (layout.Axes.Uses(0))
             return SampleRow.IsNoValue(row.Text(0));
         bool hasCoordinate = false, isEmpty = true;
         for (int axis = 0; axis < dimensions; axis++)

@@ -3,7 +3,7 @@ namespace EuclideanMatching.Formats;
 /// <summary>The numbers and ids of a table, before they are points.</summary>
 internal sealed record RawTable(Layout? Layout, double[] Coordinates, IdList? Ids, long SkippedCount, IReadOnlyList<string> Skipped)
 {
-    public static RawTable Empty { get; } = new(null, [], null, 0, []);
+    public static RawTable Empty => new(null, [], null, 0, []);
 
     public int Count => Layout is null ? 0 : Coordinates.Length / Layout.Axes.Count;
 }

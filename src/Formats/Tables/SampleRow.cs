@@ -22,7 +22,7 @@ internal sealed class SampleRow
         for (int column = 0; column < kinds.Length; column++)
         {
             // Alone, N12 or 4E is more likely an id than an angle.
-            if (kinds[column] > CellKind.Number && !HasPlace && row.Text(column).All(char.IsAsciiLetterOrDigit))
+            if (kinds[column] > CellKind.Number && !HasPlace && IsOneWord(row.Text(column)))
                 kinds[column] = CellKind.Text;
             Numbers += kinds[column] >= CellKind.Number ? 1 : 0;
         }
@@ -64,6 +64,8 @@ internal sealed class SampleRow
             return CellKind.Text;
         return degrees.IsLatitude ? CellKind.Latitude : degrees.IsLongitude ? CellKind.Longitude : CellKind.Number;
     }
+
+    private static bool IsOneWord(string text) => text.All(char.IsAsciiLetterOrDigit);
 
     private static bool HasDigit(string text)
     {

@@ -3,10 +3,10 @@ namespace EuclideanMatching.Formats;
 /// <summary>Takes blocks from any thread, and joins them in their order.</summary>
 internal sealed class TableBuilder(Layout layout, ReadJob job)
 {
-    private const int ValuesInBlock = 1 << 16;
+    private const int ValuesInBlock = 1 << 16, ValuesForThread = 1 << 18;
 
     private readonly List<PointBlock?> blocks = [];
-    private long values, idBytes;
+    private long values;
 
     /// <summary>Reads the rows of a source that has no blocks to hand out, after those of its sample.</summary>
     public static RawTable ReadRows(List<SampleRow> sample, int firstRow, IRowSource rest, Layout layout, ReadJob job)
@@ -34,11 +34,10 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
                 blocks.Add(null);
             blocks[index] = block;
             values += block.Coordinates.Length;
-            idBytes += block.IdText.Length;
             if (values / layout.Axes.Count > job.Limits.MaxPoints)
                 throw job.Error($"it has more than the limit of {job.Limits.MaxPoints} points.");
-            if (Math.Max(values, idBytes) > Array.MaxLength)
-                throw job.Error($"its coordinates, or the bytes of its ids, number more than the limit of {Array.MaxLength}.");
+            if (values > Array.MaxLength)
+                throw job.Error($"it has more than the limit of {Array.MaxLength} coordinates in all.");
         }
     }
 
@@ -60,14 +59,8 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
         if (lookLikeComments > 0)
             job.Note($"Read {Wording.Count(lookLikeComments, "point")} whose row starts with a comment sign. A comment needs a space after its sign.");
 
-        double[] coordinates = new double[values];
-        int filled = 0;
-        foreach (PointBlock? block in blocks)
-        {
-            Array.Copy(block!.Coordinates, 0, coordinates, filled, block.Coordinates.Length);
-            filled += block.Coordinates.Length;
-        }
-        return new RawTable(layout, coordinates, layout.IdColumn >= 0 ? JoinIds() : null, skippedCount, skipped);
+        IdList? ids = layout.IdColumn >= 0 ? new IdList(blocks, (int)(values / layout.Axes.Count)) : null;
+        return new RawTable(layout, JoinCoordinates(), ids, skippedCount, skipped);
     }
 
     private void Report(RowFault fault, long linesBefore, List<string> skipped)
@@ -83,18 +76,21 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
             skipped.Add(text);
     }
 
-    private IdList JoinIds()
+    /// <summary>Most of this time goes on touching fresh memory, which threads can do side by side.</summary>
+    private double[] JoinCoordinates()
     {
-        byte[] text = new byte[idBytes];
-        int[] starts = new int[values / layout.Axes.Count + 1];
-        int point = 0;
-        foreach (PointBlock? block in blocks)
+        double[] coordinates = new double[values];
+        int threads = (int)Math.Clamp(values / ValuesForThread, 1, Math.Max(job.Options.Threads, 1)), started = 0;
+        Workers.Run(threads, () =>
         {
-            int offset = starts[point];
-            Array.Copy(block!.IdText, 0, text, offset, block.IdText.Length);
-            foreach (int end in block.IdEnds)
-                starts[++point] = offset + end;
-        }
-        return new IdList(text, starts);
+            int share = Interlocked.Increment(ref started) - 1, start = 0;
+            foreach (PointBlock? block in blocks)
+            {
+                if ((long)start * threads / (values + 1) == share)
+                    Array.Copy(block!.Coordinates, 0, coordinates, start, block.Coordinates.Length);
+                start += block!.Coordinates.Length;
+            }
+        });
+        return coordinates;
     }
 }

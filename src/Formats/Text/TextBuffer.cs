@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace EuclideanMatching.Formats;
 
@@ -17,6 +18,7 @@ internal sealed unsafe class TextBuffer
 
     public void Truncate(int length) => Length = length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TextBuffer Add(char ascii)
     {
         Reserve(1);
@@ -30,6 +32,19 @@ internal sealed unsafe class TextBuffer
         text.CopyTo(new Span<byte>(bytes, Length, text.Length));
         Length += text.Length;
         return this;
+    }
+
+    /// <summary>Adds once more what was written from <paramref name="start"/> on.</summary>
+    public void Repeat(int start)
+    {
+        int length = Length - start;
+        Reserve(length + sizeof(ulong));
+        fixed (byte* text = &bytes[start])
+        {
+            for (int at = 0; at < length; at += sizeof(ulong))
+                *(ulong*)(text + length + at) = *(ulong*)(text + at);
+        }
+        Length += length;
     }
 
     public TextBuffer AddInteger(long value)
