@@ -6,7 +6,7 @@ namespace EuclideanMatching;
 public sealed class ComponentInfo
 {
     internal static readonly Assembly[] BuiltInAssemblies =
-        [Assembly.Load("EuclideanMatching.Partitioners"), Assembly.Load("EuclideanMatching.Solvers")];
+        [typeof(Partitioners.WholePartitioner).Assembly, typeof(Solvers.BlossomMatcher).Assembly];
 
     internal ComponentInfo(ComponentKind kind, Type type, string? plugin = null)
     {
