@@ -1,0 +1,121 @@
+#!/usr/bin/env python3
+"""Print the whole-process tables of docs/performance.md: median wall time and peak memory, reading and writing included."""
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parent.parent
+PLANE = ["uniform", "clustered", "islands", "lattice", "repeats", "line", "ring", "capital"]
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: bytes
+
+    @property
+    def length(self) -> float:
+        return json.loads(self.output)["length"]
+
+
+class Bench:
+    def __init__(self, program: Path, scratch: Path, runs: int) -> None:
+        self.program, self.scratch, self.runs = program, scratch, runs
+        self.pairs, self.proof = scratch / "pairs.csv", scratch / "proof.txt"
+
+    def points(self, family: str, count: int) -> Path:
+        path = self.scratch / f"{family}-{count}.txt"
+        if not path.exists():
+            self.once("generate", family, str(count), "--seed", "1", "-o", path)
+        return path
+
+    def once(self, *arguments: str | Path) -> Run:
+        start = time.perf_counter()
+        with subprocess.Popen([self.program, *arguments], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+            assert process.stdout is not None
+            output = process.stdout.read()
+            _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            sys.exit(f"failed: ematch {' '.join(map(str, arguments))}")
+        return Run(time.perf_counter() - start, usage.ru_maxrss / 1024, output)
+
+    def median(self, *arguments: str | Path) -> Run:
+        return sorted(self.once(*arguments) for _ in range(self.runs))[self.runs // 2]
+
+    def solve(self, family: str, count: int, solver: str, *options: str | Path) -> Run:
+        return self.median("solve", self.points(family, count), "--solver", solver, "--json", "-o", self.pairs, *options)
+
+    def verify(self, family: str, count: int) -> Run:
+        path = self.points(family, count)
+        self.once("solve", path, "--solver", "exact", "-o", self.pairs, "--certificate", self.proof)
+        return self.median("verify", path, self.pairs, "--certificate", self.proof)
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def header(*cells: str) -> None:
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))
+
+
+def families(bench: Bench) -> None:
+    header("100,000 points", "`exact`", "one point more", "`verify`", "`dyer-frieze`", "its gap")
+    for family in PLANE:
+        exact, cells = bench.solve(family, 100_000, "exact"), bench.solve(family, 100_000, "dyer-frieze")
+        runs = exact, bench.solve(family, 100_001, "exact"), bench.verify(family, 100_000), cells
+        row(family, *(f"{run.seconds:.2f} s" for run in runs), f"{cells.length / exact.length - 1:.1%}")
+
+
+def heuristics(bench: Bench) -> None:
+    header("a million points", "`greedy`", "`strip`")
+    for family in PLANE:
+        row(family, *(f"{bench.solve(family, 1_000_000, solver).seconds:.1f} s" for solver in ("greedy", "strip")))
+
+
+def threads(bench: Bench) -> None:
+    header("a million points", "`exact`, one thread", "two threads", "gain", "`verify`")
+    for family in "uniform", "clustered":
+        # In turn, so that a slow spell of the machine falls on both.
+        command = "solve", bench.points(family, 1_000_000), "--solver", "exact", "-o", bench.pairs, "--threads"
+        turns = [[bench.once(*command, count).seconds for count in "12"] for _ in range(bench.runs)]
+        one, two = map(statistics.median, zip(*turns))
+        row(family, f"{one:.2f} s", f"{two:.2f} s", f"{one / two:.2f}×", f"{bench.verify(family, 1_000_000).seconds:.2f} s")
+
+
+def growth(bench: Bench) -> None:
+    header("uniform", "1 million", "10 million", "time", "memory")
+    for solver in "dyer-frieze", "exact":
+        small, large = (bench.solve("uniform", count, solver) for count in (1_000_000, 10_000_000))
+        row(f"`{solver}`", *(f"{run.seconds:.2f} s, {run.megabytes:,.0f} MB" for run in (small, large)),
+            f"{large.seconds / small.seconds:.1f}×", f"{large.megabytes / small.megabytes:.1f}×")
+
+
+def main() -> None:
+    tables = {table.__name__: table for table in (families, heuristics, threads, growth)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", nargs="*", metavar="TABLE", help=f"any of {', '.join(tables)}; by default, all")
+    parser.add_argument("--program", type=Path, help="a published ematch; by default, one is published to artifacts/ematch")
+    parser.add_argument("--runs", type=int, default=3)
+    args = parser.parse_args()
+    if unknown := set(args.tables) - set(tables):
+        parser.error(f"no table named {', '.join(sorted(unknown))}")
+    if args.program is None:
+        subprocess.run(["dotnet", "publish", "src/Host", "-c", "Release", "-o", "artifacts/ematch"], cwd=ROOT, stdout=sys.stderr, check=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(args.program or ROOT / "artifacts/ematch/ematch", Path(scratch), args.runs)
+        for name in args.tables or tables:
+            tables[name](bench)
+
+
+if __name__ == "__main__":
+    main()
