@@ -23,7 +23,7 @@ internal sealed class ExperimentCommand : EmatchCommand
     private readonly ConfigurationOptions configuration;
 
     public ExperimentCommand()
-        : base("experiment", "Measure the paper's claims on random points. With no options it takes about a minute.")
+        : base("experiment", "Measure the paper's claims on random points. With no options, a minute or less.")
     {
         Add(output);
         sweepOptions = new SweepOptions(this);
