@@ -8,10 +8,10 @@ internal static class ReportData
 {
     public static Subject SubjectOf(string path, PointTable table) =>
         new(path == "-" ? "standard input" : Path.GetFileName(path), table.Points)
-    {
-        IdOf = table.IdColumn is null ? null : table.Id,
-        AxisNames = [.. table.Columns.Select(name => name.All(char.IsAsciiDigit) ? $"column {name}" : name)],
-    };
+        {
+            IdOf = table.IdColumn is null ? null : table.Id,
+            AxisNames = [.. table.Columns.Select(name => name.All(char.IsAsciiDigit) ? $"column {name}" : name)],
+        };
 
     public static Solution SolutionOf(MatchingResult result, MatchingResult? optimum) =>
         new(result.Solver.Name, result.Matching, result.Partition, result.Length, result.IsOptimal, result.Elapsed.TotalSeconds)
