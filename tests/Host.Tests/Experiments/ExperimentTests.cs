@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using EuclideanMatching.Host.Tests.Reports;
 
 namespace EuclideanMatching.Host.Tests.Experiments;
 
