@@ -138,6 +138,7 @@ public class DelimitedTests
     [InlineData("id,x,y\n# 1,1,2\nb,3,4\n", "1 row of data behind a comment sign")]
     [InlineData("id,x,y\n#1,1,2\n", "1 point whose row starts with a comment sign")]
     [InlineData("1,234\t5,678\n", "decimal comma")]
+    [InlineData("a,1,\n", "the points lie on a line")]
     [InlineData("1,2,a\n", "Left out as text: column 3")]
     [InlineData("a,1,2\nb,3,4\nSum,4,6\n", "sums up the others")]
     public void A_doubtful_choice_is_never_silent(string text, string expected) => Assert.Contains(expected, Assert.Single(Read(text).Notes));

@@ -82,6 +82,8 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         int first = columns.First;
         if (numeric.Count == 1 && numeric[0] != first && first != askedId && columns[first].Numbers > 0 && !namedIds.Contains(first))
             numeric.Insert(0, first);
+        if (numeric.Count == 1)
+            job.Note($"Only column {columns.Mention(numeric[0])} holds coordinates, so the points lie on a line.");
         return columns.Names is null ? WithoutHeader(numeric) : UnderOtherNames(columns.Names, numeric);
     }
 

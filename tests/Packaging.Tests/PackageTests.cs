@@ -1,0 +1,123 @@
+using System.IO.Compression;
+using System.Reflection.PortableExecutable;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace EuclideanMatching.Packaging.Tests;
+
+/// <summary>What docs/install.md promises, done as a user would do it.</summary>
+public sealed class PackageTests(Release release) : IClassFixture<Release>
+{
+    /// <summary>Taking the closest pair first, b with c, would cost 6 rather than 4.</summary>
+    private const string Points = "name,x,y\na,0,0\nb,2,0\nc,3,0\nd,5,0\n", Pairs = "id_a,id_b,row_a,row_b,distance\na,b,1,2,2\nc,d,3,4,2\n";
+
+    private const string Tool = "EuclideanMatching.Tool";
+
+    [Theory]
+    [InlineData("EuclideanMatching", "EuclideanMatching.Engine")]
+    [InlineData("EuclideanMatching.Abstractions")]
+    [InlineData("EuclideanMatching.Formats")]
+    [InlineData("EuclideanMatching.Geometry")]
+    [InlineData("EuclideanMatching.Partitioners")]
+    [InlineData("EuclideanMatching.Solvers")]
+    [InlineData("EuclideanMatching.Testing")]
+    public void A_library_has_its_readme_docs_and_symbols_and_needs_no_Orleans(string id, string? assembly = null)
+    {
+        using ZipArchive package = ZipFile.OpenRead(release.Package(id)), symbols = ZipFile.OpenRead(release.Package(id, "snupkg"));
+        string stem = $"lib/net10.0/{assembly ?? id}";
+        Assert.All(["README.md", $"{stem}.dll", $"{stem}.xml"], name => Assert.NotNull(package.GetEntry(name)));
+        Assert.NotNull(symbols.GetEntry($"{stem}.pdb"));
+        using var manifest = new StreamReader(package.GetEntry($"{id}.nuspec")!.Open());
+        Assert.DoesNotContain("Orleans", manifest.ReadToEnd());
+    }
+
+    [Fact]
+    public void The_installed_tool_solves_and_is_the_published_program()
+    {
+        string folder = release.EmptyFolder("tool");
+        release.Run(folder, "dotnet", "tool", "install", Tool, "--tool-path", "bin");
+        AssertWorks(folder, Path.Join(folder, "bin", "ematch"));
+
+        // The same precompiled bytes under the same runtime settings run at the same speed.
+        string installed = Path.GetDirectoryName(Directory.GetFiles(folder, "ematch.dll", SearchOption.AllDirectories).Single())!;
+        Assert.Equal(Release.Platform, Path.GetFileName(installed));
+        Assert.True(IsPrecompiled(Path.Join(installed, "EuclideanMatching.Solvers.dll")));
+        Assert.All(Directory.GetFiles(release.Published, "*", SearchOption.AllDirectories).Where(file => Path.GetExtension(file) is ".dll" or ".json"), file =>
+            Assert.True(File.ReadAllBytes(file).AsSpan().SequenceEqual(File.ReadAllBytes(Path.Join(installed, Path.GetRelativePath(release.Published, file))))));
+    }
+
+    [Fact]
+    public void The_portable_fallback_is_offered_and_solves()
+    {
+        string folder = release.EmptyFolder("portable"), program = Path.Join(folder, "tools", "net10.0", "any");
+        using (ZipArchive pointer = ZipFile.OpenRead(release.Package(Tool)))
+        {
+            using var settings = new StreamReader(pointer.Entries.Single(entry => entry.Name == "DotnetToolSettings.xml").Open());
+            Assert.Contains($"{Tool}.any", settings.ReadToEnd());
+        }
+        ZipFile.ExtractToDirectory(release.Package($"{Tool}.any"), folder);
+        Assert.False(IsPrecompiled(Path.Join(program, "EuclideanMatching.Solvers.dll")));
+        AssertWorks(folder, "dotnet", Path.Join(program, "ematch.dll"));
+    }
+
+    [Fact]
+    public void A_console_program_runs_the_readme_and_solves_a_file()
+    {
+        string folder = release.EmptyFolder("console");
+        string readme = Regex.Match(File.ReadAllText(Path.Join(Release.Checkout, "src", "PackageReadme.md")), "```csharp(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+        File.WriteAllText(Path.Join(folder, "points.csv"), Points);
+        File.WriteAllText(Path.Join(folder, "Program.cs"), $$"""
+            using EuclideanMatching.Formats;
+            {{readme}}
+            PointTable table = PointReader.Read("points.csv");
+            Matching pairs = MatchingEngine.Default.GetSolver("exact").Solve(table.Points).Matching;
+            PairWriter.Write(Console.OpenStandardOutput(), PairFormat.Csv, table, pairs);
+            """);
+        File.WriteAllText(Path.Join(folder, "App.csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="EuclideanMatching;EuclideanMatching.Formats" Version="{Release.Version}" />
+              </ItemGroup>
+            </Project>
+            """);
+        release.Run(folder, "dotnet", "build", "-o", "out");
+        Assert.Equal("0 2\n1 3\n" + Pairs, release.Run(folder, "dotnet", Path.Join("out", "App.dll")));
+    }
+
+    [Fact]
+    public void A_plugin_from_the_template_passes_its_tests_and_solves()
+    {
+        string folder = release.EmptyFolder("Tiles"), ematch = Path.Join(release.Published, "ematch");
+        release.Run(folder, "dotnet", "new", "install", release.Package("EuclideanMatching.Templates"));
+        release.Run(folder, "dotnet", "new", "ematch-plugin", "--no-update-check", "-o", ".");
+        Assert.Matches(@"Failed: +0, Passed: +[1-9]", release.Run(folder, "dotnet", "test"));
+        release.Run(folder, "dotnet", "publish", "src", "--no-restore", "-o", "plugin");
+
+        release.Run(folder, ematch, "generate", "uniform", "20000", "-o", "points.csv");
+        string summary = release.Run(folder, ematch, "solve", "points.csv", "--plugins", "plugin", "--config", "ematch.json", "--solver", "tiles", "--json", "-o", "pairs.csv");
+        JsonElement result = JsonDocument.Parse(summary).RootElement;
+        Assert.Equal(("tiles", 10_000), (result.GetProperty("solver").GetString(), result.GetProperty("pairs").GetInt32()));
+        Assert.True(result.GetProperty("cells").GetInt32() > 1);
+        release.Run(folder, ematch, "verify", "points.csv", "pairs.csv");
+    }
+
+    /// <summary>Solves with the settings, a plugin and the native drawing library that the package carries.</summary>
+    private void AssertWorks(string folder, string program, params string[] first)
+    {
+        File.WriteAllText(Path.Join(folder, "points.csv"), Points);
+        Assert.Equal(Pairs, release.Run(folder, program, [.. first, "solve", "points.csv", "--solver", "exact", "--matcher", "subset-dp", "--plot", "pairs.png"]));
+        Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(Path.Join(folder, "pairs.png"))[1..4]);
+        Assert.Single(Directory.GetFiles(folder, "appsettings.json", SearchOption.AllDirectories));
+    }
+
+    private static bool IsPrecompiled(string assembly)
+    {
+        using var image = new PEReader(File.OpenRead(assembly));
+        return image.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size > 0;
+    }
+}
