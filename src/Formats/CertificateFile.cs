@@ -4,7 +4,8 @@ namespace EuclideanMatching.Formats;
 public static class CertificateFile
 {
     /// <summary>Writes the present version of the format.</summary>
-    public static void Write(Stream stream, Certificate certificate, int threads = 1, CancellationToken cancellationToken = default)
+    public static void Write(Stream stream, Certificate certificate, int threads = 1,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(certificate);
@@ -43,7 +44,9 @@ public static class CertificateFile
         return ReadStream(stream, InputFile.NameOf(path), cancellationToken);
     }
 
-    /// <summary>Reads a stream to its end, as a file is read, and leaves it open. Errors call it by <paramref name="name"/>.</summary>
+    /// <summary>
+    /// Reads a stream to its end, as a file is read, and leaves it open. Errors call it by <paramref name="name"/>.
+    /// </summary>
     /// <exception cref="InvalidInputException">The content is cut short, or is no certificate.</exception>
     public static Certificate ReadStream(Stream stream, string name, CancellationToken cancellationToken = default)
     {

@@ -27,8 +27,12 @@ public sealed class OutputFile : IDisposable
 
     /// <summary>Opens the output. Call it before the work, to learn early that it cannot be written.</summary>
     /// <param name="path">The file, or <c>-</c> for standard output.</param>
-    /// <param name="keep">Files that must not be overwritten: the inputs (<c>-</c> is standard input) and other outputs. Nulls are ignored.</param>
-    /// <exception cref="InvalidInputException">The file cannot be written, or is one of <paramref name="keep"/> by any name.</exception>
+    /// <param name="keep">
+    /// Files that must not be overwritten: the inputs (<c>-</c> is standard input) and other outputs. Nulls are ignored.
+    /// </param>
+    /// <exception cref="InvalidInputException">
+    /// The file cannot be written, or is one of <paramref name="keep"/> by any name.
+    /// </exception>
     public static OutputFile Create(string path, params ReadOnlySpan<string?> keep)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -36,8 +40,10 @@ public sealed class OutputFile : IDisposable
         {
             foreach (string? other in keep)
             {
-                if (!string.IsNullOrEmpty(other) && FileIdentity.AreSame(path == "-" ? "/dev/stdout" : path, other == "-" ? "/dev/stdin" : other))
-                    throw new InvalidInputException($"Writing '{path}' would overwrite '{InputFile.NameOf(other)}'. Choose another name.");
+                if (!string.IsNullOrEmpty(other)
+                    && FileIdentity.AreSame(path == "-" ? "/dev/stdout" : path, other == "-" ? "/dev/stdin" : other))
+                    throw new InvalidInputException(
+                        $"Writing '{path}' would overwrite '{InputFile.NameOf(other)}'. Choose another name.");
             }
             if (path is "-" or "/dev/stdout")
                 return new OutputFile(Console.OpenStandardOutput(), "standard output");
@@ -106,5 +112,6 @@ public sealed class OutputFile : IDisposable
         return new OutputFile(new FileStream(temporary, options), path, temporary, destination);
     }
 
-    private static FileStream Open(string path, FileMode mode) => new(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+    private static FileStream Open(string path, FileMode mode) =>
+        new(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 }

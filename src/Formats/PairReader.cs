@@ -14,7 +14,9 @@ public static class PairReader
         return ReadStream(stream, InputFile.NameOf(path), cancellationToken);
     }
 
-    /// <summary>Reads a stream to its end, as a file is read, and leaves it open. Errors call it by <paramref name="name"/>.</summary>
+    /// <summary>
+    /// Reads a stream to its end, as a file is read, and leaves it open. Errors call it by <paramref name="name"/>.
+    /// </summary>
     /// <exception cref="InvalidInputException">The content is no file of pairs.</exception>
     public static PairRow[] ReadStream(Stream stream, string name, CancellationToken cancellationToken = default)
     {
@@ -27,7 +29,10 @@ public static class PairReader
             double[] numbers = TableReader.Read(stream, job).Coordinates;
             var rows = new PairRow[numbers.Length / 2];
             for (int row = 0; row < rows.Length; row++)
-                rows[row] = new PairRow((int)numbers[2 * row], double.IsNaN(numbers[2 * row + 1]) ? null : (int)numbers[2 * row + 1]);
+            {
+                rows[row] =
+                    new PairRow((int)numbers[2 * row], double.IsNaN(numbers[2 * row + 1]) ? null : (int)numbers[2 * row + 1]);
+            }
             return rows;
         });
     }

@@ -3,7 +3,9 @@ namespace EuclideanMatching.Formats;
 /// <summary>Writes pairs, ordered by their first row, with the point left out last.</summary>
 public static class PairWriter
 {
-    /// <summary>The format that a file's extension asks for, CSV by default. Call it before solving, to learn of a misfit early.</summary>
+    /// <summary>
+    /// The format that a file's extension asks for, CSV by default. Call it before solving, to learn of a misfit early.
+    /// </summary>
     /// <exception cref="InvalidInputException">The format is not written, or does not suit the table.</exception>
     public static PairFormat FormatOf(string path, PointTable table)
     {
@@ -22,10 +24,13 @@ public static class PairWriter
         return format;
     }
 
-    /// <summary>Writes a matching of the table's points as UTF-8. The bytes depend neither on the locale nor on the threads.</summary>
+    /// <summary>
+    /// Writes a matching of the table's points as UTF-8. The bytes depend neither on the locale nor on the threads.
+    /// </summary>
     /// <exception cref="InvalidInputException">The format does not suit the table.</exception>
     public static void Write(
-        Stream stream, PairFormat format, PointTable table, Matching matching, int threads = 1, CancellationToken cancellationToken = default)
+        Stream stream, PairFormat format, PointTable table, Matching matching, int threads =
+            1, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(table);
@@ -48,7 +53,8 @@ public static class PairWriter
         if (format == PairFormat.GeoJson && table.Points.Metric != Metric.GreatCircle)
         {
             throw new InvalidInputException(
-                "GeoJSON holds places, and these points are not. Write .csv or .json, or read latitude and longitude with --metric great-circle.");
+                "GeoJSON holds places, and these points are not. Write .csv or .json, "
+                    + "or read latitude and longitude with --metric great-circle.");
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>Reads points from delimited text, JSON, GeoJSON, .xlsx or TSPLIB, packed with gzip or not. The content tells which.</summary>
+/// <summary>
+/// Reads points from delimited text, JSON, GeoJSON, .xlsx or TSPLIB, packed with gzip or not. The content tells which.
+/// </summary>
 public static class PointReader
 {
     /// <summary>Reads a file, or standard input if the path is <c>-</c>.</summary>
@@ -37,7 +39,8 @@ public static class PointReader
         string[] columns = new string[layout.Axes.Count];
         for (int axis = 0; axis < columns.Length; axis++)
             columns[axis] = layout.Columns.Label(layout.Axes.Columns[axis]);
-        return new PointTable(arePlaces ? Places.FromDegrees(table.Coordinates, job.Options) : new PointSet(table.Coordinates, layout.Axes.Count))
+        PointSet points = arePlaces ? Places.FromDegrees(table.Coordinates, job.Options) : new(table.Coordinates, columns.Length);
+        return new PointTable(points)
         {
             DegreeValues = arePlaces ? table.Coordinates : null,
             Ids = table.Ids,

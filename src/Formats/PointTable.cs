@@ -25,7 +25,9 @@ public sealed class PointTable(PointSet points)
     /// <summary>The place and the fault of the first few skipped rows.</summary>
     public IReadOnlyList<string> Skipped { get; internal init; } = [];
 
-    /// <summary>Choices that the user should hear of, one line each, such as the sheet that was read or a column left unused.</summary>
+    /// <summary>
+    /// Choices that the user should hear of, one line each, such as the sheet that was read or a column left unused.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     internal double[]? DegreeValues { get; init; }

@@ -9,7 +9,8 @@ public static class PointWriter
     /// Writes in the format of the extension of <paramref name="name"/>: <c>.csv</c> and <c>.tsv</c> with a header, <c>.json</c>
     /// and <c>.jsonl</c> as coordinate arrays, and otherwise one point a line with spaces between its coordinates.
     /// </summary>
-    public static void Write(Stream stream, string name, PointSet points, int threads = 1, CancellationToken cancellationToken = default)
+    public static void Write(Stream stream, string name, PointSet points, int threads = 1,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
@@ -43,5 +44,6 @@ public static class PointWriter
     }
 
     private static string Header(int dimensions, char separator) =>
-        string.Join(separator, Enumerable.Range(0, dimensions).Select(axis => dimensions <= 3 ? $"{"xyz"[axis]}" : $"x{axis + 1}")) + '\n';
+        string.Join(separator,
+            Enumerable.Range(0, dimensions).Select(axis => dimensions <= 3 ? $"{"xyz"[axis]}" : $"x{axis + 1}")) + '\n';
 }

@@ -6,7 +6,8 @@ public class CertificateFileTests
 {
     /// <summary>Stored certificates must open in every later release, so this text never changes.</summary>
     private const string VersionOne =
-        "ematch-certificate 1\nscale-exponent -3\npoints 3\n7\n-9223372036854775808\n9223372036854775807\nsets 3\n4 1 2 3\n-2 4 1\n0\nend\n";
+        "ematch-certificate 1\nscale-exponent -3\npoints 3\n7\n-9223372036854775808\n9223372036854775807\nsets 3\n4 1 2 3\n-2 4 "
+            + "1\n0\nend\n";
 
     [Fact]
     public void Version_one_is_read_and_written_with_its_faults_left_for_the_checker()
@@ -30,7 +31,8 @@ public class CertificateFileTests
         long[] duals = [.. Enumerable.Range(0, 60_000).Select(_ => random.NextInt64(-1L << 53, 1L << 53))];
         int[] starts = [.. Enumerable.Range(0, 20_001).Select(set => 3 * set)], members = [.. Enumerable.Range(0, 60_000)];
         var file = new MemoryStream();
-        CertificateFile.Write(file, new Certificate { ScaleExponent = 9, PointDuals = duals, SetDuals = duals.AsMemory(0, 20_000), SetStarts = starts, SetMembers = members }, threads: 3);
+        CertificateFile.Write(file, new Certificate { ScaleExponent = 9, PointDuals = duals, SetDuals = duals.AsMemory(0, 20_000),
+            SetStarts = starts, SetMembers = members }, threads: 3);
 
         Certificate read = CertificateFile.ReadStream(new MemoryStream(Inputs.Gzip(file.ToArray())), "in");
         Assert.Equal([.. duals, .. duals[..20_000]], read.PointDuals.ToArray().Concat(read.SetDuals.ToArray()));
@@ -52,7 +54,8 @@ public class CertificateFileTests
     [InlineData("points 3", "points 2000000000", "line 7: expected a point's dual")]
     [InlineData("sets 3", "sets 2", "line 10: expected 'end'")]
     [InlineData("end\n", "end\nmore", "nothing after 'end'")]
-    public void Damage_is_named(string old, string replacement, string expected) => Assert.Contains(expected, Refusal(VersionOne.Replace(old, replacement)));
+    public void Damage_is_named(string old, string replacement, string expected) =>
+        Assert.Contains(expected, Refusal(VersionOne.Replace(old, replacement)));
 
     [Fact]
     public void A_mutated_one_ends_in_a_result_or_a_clear_error()
@@ -65,7 +68,8 @@ public class CertificateFileTests
         }
     }
 
-    private static Certificate Read(string text) => CertificateFile.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "in");
+    private static Certificate Read(string text) =>
+        CertificateFile.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "in");
 
     private static string Refusal(string text) => Assert.Throws<InvalidInputException>(() => Read(text)).Message;
 }

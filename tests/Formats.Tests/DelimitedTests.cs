@@ -141,21 +141,30 @@ public class DelimitedTests
     [InlineData("a,1,\n", "the points lie on a line")]
     [InlineData("1,2,a\n", "Left out as text: column 3")]
     [InlineData("a,1,2\nb,3,4\nSum,4,6\n", "sums up the others")]
-    public void A_doubtful_choice_is_never_silent(string text, string expected) => Assert.Contains(expected, Assert.Single(Read(text).Notes));
+    public void A_doubtful_choice_is_never_silent(string text, string expected) =>
+        Assert.Contains(expected, Assert.Single(Read(text).Notes));
 
     [Theory]
     [InlineData(1)]
     [InlineData(4)]
     public void Faults_far_down_keep_their_lines_and_order(int threads)
     {
-        string text = "id,x,y\r\n" + string.Concat(Enumerable.Range(2, 100_000).Select(line => line % 5000 == 0 ? "bad,1,?\r\n" : $"p{line},{line},1\r\n"));
+        string text = "id,x,y\r\n" + string.Concat(Enumerable.Range(2, 100_000)
+            .Select(line => line % 5000 == 0 ? "bad,1,?\r\n" : $"p{line},{line},1\r\n"));
         Assert.Contains("line 5000, column 'y'", Refusal(text, new() { Threads = threads }));
-        Assert.Contains("line 95000,", Refusal(text.Replace("?", "0").Replace("p95001", "p,\r\n").Replace("p94999,94999,1\r\nbad,1,0", "p,1,1\r\nbad,1,?"), new() { Threads = threads }));
+        Assert.Contains("line 95000,", Refusal(text.Replace("?", "0").Replace("p95001", "p,\r\n")
+            .Replace("p94999,94999,1\r\nbad,1,0", "p,1,1\r\nbad,1,?"), new() { Threads = threads }));
 
         PointTable table = Read(text, new() { Threads = threads, SkipInvalid = true });
         Assert.Equal((99_980, 20L, "p100001"), (table.Points.Count, table.SkippedCount, table.Id(99_979)));
         Assert.Equal(Enumerable.Range(1, 10).Select(at => $"line {5000 * at}, column 'y': '?' is not a number"), table.Skipped);
     }
+
+    [Theory]
+    [InlineData("# a few words\n")]
+    [InlineData("#words\n")]
+    public void Any_number_of_comments_may_come_first(string comment) =>
+        Assert.Equal("@1:1 2", Read(string.Concat(Enumerable.Repeat(comment, 60_000)) + "# lat lon\n1 2\n").Show());
 
     [Fact]
     public void A_comma_far_down_is_not_guessed_at() =>
@@ -164,7 +173,8 @@ public class DelimitedTests
     [Fact]
     public void A_stray_byte_far_down_leaves_the_other_ids_alone()
     {
-        byte[] text = [.. Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("Zürich,1,2\n", 20_000))), 0x80, .. "5,1,2\nGenève,1,2"u8];
+        byte[] text =
+            [.. Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("Zürich,1,2\n", 20_000))), 0x80, .. "5,1,2\nGenève,1,2"u8];
         Assert.Equal(["Zürich", "€5", "Genève"], Read(text).AllIds().Distinct());
     }
 }

@@ -9,7 +9,8 @@ internal static class Inputs
 {
     public static PointTable Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    public static PointTable Read(byte[] bytes, ReadOptions? options = null) => PointReader.ReadStream(new MemoryStream(bytes), "in", options);
+    public static PointTable Read(byte[] bytes, ReadOptions? options = null) =>
+        PointReader.ReadStream(new MemoryStream(bytes), "in", options);
 
     public static string Refusal(string text, ReadOptions? options = null) => Refusal(Encoding.UTF8.GetBytes(text), options);
 
@@ -26,7 +27,10 @@ internal static class Inputs
     public static string Show(this PointTable table) =>
         (table.Points.Metric == Metric.GreatCircle ? "@" : "") + string.Join('|', table.Values()
             .Chunk(table.Points.Metric == Metric.GreatCircle ? 2 : table.Points.Dimensions)
-            .Select((point, row) => $"{table.Id(row)}:{string.Join(' ', point.Select(value => Math.Round(value, 6).ToString(CultureInfo.InvariantCulture)))}"));
+            .Select((point, row) =>
+                $"{table.Id(row)}:{string.Join(' ', point.Select(Rounded))}"));
+
+    private static string Rounded(double value) => Math.Round(value, 6).ToString(CultureInfo.InvariantCulture);
 
     public static byte[] Gzip(byte[] bytes)
     {

@@ -13,7 +13,8 @@ public class JsonTests
     [InlineData("[['lon','lat'],[1,2]]", "@1:2 1")]
     [InlineData("{'columns':['lon','lat'],'index':[0],'data':[[1,2]]}", "@1:2 1")]
     [InlineData("{'x':1,'y':2}", "1:1 2")]
-    [InlineData("// top\n[{'id':7,'x':1,'y':2,'w':NaN,},/* */{'y':'4,5','x':1.234,'id':'NaN \\u00e9'},]", "7:1 2|NaN é:1.234 4.5")]
+    [InlineData("// top\n[{'id':7,'x':1,'y':2,'w':NaN,},/* */{'y':'4,5','x':1.234,'id':'NaN \\u00e9'},]",
+        "7:1 2|NaN é:1.234 4.5")]
     [InlineData("```json\n[[1,2]]\n```\n", "1:1 2")]
     [InlineData("[{'name':'a','at':{'lat':1,'lng':2},'tags':[{'x':9}]}]", "@a:1 2")]
     [InlineData("[{'id':'a','position':[1,2,3]}]", "a:1 2 3")]
@@ -21,8 +22,11 @@ public class JsonTests
     [InlineData("{'type':'Point','coordinates':[1,2,300]}", "@1:2 1")]
     [InlineData("{'coordinates':[[1,2],[3,4]],'type':'MultiPoint'}", "@1:2 1|2:4 3")]
     [InlineData("{'type':'GeometryCollection','geometries':[{'type':'Point','coordinates':[1,2]}]}", "@1:2 1")]
-    [InlineData("\u001E{'type':'Feature','id':'f','properties':{'id':'p','x':5,'y':6,'latitude':9},'geometry':{'type':'Point','coordinates':[1,2]}}\n"
-        + "\u001E{'type':'Feature','id':'g','properties':null,'geometry':{'type':'MultiPoint','coordinates':[[3,4]]}}", "@f:2 1|g:4 3")]
+    [InlineData(
+        "\u001E{'type':'Feature','id':'f','properties':{'id':'p','x':5,'y':6,'latitude':9},"
+        + "'geometry':{'type':'Point','coordinates':[1,2]}}\n"
+        + "\u001E{'type':'Feature','id':'g','properties':null,'geometry':{'type':'MultiPoint','coordinates':[[3,4]]}}",
+            "@f:2 1|g:4 3")]
     public void Reads(string text, string expected) => Assert.Equal(expected, Read(text.Replace('\'', '"')).Show());
 
     [Theory]
@@ -46,9 +50,11 @@ public class JsonTests
     [Fact]
     public void Streams_a_text_much_longer_than_its_window()
     {
-        string text = $"{{\"n\":1,\"rows\":[{string.Join(",\n", Enumerable.Range(1, 5000).Select(row => $"{{\"x\":{row},\"y\":{(row % 1000 == 0 ? "NaN" : "1")}}}"))}]}}";
+        var rows = Enumerable.Range(1, 5000).Select(row => $"{{\"x\":{row},\"y\":{(row % 1000 == 0 ? "NaN" : "1")}}}");
+        string text = $"{{\"n\":1,\"rows\":[{string.Join(",\n", rows)}]}}";
         PointTable table = Read(text, new() { SkipInvalid = true, Limits = new() { MaxLineBytes = 100 } });
-        Assert.Equal(Enumerable.Range(1, 5000).Where(row => row % 1000 != 0).SelectMany(row => new double[] { row, 1 }), table.Values());
+        Assert.Equal(Enumerable.Range(1, 5000).Where(row => row % 1000 != 0).SelectMany(row => new double[] { row, 1 }),
+            table.Values());
         Assert.StartsWith("line 5000 (record 5000)", table.Skipped[^1]);
     }
 }

@@ -20,7 +20,8 @@ public class LimitTests
     {
         var endless = new EndlessStream(start, repeated);
         var options = new ReadOptions { Limits = new() { MaxPoints = 1000 } };
-        Assert.Contains(expected, Assert.Throws<InvalidInputException>(() => PointReader.ReadStream(endless, "in", options)).Message);
+        Assert.Contains(expected,
+            Assert.Throws<InvalidInputException>(() => PointReader.ReadStream(endless, "in", options)).Message);
     }
 
     [Fact]
@@ -52,7 +53,8 @@ public class LimitTests
     public void Reading_can_be_cancelled()
     {
         using var soon = new CancellationTokenSource(TimeSpan.FromMilliseconds(30));
-        Assert.ThrowsAny<OperationCanceledException>(() => PointReader.ReadStream(new EndlessStream("", "1 2\n"), "in", new() { CancellationToken = soon.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => PointReader.ReadStream(new EndlessStream("", "1 2\n"), "in", new() { CancellationToken = soon.Token }));
     }
 
     private sealed class EndlessStream(string start, string repeated) : MemoryStream
@@ -62,7 +64,10 @@ public class LimitTests
         public override int Read(Span<byte> buffer)
         {
             for (int at = 0; at < buffer.Length; at++, sent++)
-                buffer[at] = (byte)(sent < start.Length ? start[(int)sent] : repeated[(int)((sent - start.Length) % repeated.Length)]);
+            {
+                buffer[at] =
+                    (byte)(sent < start.Length ? start[(int)sent] : repeated[(int)((sent - start.Length) % repeated.Length)]);
+            }
             return buffer.Length;
         }
     }

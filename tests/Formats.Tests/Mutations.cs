@@ -7,7 +7,8 @@ namespace EuclideanMatching.Formats.Tests;
 internal static class Mutations
 {
     private static readonly string[] Insertions =
-        ["\"", "\n", "\r", ",", ";", " ", "\t", "#", "//", "[", "]", "{", "}", "\\", "\\ud800", "-", "e999", "NaN", "°", "\0", "\u001A", "99999999999", "null", "```"];
+        ["\"", "\n", "\r", ",", ";", " ", "\t", "#", "//", "[", "]", "{", "}", "\\", "\\ud800", "-", "e999", "NaN", "°", "\0",
+            "\u001A", "99999999999", "null", "```"];
 
     public static byte[] Of(byte[] original, Random random)
     {
@@ -36,7 +37,8 @@ internal static class Mutations
         file.Write(original);
         using (var archive = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))
         {
-            using Stream part = random.Pick([.. archive.Entries.Where(entry => entry.FullName.StartsWith("xl/", StringComparison.Ordinal))]).Open();
+            using Stream part = random.Pick(
+                [.. archive.Entries.Where(entry => entry.FullName.StartsWith("xl/", StringComparison.Ordinal))]).Open();
             var content = new MemoryStream();
             part.CopyTo(content);
             part.SetLength(0);

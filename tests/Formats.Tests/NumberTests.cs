@@ -25,8 +25,10 @@ public class NumberTests
     public void Integers_are_written_as_dotnet_writes_them()
     {
         var random = new Random(1);
-        IEnumerable<long> edges = Enumerable.Range(0, 19).SelectMany(power => new[] { (long)Math.Pow(10, power) - 1, (long)Math.Pow(10, power) });
-        foreach (long value in Enumerable.Range(0, 50_000).Select(at => random.NextInt64(long.MinValue, long.MaxValue) >> at % 64).Concat([long.MinValue, long.MaxValue, .. edges]))
+        IEnumerable<long> edges =
+            Enumerable.Range(0, 19).SelectMany(power => new[] { (long)Math.Pow(10, power) - 1, (long)Math.Pow(10, power) });
+        foreach (long value in Enumerable.Range(0, 50_000).Select(at => random.NextInt64(long.MinValue, long.MaxValue) >> at % 64)
+            .Concat([long.MinValue, long.MaxValue, .. edges]))
             Assert.Equal(value.ToString(Invariant), Encoding.ASCII.GetString(new TextBuffer().AddInteger(value).Written));
     }
 
@@ -34,9 +36,12 @@ public class NumberTests
     public void Numbers_are_parsed_as_dotnet_parses_them()
     {
         var random = new Random(2);
-        string[] edges = ["9007199254740993", "9007199254740992.5", "4503599627370497.5", "18446744073709551616", "0.0000000000000000000001234", "1e-400", "-0", "5.", "2.4703282292062328e-324"];
-        IEnumerable<string> halfways = Enumerable.Range(0, 20_000).Select(at => $"{random.NextInt64(1L << 51, 1L << 53)}{random.Pick(".5", ".25", ".75", ".499", ".501")}");
-        foreach (string text in Doubles(200_000).Select(value => value.ToString(random.Pick("R", "E16", "E18", "G19", "G25", "G12"), Invariant)).Concat([.. edges, .. halfways]))
+        string[] edges = ["9007199254740993", "9007199254740992.5", "4503599627370497.5", "18446744073709551616",
+            "0.0000000000000000000001234", "1e-400", "-0", "5.", "2.4703282292062328e-324"];
+        IEnumerable<string> halfways = Enumerable.Range(0, 20_000)
+            .Select(at => $"{random.NextInt64(1L << 51, 1L << 53)}{random.Pick(".5", ".25", ".75", ".499", ".501")}");
+        foreach (string text in Doubles(200_000).Select(value =>
+            value.ToString(random.Pick("R", "E16", "E18", "G19", "G25", "G12"), Invariant)).Concat([.. edges, .. halfways]))
         {
             bool parsed = PlainNumber.TryParse(Encoding.ASCII.GetBytes(text), (byte)'.', out double value);
             if (!parsed || BitConverter.DoubleToInt64Bits(value) != BitConverter.DoubleToInt64Bits(double.Parse(text, Invariant)))
@@ -53,7 +58,8 @@ public class NumberTests
     [InlineData("e5")]
     [InlineData("1.2.3")]
     [InlineData("0x10")]
-    public void Other_text_is_no_number(string text) => Assert.False(PlainNumber.TryParse(Encoding.ASCII.GetBytes(text), (byte)'.', out _));
+    public void Other_text_is_no_number(string text) =>
+        Assert.False(PlainNumber.TryParse(Encoding.ASCII.GetBytes(text), (byte)'.', out _));
 
     private static IEnumerable<double> Doubles(int count)
     {

@@ -38,7 +38,8 @@ public sealed class OutputFileTests : IDisposable
     [LinuxFact]
     public void The_input_is_safe_under_any_name()
     {
-        string input = Make("in.csv"), soft = Path.Join(folder, "soft"), hard = Path.Join(folder, "hard"), here = Path.Join(folder, "here");
+        string input =
+            Make("in.csv"), soft = Path.Join(folder, "soft"), hard = Path.Join(folder, "hard"), here = Path.Join(folder, "here");
         File.CreateSymbolicLink(soft, "in.csv");
         Directory.CreateSymbolicLink(here, ".");
         Run("ln", input, hard);
@@ -57,7 +58,8 @@ public sealed class OutputFileTests : IDisposable
         File.SetUnixFileMode(target, UnixFileMode.UserRead | UnixFileMode.UserWrite);
         File.CreateSymbolicLink(link, target);
         WriteTo(link, [.. "new"u8]);
-        Assert.Equal((target, "new", UnixFileMode.UserRead | UnixFileMode.UserWrite), (new FileInfo(link).LinkTarget, File.ReadAllText(target), File.GetUnixFileMode(target)));
+        Assert.Equal((target, "new", UnixFileMode.UserRead | UnixFileMode.UserWrite),
+            (new FileInfo(link).LinkTarget, File.ReadAllText(target), File.GetUnixFileMode(target)));
     }
 
     [LinuxFact]
@@ -78,9 +80,11 @@ public sealed class OutputFileTests : IDisposable
     [LinuxFact]
     public void Devices_are_known_and_a_full_disk_is_named()
     {
-        Assert.True(FileIdentity.IsSpecial("/dev/null") && FileIdentity.IsSpecial("/dev/full") && FileIdentity.IsSpecial("/dev/stderr"));
+        Assert.True(FileIdentity.IsSpecial("/dev/null") && FileIdentity.IsSpecial("/dev/full")
+            && FileIdentity.IsSpecial("/dev/stderr"));
         WriteTo("/dev/null", [1]);
-        Assert.Equal("Cannot write '/dev/full': No space left on device.", Assert.Throws<InvalidInputException>(() => WriteTo("/dev/full", [1])).Message);
+        Assert.Equal("Cannot write '/dev/full': No space left on device.",
+            Assert.Throws<InvalidInputException>(() => WriteTo("/dev/full", [1])).Message);
     }
 
     private static void WriteTo(string path, byte[] content)
@@ -90,7 +94,8 @@ public sealed class OutputFileTests : IDisposable
         output.Commit();
     }
 
-    private static string Refusal(string path, string? keep = null) => Assert.Throws<InvalidInputException>(() => OutputFile.Create(path, keep)).Message;
+    private static string Refusal(string path, string? keep = null) =>
+        Assert.Throws<InvalidInputException>(() => OutputFile.Create(path, keep)).Message;
 
     private static void Run(string program, params string[] arguments)
     {

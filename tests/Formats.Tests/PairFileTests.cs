@@ -9,7 +9,9 @@ public class PairFileTests
 {
     [Theory]
     [InlineData(PairFormat.Csv, "id_a,id_b,row_a,row_b,distance\nLeeds,York,1,3,1.5\nHull,,2,,\n")]
-    [InlineData(PairFormat.Json, "[\n{'id_a':'Leeds','id_b':'York','row_a':1,'row_b':3,'distance':1.5},\n{'id_a':'Hull','id_b':null,'row_a':2,'row_b':null,'distance':null}\n]\n")]
+    [InlineData(PairFormat.Json,
+        "[\n{'id_a':'Leeds','id_b':'York','row_a':1,'row_b':3,'distance':1.5},\n"
+        + "{'id_a':'Hull','id_b':null,'row_a':2,'row_b':null,'distance':null}\n]\n")]
     public void Writes_the_documented_form_in_any_locale(PairFormat format, string expected)
     {
         CultureInfo before = CultureInfo.CurrentCulture;
@@ -77,37 +79,46 @@ public class PairFileTests
     {
         var random = new Random(count);
         string[] ids = ["#1", "# 2", "a,\"b\"\n", "7", "%", "//", "x y", "EDGE_WEIGHT_TYPE"];
-        PointTable table = Read(JsonSerializer.Serialize(Enumerable.Range(0, count).Select(row => new { id = ids[(row + 1) % ids.Length], lat = random.Next(-90, 91), lon = random.Next(-180, 181) })), new() { Metric = Metric.GreatCircle });
+        PointTable table =
+            Read(JsonSerializer.Serialize(Enumerable.Range(0, count)
+            .Select(row => new { id = ids[(row + 1) % ids.Length], lat = random.Next(-90, 91), lon = random.Next(-180, 181) })),
+            new() { Metric = Metric.GreatCircle });
         int[] order = [.. Enumerable.Range(0, count)];
         random.Shuffle(order);
-        var matching = Matching.FromPairs(count, order.Chunk(2).Where(pair => pair.Length == 2).Select(pair => (pair[0], pair[1])));
+        var matching =
+            Matching.FromPairs(count, order.Chunk(2).Where(pair => pair.Length == 2).Select(pair => (pair[0], pair[1])));
 
         MemoryStream one = new(), many = new();
         PairWriter.Write(one, format, table, matching);
         PairWriter.Write(many, format, table, matching, threads: 3);
         Assert.True(one.ToArray().AsSpan().SequenceEqual(many.ToArray()));
         IEnumerable<(int, int?)> expected = matching.Pairs.Select(pair => (pair.A + 1, (int?)pair.B + 1));
-        Assert.Equal(matching.LeftOut is int last ? expected.Append((last + 1, null)) : expected, Rows(Encoding.UTF8.GetString(one.ToArray())));
+        Assert.Equal(matching.LeftOut is int last
+            ? expected.Append((last + 1, null))
+            : expected, Rows(Encoding.UTF8.GetString(one.ToArray())));
     }
 
     [Theory]
     [InlineData("row_a,row_b\n1,1\n1,99\n0,-4\n3,\n")]
     [InlineData("ROW_B;distance;row_a\r\n1;0,5;1\r\n99;1;1\r\n-4;2;0\r\n;;3\r\n")]
     [InlineData("row_a,row_b\n1,1.0\n1,99.0\n0,-4.0\n3,\n")]
-    public void Wrong_rows_are_handed_over_for_the_checker(string text) => Assert.Equal([(1, 1), (1, 99), (0, -4), (3, null)], Rows(text));
+    public void Wrong_rows_are_handed_over_for_the_checker(string text) =>
+        Assert.Equal([(1, 1), (1, 99), (0, -4), (3, null)], Rows(text));
 
     [Theory]
     [InlineData("x,y\n1,2\n", "no file of pairs")]
     [InlineData("row_a,row_b\n1,2.5\n", "line 2, column 'row_b': '2.5' is not a row number")]
     [InlineData("id_a,id_b,row_a,row_b,distance\n1,2,1,2,5\n3,4", "line 3")]
     [InlineData("id_a,id_b,row_a,row_b,distance\n3,14,3,1", "truncated")]
-    public void Other_files_are_refused(string text, string expected) => Assert.Contains(expected, Assert.Throws<InvalidInputException>(() => Rows(text)).Message);
+    public void Other_files_are_refused(string text, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InvalidInputException>(() => Rows(text)).Message);
 
     [Fact]
     public void The_extension_chooses_the_format()
     {
         PointTable places = Read("lat,lon\n1,2"), plane = Read("1 2");
-        Assert.Equal([PairFormat.Csv, PairFormat.Json, PairFormat.GeoJson], new[] { "/dev/stdout", "a.JSON", "a.geojson" }.Select(path => PairWriter.FormatOf(path, places)));
+        Assert.Equal([PairFormat.Csv, PairFormat.Json, PairFormat.GeoJson],
+            new[] { "/dev/stdout", "a.JSON", "a.geojson" }.Select(path => PairWriter.FormatOf(path, places)));
         Assert.Throws<InvalidInputException>(() => PairWriter.FormatOf("a.geojson", plane));
         Assert.Throws<InvalidInputException>(() => PairWriter.FormatOf("a.xlsx", plane));
     }
@@ -135,7 +146,8 @@ public class PairFileTests
     }
 
     private static JsonElement Geometry(string places) =>
-        JsonDocument.Parse(Write(PairFormat.GeoJson, Read("lat,lon\n" + places), (0, 1))).RootElement.GetProperty("features")[0].GetProperty("geometry");
+        JsonDocument.Parse(Write(PairFormat.GeoJson, Read("lat,lon\n" + places), (0, 1)))
+            .RootElement.GetProperty("features")[0].GetProperty("geometry");
 
     private static (int, int?)[] Rows(string text) =>
         [.. PairReader.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "in").Select(row => (row.RowA, row.RowB))];

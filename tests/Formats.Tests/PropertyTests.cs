@@ -5,7 +5,8 @@ namespace EuclideanMatching.Formats.Tests;
 
 public class PropertyTests
 {
-    private const string Tsplib = "NAME: t\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 1.30 2\n2 3 4\n3 5 6e0\nEOF\n";
+    private const string Tsplib =
+        "NAME: t\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 1.30 2\n2 3 4\n3 5 6e0\nEOF\n";
 
     [Theory]
     [InlineData("text", 1000, null)]
@@ -24,9 +25,11 @@ public class PropertyTests
                 PointTable read = PointReader.ReadStream(new TricklingStream(file, seed), "in", new() { Threads = 1 + seed % 4 });
                 Assert.Equal(table.ArePlaces, read.Points.Metric == Metric.GreatCircle);
                 Assert.Equal(table.Values, read.Values(), (a, b) => Math.Abs(a - b) <= (table.ArePlaces ? 1e-19 : 0));
-                Assert.Equal(table.Ids.Select(id => format == "xlsx" ? id.ReplaceLineEndings() : id), read.AllIds().Select(id => format == "xlsx" ? id.ReplaceLineEndings() : id));
+                Assert.Equal(table.Ids.Select(id => format == "xlsx" ? id.ReplaceLineEndings() : id),
+                    read.AllIds().Select(id => format == "xlsx" ? id.ReplaceLineEndings() : id));
             });
-            Assert.True(failure is null, $"Seed {seed}: {failure}\n{Encoding.UTF8.GetString(file, 0, Math.Min(file.Length, 600))}");
+            Assert.True(failure is null,
+                $"Seed {seed}: {failure}\n{Encoding.UTF8.GetString(file, 0, Math.Min(file.Length, 600))}");
         }
     }
 
@@ -44,7 +47,8 @@ public class PropertyTests
         {
             if (mutant % 100 == 0 || format != "xlsx")
                 original = format == "tsplib" ? Encoding.UTF8.GetBytes(Tsplib) : Save(new RandomTable(mutant, 4), format);
-            byte[] file = format == "xlsx" && random.Flip() ? Mutations.InsideZip(original, random) : Mutations.Of(original, random);
+            byte[] file =
+                format == "xlsx" && random.Flip() ? Mutations.InsideZip(original, random) : Mutations.Of(original, random);
             var options = new ReadOptions { SkipInvalid = random.Flip(), Limits = new() { MaxLineBytes = 4096 } };
             Exception? failure = Record.Exception(() => Read(file, options));
             Assert.True(failure is null or InvalidInputException, $"{failure}\n{Convert.ToBase64String(file)}");
@@ -67,7 +71,8 @@ public class PropertyTests
     }
 
     [Fact]
-    public void Gzip_members_are_joined() => Assert.Equal("1:1 2|2:3 4", Read([.. Gzip([.. "1 2\n"u8]), .. Gzip([.. "3 4\n"u8])]).Show());
+    public void Gzip_members_are_joined() =>
+        Assert.Equal("1:1 2|2:3 4", Read([.. Gzip([.. "1 2\n"u8]), .. Gzip([.. "3 4\n"u8])]).Show());
 
     private static byte[] Save(RandomTable table, string format) =>
         format == "text" ? table.AsDelimited() : format == "json" ? table.AsJson() : table.AsWorkbook();

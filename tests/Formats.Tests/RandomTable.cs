@@ -6,11 +6,14 @@ using ClosedXML.Excel;
 
 namespace EuclideanMatching.Formats.Tests;
 
-/// <summary>A seeded table that saves itself in random dialects. Every way must read back as <see cref="Ids"/> and <see cref="Values"/>.</summary>
+/// <summary>
+/// A seeded table that saves itself in random dialects. Every way must read back as <see cref="Ids"/> and <see cref="Values"/>.
+/// </summary>
 internal sealed class RandomTable
 {
     private static readonly string[] Stems =
-        ["Zürich", "São Paulo, SP", "a;b", "x|y", "O'Hare", "say \"hi\"", "two\nlines", "tab\there", "00501", "=1+1", "€ 5", "Site 7", "p", "\"", "a\r\n\"b\",\n"];
+        ["Zürich", "São Paulo, SP", "a;b", "x|y", "O'Hare", "say \"hi\"", "two\nlines", "tab\there", "00501", "=1+1", "€ 5",
+            "Site 7", "p", "\"", "a\r\n\"b\",\n"];
 
     private readonly Random random;
     private readonly string[] axes;
@@ -21,8 +24,10 @@ internal sealed class RandomTable
     {
         random = new Random(seed);
         ArePlaces = random.Flip();
-        axes = ArePlaces ? [random.Pick("lat", "latitude"), random.Pick("lon", "lng", "long", "longitude")] : random.Flip() ? ["x", "y"] : ["x", "y", "z"];
-        Ids = [.. Enumerable.Range(0, count ?? random.Next(3, 30)).Select(row => $"{random.Pick(Stems)}{random.Pick("", "_", " ")}{row}{random.Pick("", "", "\"", ",")}")];
+        axes = ArePlaces ? [random.Pick("lat", "latitude"), random.Pick("lon", "lng", "long", "longitude")]
+            : random.Flip() ? ["x", "y"] : ["x", "y", "z"];
+        Ids = [.. Enumerable.Range(0, count ?? random.Next(3, 30))
+            .Select(row => $"{random.Pick(Stems)}{random.Pick("", "_", " ")}{row}{random.Pick("", "", "\"", ",")}")];
         Values = [.. Enumerable.Range(0, Ids.Length * axes.Length).Select(at =>
         {
             double value = (2 * random.NextDouble() - 1) * (ArePlaces ? 90 * (1 + at % 2) : Math.Pow(10, random.Next(-2, 8)));
@@ -42,15 +47,19 @@ internal sealed class RandomTable
         string separator = random.Pick(",", ";", "\t", "|", " ", "   ", ", ", " | "), lineEnd = random.Pick("\n", "\r\n", "\r");
         bool decimalComma = random.Flip(3), quoteAll = random.Flip(4), hemispheres = ArePlaces && random.Flip(3);
         string Cell(string text) =>
-            quoteAll || text.Contains(separator.Trim(' ') is [char sign] ? sign : ' ') || text.AsSpan().ContainsAny("\"\n\t") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+            quoteAll || text.Contains(separator.Trim(' ') is [char sign] ? sign : ' ')
+                || text.AsSpan().ContainsAny("\"\n\t") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
         string Number(double value, int axis)
         {
-            string text = (hemispheres ? Math.Abs(value) : value).ToString(hemispheres ? "F20" : random.Flip(8) ? "e16" : "R", CultureInfo.InvariantCulture);
-            return (decimalComma ? text.Replace('.', ',') : text) + (hemispheres ? $"{random.Pick(" ", "°", "° ")}{"NSEW"[2 * axis + (value < 0 ? 1 : 0)]}" : "");
+            string text = (hemispheres ? Math.Abs(value) : value)
+                .ToString(hemispheres ? "F20" : random.Flip(8) ? "e16" : "R", CultureInfo.InvariantCulture);
+            return (decimalComma ? text.Replace('.', ',') : text)
+                + (hemispheres ? $"{random.Pick(" ", "°", "° ")}{"NSEW"[2 * axis + (value < 0 ? 1 : 0)]}" : "");
         }
 
         bool hasHeader = ArePlaces && !hemispheres || !random.Flip(4);
-        List<string> lines = [.. random.Pick<string[]>([], [], ["Our sites"], ["Exported on 2024-01-31, by hand", ""], ["# note: \"1, 2"])];
+        List<string> lines =
+            [.. random.Pick<string[]>([], [], ["Our sites"], ["Exported on 2024-01-31, by hand", ""], ["# note: \"1, 2"])];
         foreach (object[] row in Rows(hasHeader, shuffle: hasHeader, Number))
         {
             lines.Add(string.Join(separator, row.Select(cell => Cell((string)cell))));
@@ -64,9 +73,13 @@ internal sealed class RandomTable
     {
         int kind = random.Next(ArePlaces ? 4 : 3);
         bool asText = kind < 3 && random.Flip(4);
-        object[][] rows = [.. Rows(hasHeader: true, shuffle: kind < 3, (value, _) => asText ? value.ToString("R", CultureInfo.InvariantCulture) : value)];
+        object[][] rows =
+            [.. Rows(hasHeader: true, shuffle: kind < 3, (value, _) => asText
+            ? value.ToString("R", CultureInfo.InvariantCulture)
+            : value)];
         JsonNode[] records = [.. rows.Skip(1).Select(row => JsonSerializer.SerializeToNode<object>(kind == 3
-            ? new { geometry = new { coordinates = new[] { row[2], row[1], 12.5 }, type = "Point" }, properties = new { name = row[0] }, type = "Feature" }
+            ? new { geometry = new { coordinates = new[] { row[2], row[1], 12.5 }, type = "Point" },
+                properties = new { name = row[0] }, type = "Feature" }
             : row.Index().OrderBy(_ => random.Next()).ToDictionary(cell => (string)rows[0][cell.Index], cell => cell.Item))!)];
         var style = new JsonSerializerOptions
         {
@@ -77,7 +90,8 @@ internal sealed class RandomTable
         {
             0 => new JsonArray(records).ToJsonString(style),
             1 => string.Join(random.Pick("\n", "\r\n"), records.Select(record => record.ToJsonString())),
-            2 => new JsonObject { ["meta"] = new JsonObject { ["v"] = 1 }, ["points"] = new JsonArray(records), ["n"] = 1 }.ToJsonString(style),
+            2 => new JsonObject { ["meta"] = new JsonObject { ["v"] = 1 }, ["points"] = new JsonArray(records),
+                ["n"] = 1 }.ToJsonString(style),
             _ => new JsonObject { ["features"] = new JsonArray(records), ["type"] = "FeatureCollection" }.ToJsonString(style),
         });
     }
@@ -92,7 +106,9 @@ internal sealed class RandomTable
         if (line > 1)
             sheet.Cell(1, 1).Value = "Our sites";
         // The library writes numbers with 15 digits only, so longer ones go in as text.
-        foreach (object[] row in Rows(hasHeader: true, shuffle: true, (value, _) => Math.Round(value, 6) == value ? value : value.ToString("R", CultureInfo.InvariantCulture)))
+        foreach (object[] row in Rows(hasHeader: true, shuffle: true, (value, _) => Math.Round(value, 6) == value
+            ? value
+            : value.ToString("R", CultureInfo.InvariantCulture)))
         {
             foreach ((int column, object cell) in row.Index())
                 sheet.Cell(line, left + column).Value = XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
@@ -110,14 +126,18 @@ internal sealed class RandomTable
             random.Shuffle(order);
         object[] Arranged(object[] cells) => [.. order.Select(column => cells[column])];
         if (hasHeader)
-            yield return Arranged([.. axes.Prepend(random.Pick("id", "name", "code")).Append("weight").Select(name => random.Flip() ? name : name.ToUpperInvariant())]);
+        {
+            yield return Arranged([.. axes.Prepend(random.Pick("id", "name", "code")).Append("weight")
+                .Select(name => random.Flip() ? name : name.ToUpperInvariant())]);
+        }
         for (int row = 0; row < Ids.Length; row++)
             yield return Arranged([Ids[row], .. axes.Select((_, axis) => number(Values[row * axes.Length + axis], axis)), "7"]);
     }
 
     private byte[] Encoded(string text)
     {
-        Encoding encoding = random.Pick(Encoding.UTF8, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252));
+        Encoding encoding =
+            random.Pick(Encoding.UTF8, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252));
         byte[] bytes = [.. random.Flip() ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
         return random.Flip(4) ? Inputs.Gzip(bytes) : bytes;
     }

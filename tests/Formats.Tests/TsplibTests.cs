@@ -24,8 +24,14 @@ public class TsplibTests
 
     [Fact]
     public void Refuses_a_matrix() =>
-        Assert.Contains("matrix", Refusal("DIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n5\nDISPLAY_DATA_SECTION\n1 1 2\n2 3 4\nEOF\n"));
+        Assert.Contains("matrix", Refusal(
+            "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n5\nDISPLAY_DATA_SECTION\n1 1 2\n2 3 4\nEOF\n"));
+
+    [Fact]
+    public void Refuses_a_file_cut_in_its_header() =>
+        Assert.Contains("no NODE_COORD_SECTION", Refusal("NAME: t\nDIMENSION: 2\n"));
 
     private static string File(string type, string nodes) =>
-        $"NAME : t\nCOMMENT: GEO, x y\nDIMENSION:2\nEDGE_WEIGHT_TYPE : {type}\nFIXED_EDGES_SECTION\n1 2\n-1\nNODE_COORD_SECTION \n{nodes}";
+        $"NAME : t\nCOMMENT: GEO, x y\nDIMENSION:2\nEDGE_WEIGHT_TYPE : "
+            + $"{type}\nFIXED_EDGES_SECTION\n1 2\n-1\nNODE_COORD_SECTION \n{nodes}";
 }

@@ -8,7 +8,8 @@ public class WorkbookTests
     [Fact]
     public void Ids_read_as_the_sheet_shows_them()
     {
-        byte[] file = Save(book => Fill(book, "S", ["zip code", "x", "y"], [501, 1.234, 2], [new DateTime(2024, 1, 31), "3,5", 4]).Cell(2, 1).Style.NumberFormat.Format = "00000");
+        byte[] file = Save(book => Fill(book, "S", ["zip code", "x", "y"], [501, 1.234, 2], [new DateTime(2024, 1, 31), "3,5", 4])
+            .Cell(2, 1).Style.NumberFormat.Format = "00000");
         Assert.Equal("00501:1.234 2|2024-01-31:3.5 4", Read(file).Show());
     }
 
@@ -38,7 +39,8 @@ public class WorkbookTests
     [Fact]
     public void The_limits_hold_for_workbooks()
     {
-        Assert.Contains("unpacks to more", Refusal(Save(book => Fill(book, "S", [1, 2])), new() { Limits = new() { MaxUnpackedBytes = 1000 } }));
+        Assert.Contains("unpacks to more",
+            Refusal(Save(book => Fill(book, "S", [1, 2])), new() { Limits = new() { MaxUnpackedBytes = 1000 } }));
         Assert.Contains("stray cells", Refusal(Save(book => Fill(book, "S", [1, 2]).Cell(1_048_576, 16_384).Value = 1)));
     }
 

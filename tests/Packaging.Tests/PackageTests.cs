@@ -9,7 +9,8 @@ namespace EuclideanMatching.Packaging.Tests;
 public sealed class PackageTests(Release release) : IClassFixture<Release>
 {
     /// <summary>Taking the closest pair first, b with c, would cost 6 rather than 4.</summary>
-    private const string Points = "name,x,y\na,0,0\nb,2,0\nc,3,0\nd,5,0\n", Pairs = "id_a,id_b,row_a,row_b,distance\na,b,1,2,2\nc,d,3,4,2\n";
+    private const string Points =
+        "name,x,y\na,0,0\nb,2,0\nc,3,0\nd,5,0\n", Pairs = "id_a,id_b,row_a,row_b,distance\na,b,1,2,2\nc,d,3,4,2\n";
 
     private const string Tool = "EuclideanMatching.Tool";
 
@@ -23,7 +24,8 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
     [InlineData("EuclideanMatching.Testing")]
     public void A_library_has_its_readme_docs_and_symbols_and_needs_no_Orleans(string id, string? assembly = null)
     {
-        using ZipArchive package = ZipFile.OpenRead(release.Package(id)), symbols = ZipFile.OpenRead(release.Package(id, "snupkg"));
+        using ZipArchive package =
+            ZipFile.OpenRead(release.Package(id)), symbols = ZipFile.OpenRead(release.Package(id, "snupkg"));
         string stem = $"lib/net10.0/{assembly ?? id}";
         Assert.All(["README.md", $"{stem}.dll", $"{stem}.xml"], name => Assert.NotNull(package.GetEntry(name)));
         Assert.NotNull(symbols.GetEntry($"{stem}.pdb"));
@@ -42,8 +44,10 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
         string installed = Path.GetDirectoryName(Directory.GetFiles(folder, "ematch.dll", SearchOption.AllDirectories).Single())!;
         Assert.Equal(Release.Platform, Path.GetFileName(installed));
         Assert.True(IsPrecompiled(Path.Join(installed, "EuclideanMatching.Solvers.dll")));
-        Assert.All(Directory.GetFiles(release.Published, "*", SearchOption.AllDirectories).Where(file => Path.GetExtension(file) is ".dll" or ".json"), file =>
-            Assert.True(File.ReadAllBytes(file).AsSpan().SequenceEqual(File.ReadAllBytes(Path.Join(installed, Path.GetRelativePath(release.Published, file))))));
+        Assert.All(Directory.GetFiles(release.Published, "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetExtension(file) is ".dll" or ".json"), file =>
+            Assert.True(File.ReadAllBytes(file).AsSpan()
+                .SequenceEqual(File.ReadAllBytes(Path.Join(installed, Path.GetRelativePath(release.Published, file))))));
     }
 
     [Fact]
@@ -64,7 +68,8 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
     public void A_console_program_runs_the_readme_and_solves_a_file()
     {
         string folder = release.EmptyFolder("console");
-        string readme = Regex.Match(File.ReadAllText(Path.Join(Release.Checkout, "src", "PackageReadme.md")), "```csharp(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+        string readme = Regex.Match(File.ReadAllText(Path.Join(Release.Checkout, "src", "PackageReadme.md")), "```csharp(.*?)```",
+            RegexOptions.Singleline).Groups[1].Value;
         File.WriteAllText(Path.Join(folder, "points.csv"), Points);
         File.WriteAllText(Path.Join(folder, "Program.cs"), $$"""
             using EuclideanMatching.Formats;
@@ -99,7 +104,8 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
         release.Run(folder, "dotnet", "publish", "src", "--no-restore", "-o", "plugin");
 
         release.Run(folder, ematch, "generate", "uniform", "20000", "-o", "points.csv");
-        string summary = release.Run(folder, ematch, "solve", "points.csv", "--plugins", "plugin", "--config", "ematch.json", "--solver", "tiles", "--json", "-o", "pairs.csv");
+        string summary = release.Run(folder, ematch, "solve", "points.csv", "--plugins", "plugin", "--config", "ematch.json",
+            "--solver", "tiles", "--json", "-o", "pairs.csv");
         JsonElement result = JsonDocument.Parse(summary).RootElement;
         Assert.Equal(("tiles", 10_000), (result.GetProperty("solver").GetString(), result.GetProperty("pairs").GetInt32()));
         Assert.True(result.GetProperty("cells").GetInt32() > 1);
@@ -110,7 +116,8 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
     private void AssertWorks(string folder, string program, params string[] first)
     {
         File.WriteAllText(Path.Join(folder, "points.csv"), Points);
-        Assert.Equal(Pairs, release.Run(folder, program, [.. first, "solve", "points.csv", "--solver", "exact", "--matcher", "subset-dp", "--plot", "pairs.png"]));
+        Assert.Equal(Pairs, release.Run(folder, program,
+            [.. first, "solve", "points.csv", "--solver", "exact", "--matcher", "subset-dp", "--plot", "pairs.png"]));
         Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(Path.Join(folder, "pairs.png"))[1..4]);
         Assert.Single(Directory.GetFiles(folder, "appsettings.json", SearchOption.AllDirectories));
     }

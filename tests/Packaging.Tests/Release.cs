@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace EuclideanMatching.Packaging.Tests;
 
-/// <summary>The checkout, packed and published once, and a place outside it where a user has nothing but those packages.</summary>
+/// <summary>
+/// The checkout, packed and published once, and a place outside it where a user has nothing but those packages.
+/// </summary>
 public sealed class Release : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(8);
@@ -40,32 +42,41 @@ public sealed class Release : IDisposable
 
     public string EmptyFolder(string name) => Directory.CreateDirectory(Path.Join(root, name)).FullName;
 
-    /// <summary>Runs a program that must succeed, with a package cache and templates of its own, and returns its standard output.</summary>
-    public string Run(string folder, string program, params string[] arguments) => Start(folder, program, arguments, asNewUser: true);
+    /// <summary>
+    /// Runs a program that must succeed, with a package cache and templates of its own, and returns its standard output.
+    /// </summary>
+    public string Run(string folder, string program, params string[] arguments) =>
+        Start(folder, program, arguments, asNewUser: true);
 
     public void Dispose() => Directory.Delete(root, recursive: true);
 
     private static string Built(string key) =>
         typeof(Release).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == key).Value!;
 
-    /// <summary>Our packages come from the new feed alone. All others come from those that the checkout restored, so no network is needed.</summary>
+    /// <summary>
+    /// Our packages come from the new feed alone. All others come from those that the checkout restored, so no network is needed.
+    /// </summary>
     private void WriteNuGetConfig()
     {
-        (string Name, string Folder, string Pattern)[] sources = [("feed", Feed, "EuclideanMatching*"), ("restored", Built("NuGetPackageRoot"), "*")];
+        (string Name, string Folder, string Pattern)[] sources =
+            [("feed", Feed, "EuclideanMatching*"), ("restored", Built("NuGetPackageRoot"), "*")];
         new XElement(
             "configuration",
             new XElement("packageSources", new XElement("clear"), sources.Select(source =>
                 new XElement("add", new XAttribute("key", source.Name), new XAttribute("value", source.Folder)))),
             new XElement("packageSourceMapping", new XElement("clear"), sources.Select(source =>
-                new XElement("packageSource", new XAttribute("key", source.Name), new XElement("package", new XAttribute("pattern", source.Pattern))))))
+                new XElement("packageSource", new XAttribute("key", source.Name),
+                    new XElement("package", new XAttribute("pattern", source.Pattern))))))
             .Save(Path.Join(root, "NuGet.config"));
     }
 
     private string Start(string folder, string program, string[] arguments, bool asNewUser)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true,
+            RedirectStandardError = true };
         // The build that runs these tests leaves its own settings in the environment.
-        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (string name in start.Environment.Keys.Where(
+            name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())
             start.Environment.Remove(name);
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
@@ -73,7 +84,8 @@ public sealed class Release : IDisposable
         {
             start.Environment["NUGET_PACKAGES"] = Path.Join(root, "packages");
             start.Environment["DOTNET_CLI_HOME"] = EmptyFolder("home");
-            foreach (string name in (string[])["DOTNET_NOLOGO", "DOTNET_CLI_TELEMETRY_OPTOUT", "DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE", "DiffEngine_Disabled"])
+            foreach (string name in (string[])["DOTNET_NOLOGO", "DOTNET_CLI_TELEMETRY_OPTOUT",
+                "DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE", "DiffEngine_Disabled"])
                 start.Environment[name] = "true";
             foreach (string name in (string[])["DOTNET_GENERATE_ASPNET_CERTIFICATE", "DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"])
                 start.Environment[name] = "false";
@@ -84,7 +96,8 @@ public sealed class Release : IDisposable
         if (!process.WaitForExit(Patience))
             process.Kill(entireProcessTree: true);
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{program} {string.Join(' ', arguments)}: exit {process.ExitCode}\n{output.Result}{errors.Result}");
+        Assert.True(process.ExitCode == 0,
+            $"{program} {string.Join(' ', arguments)}: exit {process.ExitCode}\n{output.Result}{errors.Result}");
         return output.Result.ReplaceLineEndings("\n");
     }
 }

@@ -8,9 +8,12 @@ internal sealed class BlockCutter(Lookahead input, Dialect dialect, ReadLimits l
     /// <summary>The block's first row is longer than the limit.</summary>
     public const int TooLong = -1;
 
-    public static string TooLongFault(ReadLimits limits) => $"the row is longer than the limit of {Wording.Bytes(limits.MaxLineBytes)}";
+    public static string TooLongFault(ReadLimits limits) =>
+        $"the row is longer than the limit of {Wording.Bytes(limits.MaxLineBytes)}";
 
-    /// <summary>Fills the buffer, growing it for a long row. Returns the block's length, 0 at the end, or <see cref="TooLong"/>.</summary>
+    /// <summary>
+    /// Fills the buffer, growing it for a long row. Returns the block's length, 0 at the end, or <see cref="TooLong"/>.
+    /// </summary>
     public int Next(ref byte[] buffer)
     {
         int filled = 0, most = (int)Math.Min(limits.MaxLineBytes + 2L, 1 << 30);
@@ -77,7 +80,8 @@ internal sealed class BlockCutter(Lookahead input, Dialect dialect, ReadLimits l
     private bool HasNoOpenQuoteAt(ReadOnlySpan<byte> text, int end)
     {
         int last = text[..end].LastIndexOf((byte)'"');
-        return last < 0 || last > 0 && text[last - 1] is var before && before != '"' && !dialect.EndsCell(before) && !dialect.IsPadding(before);
+        return last < 0 || last > 0 && text[last - 1] is var before && before != '"' && !dialect.EndsCell(before)
+            && !dialect.IsPadding(before);
     }
 
     private bool OpensCell(ReadOnlySpan<byte> text, int rowStart, int quote)

@@ -35,8 +35,11 @@ internal sealed class BlockParser(Lookahead text, Dialect dialect, Layout layout
             while (blocks-- > 0 && Take(ref buffer, out int index) is > 0 and int length)
             {
                 var rows = new DelimitedRows(buffer, length, dialect);
-                for (clean?.Read(buffer, length, rows); rows.Position < length && !points.HasFailed; clean?.Read(buffer, length, rows))
+                while (!points.HasFailed)
                 {
+                    clean?.Read(buffer, length, rows);
+                    if (rows.Position == length)
+                        break;
                     rows.Split(row);
                     if (!row.IsBlank)
                         points.Add(row);

@@ -1,6 +1,8 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>Reads delimited text: finds its dialect and layout from the first rows, and leaves the rest to <see cref="BlockParser"/>.</summary>
+/// <summary>
+/// Reads delimited text: finds its dialect and layout from the first rows, and leaves the rest to <see cref="BlockParser"/>.
+/// </summary>
 internal static class DelimitedReader
 {
     private const int HeadBytes = 1 << 16, EnoughRows = 20;
@@ -21,13 +23,17 @@ internal static class DelimitedReader
                 if (!sample.Exists(row => row.HasData) && size - head.Length > job.Limits.MaxLineBytes)
                     throw job.Error(linesBefore + DelimitedRows.CountLines(head) + 1, BlockCutter.TooLongFault(job.Limits) + ".");
                 if (!sample.Exists(row => row.HasData))
-                    throw job.Error($"there are no numbers in its first rows (the limit of this search is {Wording.Bytes(size)}).");
+                {
+                    throw job.Error(
+                        $"there are no numbers in its first rows (the limit of this search is {Wording.Bytes(size)}).");
+                }
             }
 
             var heading = Heading.Find(sample, dialect.Framing, job.Options);
             if (Layout.Find(sample, heading, dialect.Framing, job) is not { } layout)
                 return RawTable.Empty;
-            long firstLine = heading.FirstRow < sample.Count ? sample[heading.FirstRow].Cells.Line : DelimitedRows.CountLines(head) + 2;
+            long firstLine =
+                heading.FirstRow < sample.Count ? sample[heading.FirstRow].Cells.Line : DelimitedRows.CountLines(head) + 2;
             text.Skip(Math.Min(DelimitedRows.StartOfLine(head, firstLine - linesBefore), text.Ahead.Length));
             return new BlockParser(text, dialect, layout, job).Parse(firstLine - 1);
         }

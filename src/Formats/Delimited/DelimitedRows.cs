@@ -12,7 +12,8 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
 
     private ReadOnlySpan<byte> Text => new(bytes, 0, length);
 
-    public static int CountLines(ReadOnlySpan<byte> text) => text.Count((byte)'\n') + text.Count((byte)'\r') - text.Count("\r\n"u8);
+    public static int CountLines(ReadOnlySpan<byte> text) =>
+        text.Count((byte)'\n') + text.Count((byte)'\r') - text.Count("\r\n"u8);
 
     /// <summary>Where a line starts, counting from 1.</summary>
     public static int StartOfLine(ReadOnlySpan<byte> text, long line)
@@ -122,7 +123,8 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
         int further = EndOfCell(end + 1);
         ReadOnlySpan<byte> word = Text[(end + 1)..further];
         bool isHemisphere = word is [var letter] && "NSEWnsew"u8.Contains(letter);
-        bool isPart = !char.IsAsciiDigit((char)bytes[end - 1]) && word is [>= (byte)'0' and <= (byte)'9', .., > (byte)'9' or < (byte)'0']
+        bool isPart =
+            !char.IsAsciiDigit((char)bytes[end - 1]) && word is [>= (byte)'0' and <= (byte)'9', .., > (byte)'9' or < (byte)'0']
             && word.IndexOf("°"u8) < 0;
         return isHemisphere || isPart ? further : 0;
     }

@@ -17,7 +17,8 @@ internal static class DialectSniffer
             best = trial.Beats(best) ? trial : best;
         }
         var spaces = new Trial(head, length, Dialect.Spaces, options);
-        if (spaces.HasHemispheres && new Trial(head, length, new Dialect((byte)' ', JoinsAngles: true), options) is { HasPlaces: true } joined)
+        if (spaces.HasHemispheres
+            && new Trial(head, length, new Dialect((byte)' ', JoinsAngles: true), options) is { HasPlaces: true } joined)
             spaces = joined;
         // Splitting at spaces splits at tabs too, and would find one more number in 'Site 7'.
         if (tabs is { Score: > 0, HasNumberLists: false } && tabs.EvenRows >= spaces.EvenRows)

@@ -9,13 +9,18 @@ internal static class TsplibReader
     private const string NodeSection = "NODE_COORD_SECTION";
     private const int ProbeLines = 100, SampleBytes = 4096;
 
-    /// <summary>Whether a keyword that only TSPLIB has starts a line. NAME and TYPE could start a title or a header too.</summary>
+    /// <summary>
+    /// Whether a keyword that only TSPLIB has starts a line. NAME and TYPE could start a title or a header too.
+    /// </summary>
     public static bool Recognizes(ReadOnlySpan<byte> head)
     {
         for (int line = 0; line < ProbeLines && !head.IsEmpty; line++)
         {
             int length = DelimitedRows.StartOfLine(head, 2);
-            if (head[..length].IndexOf((byte)'_') >= 0 && Entry(head[..length]).Key is NodeSection or "EDGE_WEIGHT_TYPE" or "EDGE_WEIGHT_SECTION" or "TOUR_SECTION")
+            string key = head[..length].IndexOf((byte)'_') < 0 ? "" : Entry(head[..length]).Key;
+            if (key is NodeSection or "EDGE_WEIGHT_TYPE" or "EDGE_WEIGHT_SECTION" or "TOUR_SECTION")
+                return true;
+            if (head.StartsWith("DIMENSION:"u8) || head.StartsWith("DIMENSION :"u8))
                 return true;
             head = head[length..];
         }
@@ -34,21 +39,26 @@ internal static class TsplibReader
         }
         if (type is not ("EUC_2D" or "EUC_3D" or "CEIL_2D" or "ATT" or "GEO") && job.Options.Metric is null)
         {
-            throw job.Error($"its EDGE_WEIGHT_TYPE is {(type == "" ? "missing" : Wording.Quote(type))}; EUC_2D, EUC_3D, CEIL_2D, ATT and GEO "
+            throw job.Error(
+                $"its EDGE_WEIGHT_TYPE is {(type == "" ? "missing" : Wording.Quote(type))}; EUC_2D, EUC_3D, CEIL_2D, ATT and GEO "
                 + "are read. To pair its nodes by straight lines all the same, add --metric euclidean.");
         }
 
         string[] names = type == "GEO" ? ["node", "latitude", "longitude"]
             : type.EndsWith("3D", StringComparison.Ordinal) ? ["node", "x", "y", "z"] : ["node", "x", "y"];
         Layout layout = Layout.Find([], new Heading(new ColumnNames(names), 0), Framing.Spaces, job)!;
-        layout = layout with { IdColumn = Math.Max(layout.IdColumn, 0), Notation = job.Options.DecimalMark == DecimalMark.Comma ? Notation.Comma : Notation.Point };
+        Notation notation = job.Options.DecimalMark == DecimalMark.Comma ? Notation.Comma : Notation.Point;
+        layout = layout with { IdColumn = Math.Max(layout.IdColumn, 0), Notation = notation };
         RawTable table = new BlockParser(text, Dialect.Spaces, layout, job) { TableExtent = UpToKeyword }.Parse(lines);
         // A packed file's checksum comes last.
         text.CopyTo(Stream.Null);
 
         long nodes = table.Count + table.SkippedCount;
-        if (entries.TryGetValue("DIMENSION", out string? stated) && !(long.TryParse(stated, CultureInfo.InvariantCulture, out long dimension) && dimension == nodes))
-            throw job.Error($"its DIMENSION is {Wording.Quote(stated)}, but it lists {Wording.Count(nodes, "node")}. The file is truncated, or DIMENSION is wrong.");
+        if (entries.TryGetValue("DIMENSION", out string? stated)
+            && !(long.TryParse(stated, CultureInfo.InvariantCulture, out long dimension) && dimension == nodes))
+            throw job.Error(
+                $"its DIMENSION is {Wording.Quote(stated)}, but it lists {Wording.Count(nodes, "node")}. The file is truncated, "
+                + "or DIMENSION is wrong.");
         if (type == "GEO")
             ToDecimalDegrees(table, job);
         return table;
@@ -91,7 +101,8 @@ internal static class TsplibReader
             int start = BlockCutter.WholeLines(block, 0, at);
             at += block[at..].IndexOfAny((byte)'\n', (byte)'\r');
             string key = Entry(block[start..at]).Key;
-            if (key == "EOF" || key.EndsWith("_SECTION", StringComparison.Ordinal) || key.EndsWith("_TYPE", StringComparison.Ordinal))
+            if (key == "EOF" || key.EndsWith("_SECTION", StringComparison.Ordinal)
+                || key.EndsWith("_TYPE", StringComparison.Ordinal))
                 return start;
         }
         return block.Length;
@@ -106,7 +117,11 @@ internal static class TsplibReader
             double degrees = Math.Truncate(values[at]);
             values[at] = degrees + (values[at] - degrees) * 5 / 3;
             if (table.Layout!.Axes.Metric == Metric.GreatCircle && at % 2 == 0 && Math.Abs(values[at]) > 90)
-                throw job.Error($"node {Wording.Quote(Encoding.UTF8.GetString(table.Ids![at / 2]))} has a latitude beyond 90°, as GEO writes minutes after the point.");
+            {
+                throw job.Error(
+                    $"node {Wording.Quote(Encoding.UTF8.GetString(table.Ids![at / 2]))} has a latitude beyond 90°, "
+                    + "as GEO writes minutes after the point.");
+            }
         }
     }
 }

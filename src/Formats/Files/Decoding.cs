@@ -2,7 +2,9 @@ using System.Text;
 
 namespace EuclideanMatching.Formats;
 
-/// <summary>Takes off an input's packing and encoding, both found from its first bytes, so that every parser sees UTF-8.</summary>
+/// <summary>
+/// Takes off an input's packing and encoding, both found from its first bytes, so that every parser sees UTF-8.
+/// </summary>
 internal static class Decoding
 {
     private const int ProbeBytes = 4096;
@@ -10,7 +12,9 @@ internal static class Decoding
     public static Lookahead Unpack(Stream stream, ReadJob job)
     {
         var input = new Lookahead(stream, job.Options.CancellationToken);
-        return input.Peek(ProbeBytes) is [0x1F, 0x8B, ..] ? new Lookahead(GzipInput.Open(input, job), job.Options.CancellationToken) : input;
+        return input.Peek(ProbeBytes) is [0x1F, 0x8B, ..]
+            ? new Lookahead(GzipInput.Open(input, job), job.Options.CancellationToken)
+            : input;
     }
 
     public static bool IsZip(Lookahead input) => input.Peek(ProbeBytes) is [(byte)'P', (byte)'K', 3, 4, ..];
@@ -58,7 +62,8 @@ internal static class Decoding
 
     private static string? ForeignKind(ReadOnlySpan<byte> head, bool isWide) => head switch
     {
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV",
+        [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+            "an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV",
         [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [0xFD, (byte)'7', (byte)'z', ..]
             or [(byte)'7', (byte)'z', 0xBC, ..] or [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', ..]
             => "an archive of a kind that is not read. Unpack it first",

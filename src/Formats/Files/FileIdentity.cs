@@ -32,7 +32,10 @@ internal static unsafe class FileIdentity
     {
         bool firstExists = TryGetStatus(first, out Status a), secondExists = TryGetStatus(second, out Status b);
         if (firstExists || secondExists)
-            return firstExists && secondExists && (a.Mode & KindMask) == RegularFile && a.Inode == b.Inode && a.Device == b.Device;
+        {
+            return firstExists && secondExists && (a.Mode & KindMask) == RegularFile && a.Inode == b.Inode
+                && a.Device == b.Device;
+        }
         return !IsSpecial(first) && Resolve(first).Equals(
             Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
     }

@@ -37,7 +37,8 @@ internal sealed class GzipInput : ForwardStream
         }
         catch (InvalidDataException error)
         {
-            throw new InvalidInputException($"{job.Name}: the gzip data is truncated or damaged. Copy or pack the file again.", error);
+            throw new InvalidInputException(
+                $"{job.Name}: the gzip data is truncated or damaged. Copy or pack the file again.", error);
         }
     }
 

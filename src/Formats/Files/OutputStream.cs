@@ -3,7 +3,8 @@ namespace EuclideanMatching.Formats;
 /// <summary>Turns a failed write into an error that names the file, and drops what a closed pipe no longer wants.</summary>
 internal sealed class OutputStream(Stream target, string name) : ForwardStream
 {
-    private const int UnixBrokenPipe = 32, WindowsBrokenPipe = unchecked((int)0x8007006D), WindowsNoData = unchecked((int)0x800700E8);
+    private const int UnixBrokenPipe = 32;
+    private const int WindowsBrokenPipe = unchecked((int)0x8007006D), WindowsNoData = unchecked((int)0x800700E8);
 
     private bool readerLeft;
 

@@ -46,7 +46,9 @@ internal sealed class Windows1252Fallback(Lookahead source, ReadJob job) : Forwa
         source.Skip(length);
     }
 
-    /// <summary>In Windows-1252 a few letters in a row can be UTF-8 by chance, and in UTF-8 a byte can stray. The majority decides.</summary>
+    /// <summary>
+    /// In Windows-1252 a few letters in a row can be UTF-8 by chance, and in UTF-8 a byte can stray. The majority decides.
+    /// </summary>
     private void Convert(ReadOnlySpan<byte> chunk)
     {
         if (utf8OfByte is null)

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace EuclideanMatching.Formats;
 
-/// <summary>Turns flattened GeoJSON into rows of longitude, latitude and properties, with a row for each point of a MultiPoint.</summary>
+/// <summary>
+/// Turns flattened GeoJSON into rows of longitude, latitude and properties, with a row for each point of a MultiPoint.
+/// </summary>
 internal sealed class GeoJsonRows : IRowSource
 {
     private const string Properties = "properties.";
@@ -23,10 +25,12 @@ internal sealed class GeoJsonRows : IRowSource
     {
         (sampled, this.rest, needsGeometry) = (new Queue<SampleRow>(sample), rest, job.Options.Columns is null);
         int Column(string key) => keys.IndexOf(geometry + key) is >= 0 and int column ? column : keys.Count;
-        (type, longitude, latitude, positionsText) = (Column("type"), Column("coordinates.1"), Column("coordinates.2"), Column("coordinates"));
+        (type, longitude, latitude, positionsText) =
+            (Column("type"), Column("coordinates.1"), Column("coordinates.2"), Column("coordinates"));
 
         bool IsStructure(string key) => key is "type" or "geometry" or "properties" || key == geometry + "type"
-            || key.StartsWith(geometry + "coordinates", StringComparison.Ordinal) || key.StartsWith("bbox.", StringComparison.Ordinal);
+            || key.StartsWith(geometry + "coordinates", StringComparison.Ordinal)
+            || key.StartsWith("bbox.", StringComparison.Ordinal);
         string NameOf(string key) => key.StartsWith(Properties, StringComparison.Ordinal) && key[Properties.Length..] is var bare
             && bare is not ("longitude" or "latitude") && !(bare == "id" && keys.Contains(bare)) ? bare : key;
         kept = [.. Enumerable.Range(0, keys.Count).Where(column => !IsStructure(keys[column]))];
@@ -45,7 +49,8 @@ internal sealed class GeoJsonRows : IRowSource
                 continue;
             string prefix = keys[column][..^"type".Length];
             if (sample.Exists(row => GeometryTypes.Contains(row.Cells.Text(column)))
-                && (prefix == "geometry." || keys.Exists(key => key.StartsWith(prefix + "coordinates", StringComparison.Ordinal))))
+                && (prefix == "geometry."
+                || keys.Exists(key => key.StartsWith(prefix + "coordinates", StringComparison.Ordinal))))
             {
                 geometries.Add(prefix);
             }
@@ -73,7 +78,9 @@ internal sealed class GeoJsonRows : IRowSource
         }
         else if (needsGeometry)
         {
-            row.Fault ??= record[type].IsEmpty ? "the feature has no geometry" : $"the geometry is a {Wording.Quote(record.Text(type))}, not a point";
+            row.Fault ??= record[type].IsEmpty
+                ? "the feature has no geometry"
+                : $"the geometry is a {Wording.Quote(record.Text(type))}, not a point";
         }
         for (int at = 0; at < kept.Length; at++)
             row.Set(2 + at, record[kept[at]], record.IsStoredNumber(kept[at]));

@@ -36,7 +36,9 @@ internal sealed class JsonCells(ReadLimits limits)
         return keys.ConvertAll(Encoding.UTF8.GetString);
     }
 
-    /// <summary>Reads the record that starts at the reader's token. Returns false if <paramref name="text"/> ends first.</summary>
+    /// <summary>
+    /// Reads the record that starts at the reader's token. Returns false if <paramref name="text"/> ends first.
+    /// </summary>
     public bool TryRead(ref Utf8JsonReader reader, ReadOnlySpan<byte> text, Row row)
     {
         JsonTokenType kind = reader.TokenType;
@@ -44,7 +46,8 @@ internal sealed class JsonCells(ReadLimits limits)
             recordKind = kind;
         if (kind != recordKind)
         {
-            row.Fault = $"the record is not {(recordKind == JsonTokenType.StartArray ? "an array" : "an object")} with coordinates";
+            row.Fault =
+                $"the record is not {(recordKind == JsonTokenType.StartArray ? "an array" : "an object")} with coordinates";
             return reader.TrySkip();
         }
         path.Clear();
@@ -106,7 +109,8 @@ internal sealed class JsonCells(ReadLimits limits)
 
     private void Store(ref Utf8JsonReader reader, Row row, int column) => row.Set(
         column,
-        reader.TokenType == JsonTokenType.Null ? [] : reader.TokenType == JsonTokenType.String ? StringOf(ref reader) : reader.ValueSpan,
+        reader.TokenType == JsonTokenType.Null
+            ? [] : reader.TokenType == JsonTokenType.String ? StringOf(ref reader) : reader.ValueSpan,
         isStoredNumber: reader.TokenType == JsonTokenType.Number);
 
     private ReadOnlySpan<byte> StringOf(ref Utf8JsonReader reader)

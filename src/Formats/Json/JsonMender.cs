@@ -30,9 +30,10 @@ internal static class JsonMender
         if (error is not JsonException syntax)
             return job.Error(line, "a JSON string has an invalid escape.");
         string reason = syntax.Message.Split(" LineNumber:")[0];
+        string detail = reason.Length < 120 ? " " + Wording.Printable(reason) : "";
         return job.Error((syntax.LineNumber ?? 0) + 1, reason.Contains("maximum configured depth", StringComparison.Ordinal)
             ? $"the JSON is nested deeper than the limit of {job.Limits.MaxJsonDepth} levels."
-            : $"the JSON is malformed or truncated at byte {syntax.BytePositionInLine + 1} of the line. {Wording.Printable(reason.Length < 120 ? reason : "")}".TrimEnd());
+            : $"the JSON is malformed or truncated at byte {syntax.BytePositionInLine + 1} of the line.{detail}");
     }
 
     /// <summary>The length of the string or comment that starts here, or else 1.</summary>
@@ -50,5 +51,6 @@ internal static class JsonMender
         return Math.Min(at + 1, text.Length);
     }
 
-    private static int LineLength(ReadOnlySpan<byte> text) => text.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int end ? end : text.Length;
+    private static int LineLength(ReadOnlySpan<byte> text) =>
+        text.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int end ? end : text.Length;
 }

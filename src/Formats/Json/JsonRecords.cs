@@ -22,13 +22,16 @@ internal sealed class JsonRecords(Lookahead text, JsonShape shape, ReadJob job) 
                 bool hasToken = reader.Read(), isRecord = hasToken && StartsRecord(ref reader);
                 if (!hasToken && text.SeesEnd)
                 {
-                    bool isOpen = reader.CurrentDepth > 0 || reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
+                    bool isOpen =
+                        reader.CurrentDepth > 0 || reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
                     return isOpen ? throw job.Error(line, "the JSON is truncated.") : false;
                 }
                 int start = hasToken ? (int)reader.TokenStartIndex : 0;
                 row.Reset(line + ahead[..start].Count((byte)'\n'), records + 1);
-                if (isRecord && !Cells.TryRead(ref reader, ahead, row) || reader.BytesConsumed == 0 || reader.BytesConsumed - start > job.Limits.MaxLineBytes)
-                    throw job.Error(row.Line, $"a JSON record is longer than the limit of {Wording.Bytes(job.Limits.MaxLineBytes)}.");
+                if (isRecord && !Cells.TryRead(ref reader, ahead, row) || reader.BytesConsumed == 0
+                    || reader.BytesConsumed - start > job.Limits.MaxLineBytes)
+                    throw job.Error(row.Line,
+                        $"a JSON record is longer than the limit of {Wording.Bytes(job.Limits.MaxLineBytes)}.");
 
                 state = reader.CurrentState;
                 line += ahead[..(int)reader.BytesConsumed].Count((byte)'\n');

@@ -68,12 +68,17 @@ internal sealed record JsonShape(int Depth, string? Container = null, string[]? 
         if (isWhole && reader.Read() || lists is ["coordinates"] && (hasType || !isWhole))
             return new JsonShape(0);
         if (lists.Count > 1)
-            throw job.Error($"the object has several lists of records: {Wording.List(lists.ConvertAll(Wording.Quote))}. Save the one with the points alone.");
+        {
+            throw job.Error(
+                $"the object has several lists of records: {Wording.List(lists.ConvertAll(Wording.Quote))}. "
+                + "Save the one with the points alone.");
+        }
         if ((lists.FirstOrDefault() ?? empty) is { } container)
             return new JsonShape(2, container, columns);
         return nested < 2 || hasType
             ? new JsonShape(0)
-            : throw job.Error("the object holds no list of records. Points are read from an array of objects or of coordinate arrays.");
+            : throw job.Error(
+                "the object holds no list of records. Points are read from an array of objects or of coordinate arrays.");
     }
 
     private static string[] Strings(ref Utf8JsonReader reader)

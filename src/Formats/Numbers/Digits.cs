@@ -34,7 +34,9 @@ internal static unsafe class Digits
         return 8 - leadingZeros;
     }
 
-    /// <summary>One digit in each byte, the first in the lowest. Each step halves all lanes at once, dividing by a multiplication.</summary>
+    /// <summary>
+    /// One digit in each byte, the first in the lowest. Each step halves all lanes at once, dividing by a multiplication.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Spread(ulong value)
     {

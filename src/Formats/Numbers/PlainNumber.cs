@@ -19,7 +19,8 @@ internal static unsafe class PlainNumber
     private static readonly long[] WholePowersOfTen = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
     private static readonly double[] ExactPowersOfTen =
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+            1e20, 1e21, 1e22];
 
     public static bool TryParse(ReadOnlySpan<byte> text, byte mark, out double value)
     {
@@ -32,7 +33,9 @@ internal static unsafe class PlainNumber
         return Scan(copy, mark, out value) == copy + text.Length;
     }
 
-    /// <summary>Returns where the number ends, or null if none starts here. <see cref="Padding"/> must follow the byte that ends it.</summary>
+    /// <summary>
+    /// Returns where the number ends, or null if none starts here. <see cref="Padding"/> must follow the byte that ends it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte* Scan(byte* text, byte mark, out double value)
     {
@@ -70,7 +73,8 @@ internal static unsafe class PlainNumber
         int length;
         do
         {
-            ulong word = (BitConverter.IsLittleEndian ? *(ulong*)at : BinaryPrimitives.ReverseEndianness(*(ulong*)at)) ^ 0x3030303030303030;
+            ulong word = BitConverter.IsLittleEndian ? *(ulong*)at : BinaryPrimitives.ReverseEndianness(*(ulong*)at);
+            word ^= 0x3030303030303030;
             length = BitOperations.TrailingZeroCount((word + 0x7676767676767676 | word) & 0x8080808080808080) / 8;
             if (length == 0)
                 break;

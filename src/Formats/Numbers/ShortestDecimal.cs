@@ -40,7 +40,9 @@ internal static unsafe class ShortestDecimal
         return length + 1;
     }
 
-    /// <summary>Rounds significand · gap / 2^shift to a multiple of ten if one is within half a gap, and else to a whole number.</summary>
+    /// <summary>
+    /// Rounds significand · gap / 2^shift to a multiple of ten if one is within half a gap, and else to a whole number.
+    /// </summary>
     private static ulong Nearest(ulong significand, ulong gap, int shift)
     {
         ulong high = Math.BigMul(significand, gap, out ulong low), unit = 1UL << shift;

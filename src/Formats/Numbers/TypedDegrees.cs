@@ -50,7 +50,8 @@ internal readonly record struct TypedDegrees(double Value, char Hemisphere)
             int length = 0;
             while (length < rest.Length && (char.IsAsciiDigit(rest[length]) || rest[length] == '.'))
                 length++;
-            if (!double.TryParse(rest[..length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value) || part > 0 && value >= 60)
+            if (!double.TryParse(rest[..length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value)
+                || part > 0 && value >= 60)
                 return false;
             size += value / perDegree;
             rest = rest[length..].TrimStart();

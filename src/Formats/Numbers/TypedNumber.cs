@@ -42,7 +42,8 @@ internal readonly record struct TypedNumber(double WithPoint, double WithComma)
     {
         int start = text is ['-' or '+', ..] ? 1 : 0, at = SkipDigits(text, start);
         var plain = new StringBuilder().Append(text, 0, at);
-        if (at - start is >= 1 and <= 3 && text[start] != '0' && at < text.Length && (text[at] == separator || text[at] is ' ' or '\''))
+        if (at - start is >= 1 and <= 3 && text[start] != '0' && at < text.Length
+            && (text[at] == separator || text[at] is ' ' or '\''))
         {
             for (char group = text[at]; at < text.Length && text[at] == group && SkipDigits(text, at + 1) == at + 4; at += 4)
                 plain.Append(text, at + 1, 3);
@@ -54,7 +55,9 @@ internal readonly record struct TypedNumber(double WithPoint, double WithComma)
         else
             return double.NaN;
         const NumberStyles style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return text is [.., not '\0'] && double.TryParse(plain.ToString(), style, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+        return text is [.., not '\0'] && double.TryParse(plain.ToString(), style, CultureInfo.InvariantCulture, out double value)
+            ? value
+            : double.NaN;
     }
 
     private static int SkipDigits(string text, int at)

@@ -19,11 +19,15 @@ internal sealed class CertificateParser(Stream stream, string name)
         {
             throw Next == EndOfFile
                 ? Expected("'ematch-certificate'")
-                : new InvalidInputException($"{name} is not a certificate. 'solve --solver exact --certificate FILE' writes one.");
+                : new InvalidInputException(
+                    $"{name} is not a certificate. 'solve --solver exact --certificate FILE' writes one.");
         }
         long version = Integer("the version", 0, int.MaxValue);
         if (version != Version)
-            throw new InvalidInputException($"{name} is a certificate of version {version}, and this release reads version {Version}. Update ematch.");
+        {
+            throw new InvalidInputException(
+                $"{name} is a certificate of version {version}, and this release reads version {Version}. Update ematch.");
+        }
         EndLine();
         int exponent = Setting("scale-exponent", int.MinValue);
 
@@ -81,7 +85,10 @@ internal sealed class CertificateParser(Stream stream, string name)
             throw Expected(what);
         long value = (long)(negative ? 0 - size : size);
         if (digits == 20 || size > (negative ? 1UL << 63 : long.MaxValue) || value < least || value > most)
-            throw new InvalidInputException($"{name}, line {line}: {what} is out of range. The certificate is damaged; write it again.");
+        {
+            throw new InvalidInputException(
+                $"{name}, line {line}: {what} is out of range. The certificate is damaged; write it again.");
+        }
         return value;
     }
 

@@ -49,7 +49,8 @@ internal sealed class GeoJsonPairs(PointTable table) : JsonPairs(table)
             double longitude = degrees[2 * point + 1];
             return new Place(degrees[2 * point], Math.Abs(longitude) <= 180 ? longitude : Math.IEEERemainder(longitude, 360));
         }
-        return new Place(180 * double.Atan2Pi(vector[2], double.Hypot(vector[0], vector[1])), 180 * double.Atan2Pi(vector[1], vector[0]));
+        return new Place(180 * double.Atan2Pi(vector[2], double.Hypot(vector[0], vector[1])),
+            180 * double.Atan2Pi(vector[1], vector[0]));
     }
 
     private static TextBuffer AddSegment(TextBuffer text, Place from, Place to) =>

@@ -18,7 +18,8 @@ internal abstract class PairLayout(PointTable table)
             first++;
 
         stream.Write(Opening);
-        BlockWriter.Write(stream, count, (text, start, end) => AddPairs(text, matching.Mates, start, end, first), threads, cancellation);
+        BlockWriter.Write(stream, count, (text, start, end) => AddPairs(text, matching.Mates, start, end, first), threads,
+            cancellation);
         var rest = new TextBuffer();
         for (int point = 0; point < count; point++)
         {

@@ -57,7 +57,9 @@ internal sealed class CellParser(Layout layout, bool readsPairs)
     {
         TypedNumber number = TypedNumber.Parse(text);
         bool isOpen = layout.Notation is Notation.PointUnlessShown or Notation.Doubtful;
-        value = layout.Notation == Notation.Comma || isOpen && double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint;
+        value = layout.Notation == Notation.Comma || isOpen && double.IsNaN(number.WithPoint)
+            ? number.WithComma
+            : number.WithPoint;
         if (number.IsAmbiguous && isOpen && (layout.Notation == Notation.Doubtful || text.Contains(',')))
             return "may have a decimal mark or a thousands separator: say which with --decimal point or --decimal comma";
         if (!double.IsNaN(value))

@@ -6,8 +6,10 @@ namespace EuclideanMatching.Formats;
 internal sealed class ColumnNames
 {
     private static readonly string[] LatitudeWords = ["lat", "latitude", "latitud", "latitudine", "breitengrad"];
-    private static readonly string[] LongitudeWords = ["lon", "lng", "long", "longitude", "longitud", "longitudine", "längengrad"];
-    private static readonly string[] AxisWords = ["coord", "coords", "coordinate", "coordinates", "pos", "position", "point", "location"];
+    private static readonly string[] LongitudeWords =
+        ["lon", "lng", "long", "longitude", "longitud", "longitudine", "längengrad"];
+    private static readonly string[] AxisWords =
+        ["coord", "coords", "coordinate", "coordinates", "pos", "position", "point", "location"];
     private static readonly string[] IdWords = ["id", "name", "code", "label"];
 
     private readonly string[] names;
@@ -76,7 +78,10 @@ internal sealed class ColumnNames
     {
         List<int> found = [];
         foreach (string word in IdWords)
-            found.AddRange(Where(column => words[column].Length > 1 == qualified && words[column] is [.., var last] && last == word));
+        {
+            found.AddRange(
+                Where(column => words[column].Length > 1 == qualified && words[column] is [.., var last] && last == word));
+        }
         return found;
     }
 
@@ -146,7 +151,8 @@ internal sealed class ColumnNames
         string[] words = spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
         // LaTiTuDe is one word.
         string joined = string.Concat(words);
-        return Array.IndexOf(LatitudeWords, joined) >= 0 || Array.IndexOf(LongitudeWords, joined) >= 0 || Array.IndexOf(IdWords, joined) >= 0
+        return Array.IndexOf(LatitudeWords, joined) >= 0 || Array.IndexOf(LongitudeWords, joined) >= 0
+            || Array.IndexOf(IdWords, joined) >= 0
             ? [joined]
             : words;
     }

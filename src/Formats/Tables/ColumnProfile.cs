@@ -46,7 +46,8 @@ internal sealed class ColumnProfile
             {
                 if (!row.HasData || row.Cells.MayBeComment)
                     continue;
-                if (!PlainNumber.TryParse(row.Cells[column], (byte)'.', out double value) || (count == 0 ? value is not (0 or 1) : value != first + count))
+                if (!PlainNumber.TryParse(row.Cells[column], (byte)'.', out double value)
+                    || (count == 0 ? value is not (0 or 1) : value != first + count))
                     return false;
                 first = count++ == 0 ? value : first;
             }

@@ -55,7 +55,10 @@ internal sealed class Columns
     {
         List<int> found = Names?.Find(name) ?? [];
         if (found.Count > 1)
-            throw job.Error($"{found.Count} columns are called {Wording.Quote(name)}. Give {option} a number instead: {string.Join(" or ", found.Select(column => column + 1))}.");
+        {
+            string numbers = string.Join(" or ", found.Select(column => column + 1));
+            throw job.Error($"{found.Count} columns are called {Wording.Quote(name)}. Give {option} a number: {numbers}.");
+        }
         if (found.Count == 1)
             return found[0];
         if (int.TryParse(name, out int number) && number >= 1 && number <= Count)
@@ -68,13 +71,16 @@ internal sealed class Columns
     public string Listing()
     {
         List<string> items = [.. Where(column => IsNamed(column) || !this[column].IsEmpty)
-            .Select(column => Names is null && Rows.Count > 0 ? $"{column + 1} ({Wording.Quote(Rows[0].Cells.Text(column))})" : Mention(column))];
+            .Select(column => Names is null && Rows.Count > 0
+                ? $"{column + 1} ({Wording.Quote(Rows[0].Cells.Text(column))})"
+                : Mention(column))];
         return $"{(Names is null ? "Without a header, the" : "The")} columns are {Wording.List(items)}.";
     }
 
     /// <summary>The columns as they can be typed in any shell: by number if a name would need quotes or is not unique.</summary>
     public string AsOption(IEnumerable<int> columns) => string.Join(',', columns.Select(column =>
-        IsNamed(column) && Names![column].All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.') && Names.Find(Names[column]).Count == 1
+        IsNamed(column) && Names![column].All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.')
+            && Names.Find(Names[column]).Count == 1
             ? Names[column]
             : Wording.Number(column + 1)));
 }

@@ -12,7 +12,8 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         if (chosen.Count > job.Limits.MaxDimensions)
             throw job.Error($"its {chosen.Count} coordinates are past the limit of {job.Limits.MaxDimensions} dimensions.");
 
-        int latitude = chosen.Count != 2 ? -1 : IsLatitude(chosen[0]) && IsLongitude(chosen[1]) ? 0 : IsLatitude(chosen[1]) && IsLongitude(chosen[0]) ? 1 : -1;
+        int latitude = chosen.Count != 2
+            ? -1 : IsLatitude(chosen[0]) && IsLongitude(chosen[1]) ? 0 : IsLatitude(chosen[1]) && IsLongitude(chosen[0]) ? 1 : -1;
         if (chosen.Count > 2 && options.Metric is null && chosen.Exists(IsLatitude) && chosen.Exists(IsLongitude))
             job.Note("With other columns beside them, latitude and longitude were taken as plain numbers.");
         Metric metric = options.Metric ?? (latitude >= 0 ? Metric.GreatCircle : Metric.Euclidean);
@@ -20,7 +21,10 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
             return new Axes([.. chosen], metric, latitude);
 
         if (chosen.Count != 2)
-            throw job.Error($"great circles need two columns, not {chosen.Count}. {columns.Listing()} Give --columns LATITUDE,LONGITUDE.");
+        {
+            throw job.Error(
+                $"great circles need two columns, not {chosen.Count}. {columns.Listing()} Give --columns LATITUDE,LONGITUDE.");
+        }
         if (options.Standardization != Standardization.None)
             throw job.Error("places on the sphere cannot be standardized. Leave out --standardize, or add --metric euclidean.");
         // On a map, x runs east.
@@ -29,11 +33,14 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         return new Axes(reversed ? [chosen[1], chosen[0]] : [.. chosen], metric, Latitude: 0);
     }
 
-    private bool IsLatitude(int column) => columns.Names?.Latitudes.Contains(column) == true || !IsNamedAngle(column) && columns[column].Latitudes > columns[column].Longitudes;
+    private bool IsLatitude(int column) => columns.Names?.Latitudes.Contains(column) == true
+        || !IsNamedAngle(column) && columns[column].Latitudes > columns[column].Longitudes;
 
-    private bool IsLongitude(int column) => columns.Names?.Longitudes.Contains(column) == true || !IsNamedAngle(column) && columns[column].Longitudes > columns[column].Latitudes;
+    private bool IsLongitude(int column) => columns.Names?.Longitudes.Contains(column) == true
+        || !IsNamedAngle(column) && columns[column].Longitudes > columns[column].Latitudes;
 
-    private bool IsNamedAngle(int column) => columns.Names is { } names && (names.Latitudes.Contains(column) || names.Longitudes.Contains(column));
+    private bool IsNamedAngle(int column) =>
+        columns.Names is { } names && (names.Latitudes.Contains(column) || names.Longitudes.Contains(column));
 
     private List<int> Asked(IReadOnlyList<string> names)
     {
@@ -63,7 +70,10 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         if (place && plane)
             throw Ambiguous("both latitude and longitude and x and y are there", Option(onSphere), Option(flat));
         if (place && names.Latitudes.Count + names.Longitudes.Count > 2)
-            throw Ambiguous("there is more than one latitude or longitude", Option(onSphere), Option([names.Latitudes[^1], names.Longitudes[^1]]));
+        {
+            throw Ambiguous("there is more than one latitude or longitude", Option(onSphere),
+                Option([names.Latitudes[^1], names.Longitudes[^1]]));
+        }
         if (plane && (names.X.Count + names.Y.Count > 2 || names.Z.Count > 1))
             throw Ambiguous("more than one column is called x, y or z", Option(flat));
         return !place ? flat : options.Metric == Metric.Euclidean ? [onSphere[1], onSphere[0]] : onSphere;
@@ -80,7 +90,8 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
 
         // Two columns of which the first is partly numbers are more likely a damaged x and y than ids on a line.
         int first = columns.First;
-        if (numeric.Count == 1 && numeric[0] != first && first != askedId && columns[first].Numbers > 0 && !namedIds.Contains(first))
+        if (numeric.Count == 1 && numeric[0] != first && first != askedId && columns[first].Numbers > 0
+            && !namedIds.Contains(first))
             numeric.Insert(0, first);
         if (numeric.Count == 1)
             job.Note($"Only column {columns.Mention(numeric[0])} holds coordinates, so the points lie on a line.");
@@ -96,7 +107,8 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
             if (columns[numeric[0]].IsZeroPadded && !columns[numeric[1]].IsZeroPadded)
                 numeric.RemoveAt(0);
         }
-        if (columns.Where(column => column > numeric[0] && column != askedId && !columns[column].IsNumeric && !columns[column].IsEmpty) is [_, ..] unused)
+        if (columns.Where(column => column > numeric[0] && column != askedId && !columns[column].IsNumeric
+            && !columns[column].IsEmpty) is [_, ..] unused)
             job.Note($"Left out as text: column {Wording.List(unused.ConvertAll(columns.Mention))}.");
         return numeric;
     }
@@ -106,10 +118,15 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         if (numeric.Count > 1 && !columns.IsNamed(numeric[0]) && columns[numeric[0]].CountsUp)
             numeric.RemoveAt(0);
         if (names.Latitudes.Count + names.Longitudes.Count > 0)
-            throw Ambiguous($"there is a {(names.Latitudes.Count > 0 ? "latitude but no longitude" : "longitude but no latitude")}", Option(numeric));
+        {
+            throw Ambiguous(
+                $"there is a {(names.Latitudes.Count > 0 ? "latitude but no longitude" : "longitude but no latitude")}",
+                Option(numeric));
+        }
         if (names.IsSeries(numeric))
             return numeric;
-        if (numeric.Count > 1 && numeric[0] == columns.First && askedId < 0 && (columns[numeric[0]].CountsUp || columns[numeric[0]].IsZeroPadded))
+        if (numeric.Count > 1 && numeric[0] == columns.First && askedId < 0
+            && (columns[numeric[0]].CountsUp || columns[numeric[0]].IsZeroPadded))
             throw MayBeId(numeric);
         // Whoever standardizes has said that the columns are covariates.
         if (numeric.Count > 2 && options.Standardization == Standardization.None)
@@ -118,10 +135,12 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
     }
 
     private InvalidInputException MayBeId(List<int> numeric) => Ambiguous(
-        $"column {columns.Mention(numeric[0])} may be an id or a coordinate", $"{Option(numeric[1..])} --id {columns.AsOption([numeric[0]])}", Option(numeric));
+        $"column {columns.Mention(numeric[0])} may be an id or a coordinate",
+            $"{Option(numeric[1..])} --id {columns.AsOption([numeric[0]])}", Option(numeric));
 
     private string Option(List<int> chosen) => $"--columns {columns.AsOption(chosen)}";
 
     private InvalidInputException Ambiguous(string why, params string[] choices) =>
-        job.Error($"the coordinates are ambiguous: {why}.\n{columns.Listing()} Choose, for example with {string.Join(" or with ", choices)}");
+        job.Error($"the coordinates are ambiguous: {why}.\n{columns.Listing()} Choose, "
+            + $"for example with {string.Join(" or with ", choices)}");
 }

@@ -6,12 +6,16 @@ namespace EuclideanMatching.Formats;
 /// <param name="Passed">How many rows above it are neither the header nor comments.</param>
 internal sealed record Heading(ColumnNames? Names, int FirstRow, int Passed = 0)
 {
-    private static readonly string[] Units = ["m", "km", "cm", "mm", "ft", "mi", "px", "°", "deg", "degrees", "°n", "°e", "degrees_north", "degrees_east"];
+    private static readonly string[] Units =
+        ["m", "km", "cm", "mm", "ft", "mi", "px", "°", "deg", "degrees", "°n", "°e", "degrees_north", "degrees_east"];
 
     public static Heading Find(List<SampleRow> rows, Framing framing, ReadOptions options)
     {
         if (framing == Framing.Records)
-            return rows is [{ Numbers: 0 } top, ..] && top[0] == CellKind.Text && top[top.Count - 1] == CellKind.Text ? new(ColumnNames.Of(top.Cells), 1) : new(null, 0);
+        {
+            bool isNamed = rows is [{ Numbers: 0 } top, ..] && top[0] == CellKind.Text && top[top.Count - 1] == CellKind.Text;
+            return isNamed ? new Heading(ColumnNames.Of(rows[0].Cells), 1) : new Heading(null, 0);
+        }
 
         int header = NamedHeader(rows, framing, options), width = Sample.UsualWidth(rows, header + 1), first = header + 1;
         bool[] numeric = NumericColumns(rows, first, width);
@@ -20,7 +24,7 @@ internal sealed record Heading(ColumnNames? Names, int FirstRow, int Passed = 0)
         if (header >= 0)
         {
             first = header + 1;
-            if (first < rows.Count && IsUnits(rows[first], numeric))
+            if (first < rows.Count && rows[first].Numbers == 0 && IsUnits(rows[first], numeric))
                 first++;
         }
         else if (width > 0)
@@ -41,13 +45,16 @@ internal sealed record Heading(ColumnNames? Names, int FirstRow, int Passed = 0)
     public static int NamedHeader(List<SampleRow> rows, Framing framing, ReadOptions options)
     {
         int found = -1, width = Sample.UsualWidth(rows);
-        for (int at = 0; at < rows.Count && !(rows[at] is { HasData: true, Numbers: > 1, Cells.MayBeComment: false } row && row.Count >= width); at++)
+        for (int at = 0; at < rows.Count; at++)
         {
+            if (rows[at] is { HasData: true, Numbers: > 1, Cells.MayBeComment: false } && rows[at].Count >= width)
+                break;
             bool isComment = rows[at].Cells.IsComment, fits = width == 0 || rows[at].Count == width;
             if (isComment && (!fits || found >= 0 && !rows[found].Cells.IsComment))
                 continue;
             var names = ColumnNames.Of(rows[at].Cells);
-            // Split at its spaces, a title may speak of x and y too. If it speaks of latitudes, better an error than a flat Earth.
+            // Split at its spaces, a title may speak of x and y too.
+            // If it speaks of latitudes, an error is better than taking degrees for a plane.
             bool isTitle = framing == Framing.Spaces && !fits && rows[at].Count + 1 != width && !names.HasPlace;
             if (names.NamesCoordinates(options.Columns) && !isTitle)
                 found = at;
@@ -68,8 +75,10 @@ internal sealed record Heading(ColumnNames? Names, int FirstRow, int Passed = 0)
                 return at;
             if (row.Count == numeric.Length && All(numeric, row.IsNumber))
                 break;
-            bool fits = framing != Framing.Spaces || row.Count == numeric.Length, isUnits = found >= 0 && IsUnits(row, numeric);
-            if (fits && !isUnits && !row.Cells.MayBeComment && row.Numbers == 0 && (row.Cells.HasCellsFrom(1) || numeric.Length == 1)
+            bool fits = framing != Framing.Spaces || row.Count == numeric.Length;
+            bool isUnits = found >= 0 && row.Numbers == 0 && IsUnits(row, numeric);
+            if (fits && !isUnits && !row.Cells.MayBeComment && row.Numbers == 0
+                && (row.Cells.HasCellsFrom(1) || numeric.Length == 1)
                 && All(numeric, column => row[column] == CellKind.Text || column == 0 && row[0] == CellKind.Empty))
             {
                 found = at;
@@ -89,19 +98,28 @@ internal sealed record Heading(ColumnNames? Names, int FirstRow, int Passed = 0)
         return column == row.Count && column > 2;
     }
 
-    /// <summary>A damaged first row must be reported, not taken for a title. So any number in a column of numbers counts.</summary>
+    /// <summary>
+    /// A damaged first row must be reported, not taken for a title. So any number in a column of numbers counts.
+    /// </summary>
     private static bool MayBeData(SampleRow row, bool[] numeric, Framing framing) =>
         !row.Cells.IsComment && !All(numeric, column => row[column] < CellKind.NoValue)
         && (row.Count == numeric.Length || framing != Framing.Spaces || row.Numbers >= row.Count - row.Numbers
             || All(numeric, column => row[column] != CellKind.Text));
 
-    private static bool IsUnits(SampleRow row, bool[] numeric) =>
-        row.Numbers == 0 && !All(numeric, column => row[column] == CellKind.Empty) && All(numeric, column => row.Cells.Text(column).Trim() switch
+    private static bool IsUnits(SampleRow row, bool[] numeric)
+    {
+        // Beside an id, a dash is a missing value.
+        bool[] others = Array.ConvertAll(numeric, isNumeric => !isNumeric);
+        bool lacksId = !All(others, _ => false) && All(others, column => row[column] == CellKind.Empty);
+        return !All(numeric, column => row[column] == CellKind.Empty) && All(numeric, IsUnit);
+
+        bool IsUnit(int column) => row.Cells.Text(column).Trim() switch
         {
             "" or ['(', .., ')'] or ['[', .., ']'] => true,
-            "-" => All([.. numeric.Select(isNumber => !isNumber)], other => row[other] == CellKind.Empty) && Array.IndexOf(numeric, false) >= 0,
+            "-" => lacksId,
             var unit => Array.IndexOf(Units, unit.ToLowerInvariant()) >= 0,
-        });
+        };
+    }
 
     /// <summary>R writes a name or a number before each row, and nothing for it in the header.</summary>
     private static bool HasRowNames(List<SampleRow> rows, int first, int width)

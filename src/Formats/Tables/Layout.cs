@@ -17,7 +17,8 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
     /// <param name="preset">The columns that the format itself calls coordinates, if it does.</param>
     public static Layout? Find(List<SampleRow> sample, Heading heading, Framing framing, ReadJob job, List<int>? preset = null)
     {
-        List<SampleRow> rows = sample.GetRange(heading.FirstRow, sample.Count - heading.FirstRow).FindAll(row => !row.Cells.IsComment);
+        List<SampleRow> rows =
+            sample.GetRange(heading.FirstRow, sample.Count - heading.FirstRow).FindAll(row => !row.Cells.IsComment);
         if (heading.Names is not { Count: > 0 } && !rows.Exists(row => row.HasData))
         {
             SampleRow? first = rows.Find(row => !row.Cells.MayBeComment);
@@ -36,7 +37,8 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
         foreach (int column in axes.Columns)
             lastUsed = Math.Max(lastUsed, column);
         // Free text after the last column in use may have any number of words.
-        bool endsInWords = framing == Framing.Spaces && last > lastUsed && !columns[lastUsed + 1].IsNumeric && axes.Columns[0] == 0;
+        bool endsInWords =
+            framing == Framing.Spaces && last > lastUsed && !columns[lastUsed + 1].IsNumeric && axes.Columns[0] == 0;
         bool isAddressed = heading.Names is not null && framing == Framing.Grid;
         return new Layout(columns, axes, id, Notations.Find(rows, axes, framing, job))
         {
@@ -60,10 +62,12 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
         // The order of a record's keys means nothing.
         if (firstIsText && framing != Framing.Records && columns[first].TellsRowsApart)
             return first;
-        return columns.Where(column => IsFree(column) && !columns[column].IsNumeric && columns[column].TellsRowsApart) is [int only] ? only : -1;
+        return columns.Where(column => IsFree(column) && !columns[column].IsNumeric
+            && columns[column].TellsRowsApart) is [int only] ? only : -1;
     }
 
     private static InvalidInputException NoNumbers(Row row, ReadJob job) => job.Error(row.Line, job.ReadsPairs
         ? "this is no file of pairs. 'solve -o FILE' writes one."
-        : $"{row.Fault ?? $"{Wording.Quote(row.Text(0))} is not a number"}, and no coordinates follow. Each point needs a row with a number for each axis.");
+        : $"{row.Fault ?? $"{Wording.Quote(row.Text(0))} is not a number"}, and no coordinates follow. "
+            + "Each point needs a row with a number for each axis.");
 }

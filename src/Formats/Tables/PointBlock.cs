@@ -1,6 +1,8 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>The points of a run of rows. Its lines are counted from its own start, as the blocks before it may be unfinished.</summary>
+/// <summary>
+/// The points of a run of rows. Its lines are counted from its own start, as the blocks before it may be unfinished.
+/// </summary>
 internal sealed class PointBlock
 {
     public required double[] Coordinates { get; init; }
@@ -28,5 +30,7 @@ internal sealed class PointBlock
         new() { Coordinates = [], IdText = [], IdEnds = [], Faults = [new RowFault(1, $": {fault}", IsFatal: true)] };
 }
 
-/// <summary>An invalid row. <paramref name="Text"/> goes on from the place, and <paramref name="IsFatal"/> rules out skipping it.</summary>
+/// <summary>
+/// An invalid row. <paramref name="Text"/> goes on from the place, and <paramref name="IsFatal"/> rules out skipping it.
+/// </summary>
 internal sealed record RowFault(long Line, string Text, bool IsFatal = false);

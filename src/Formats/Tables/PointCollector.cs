@@ -90,7 +90,9 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
     private string WrongWidth(Row row) =>
         $": the row has {Wording.Count(row.Count, "value")}, but the table has {Wording.Count(layout.Columns.Count, "column")}";
 
-    /// <summary>Whether an invalid row that starts with a comment sign is data all the same: <c>#N/A,2</c> or <c>#12,,2</c>.</summary>
+    /// <summary>
+    /// Whether an invalid row that starts with a comment sign is data all the same: <c>#N/A,2</c> or <c>#12,,2</c>.
+    /// </summary>
     private bool IsDamagedData(Row row)
     {
         if (layout.Axes.Uses(0))
@@ -101,7 +103,8 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
             hasCoordinate |= Cells.Parse(row, axis, out _) is null;
             isEmpty &= row[layout.Axes.Columns[axis]].IsEmpty;
         }
-        return row.Count == layout.Columns.Count && (hasCoordinate || isEmpty && row[0] is [_, >= (byte)'0' and <= (byte)'9', ..]);
+        return row.Count == layout.Columns.Count
+            && (hasCoordinate || isEmpty && row[0] is [_, >= (byte)'0' and <= (byte)'9', ..]);
     }
 
     private void Grow()

@@ -1,7 +1,8 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>The numbers and ids of a table, before they are points.</summary>
-internal sealed record RawTable(Layout? Layout, double[] Coordinates, IdList? Ids, long SkippedCount, IReadOnlyList<string> Skipped)
+internal sealed record RawTable(Layout? Layout, double[] Coordinates, IdList? Ids, long SkippedCount,
+    IReadOnlyList<string> Skipped)
 {
     public static RawTable Empty => new(null, [], null, 0, []);
 

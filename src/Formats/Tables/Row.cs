@@ -28,7 +28,8 @@ internal sealed class Row
     public bool IsBlank => text.Length == 0 && Fault is null;
 
     /// <summary>A cell, which is empty past the row's end.</summary>
-    public ReadOnlySpan<byte> this[int column] => column < Count ? text.Written.Slice(cells[column].Start, cells[column].Length) : [];
+    public ReadOnlySpan<byte> this[int column] =>
+        column < Count ? text.Written.Slice(cells[column].Start, cells[column].Length) : [];
 
     public string Text(int column) => Encoding.UTF8.GetString(this[column]);
 

@@ -3,18 +3,31 @@ namespace EuclideanMatching.Formats;
 /// <summary>The first rows of a table, from which its layout is found.</summary>
 internal static class Sample
 {
-    private const int MostCells = 200_000;
+    private const int MostCells = 200_000, LongRun = 1000;
 
-    /// <summary>Takes rows until <paramref name="dataRows"/> of them hold numbers. Rows without count for a tenth, and comments for nothing.</summary>
+    /// <summary>
+    /// Takes rows until <paramref name="dataRows"/> of them hold numbers. Rows without count for a tenth, and comments for
+    /// nothing.
+    /// </summary>
     public static List<SampleRow> Take(IRowSource source, int dataRows = 500)
     {
         List<SampleRow> rows = [];
         long cells = 0, tenths = 0;
+        bool afterComment = false;
         for (var row = new Row(); tenths < 10 * dataRows && cells < MostCells && source.Next(row); row = new Row())
         {
-            rows.Add(new SampleRow(row));
-            cells += row.Count + 1;
-            tenths += rows[^1].HasData ? 10 : row.IsComment ? 0 : 1;
+            var sampled = new SampleRow(row);
+            bool isComment = row.IsComment || row.MayBeComment && !sampled.HasData;
+            // A long run of comments must not crowd out the data. Its last one is kept, as it may be the header.
+            if (isComment && afterComment && rows.Count > LongRun)
+            {
+                rows[^1] = sampled;
+                continue;
+            }
+            rows.Add(sampled);
+            afterComment = isComment;
+            cells += isComment ? 0 : row.Count;
+            tenths += sampled.HasData ? 10 : isComment ? 0 : 1;
         }
         return rows;
     }

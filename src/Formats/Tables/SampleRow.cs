@@ -45,7 +45,8 @@ internal sealed class SampleRow
     public bool IsNumber(int column) => this[column] >= CellKind.Number;
 
     public static bool IsNoValue(string text) =>
-        text is ['#', _, .., '!' or '?'] or "#N/A" || Array.IndexOf(NoValueWords, text.Trim().TrimStart('-', '+').ToLowerInvariant()) >= 0;
+        text is ['#', _, .., '!' or '?'] or "#N/A"
+            || Array.IndexOf(NoValueWords, text.Trim().TrimStart('-', '+').ToLowerInvariant()) >= 0;
 
     private static CellKind KindOf(Row row, int column)
     {

@@ -3,7 +3,9 @@ namespace EuclideanMatching.Formats;
 /// <summary>Applies a <see cref="Standardization"/> in place.</summary>
 internal sealed class Standardizer(double[] values, Layout layout, ReadJob job)
 {
-    /// <summary>A column is dependent if the earlier ones leave less than this share of its standard deviation unexplained.</summary>
+    /// <summary>
+    /// A column is dependent if the earlier ones leave less than this share of its standard deviation unexplained.
+    /// </summary>
     private const double LeastOwnSpread = 1e-6;
 
     private readonly int dimensions = layout.Axes.Count;
@@ -38,11 +40,17 @@ internal sealed class Standardizer(double[] values, Layout layout, ReadJob job)
             values[at] -= mean;
     }
 
-    /// <summary>Modified Gram-Schmidt. It equals the inverse Cholesky factor of the covariance, without squaring its condition.</summary>
+    /// <summary>
+    /// Modified Gram-Schmidt. It equals the inverse Cholesky factor of the covariance, without squaring its condition.
+    /// </summary>
     private void Decorrelate()
     {
         if (count <= dimensions)
-            throw job.Error($"column {Mention(count - 1)} depends on the ones before it: Mahalanobis distance in {dimensions} columns needs more than {dimensions} points.");
+        {
+            throw job.Error(
+                $"column {Mention(count - 1)} depends on the ones before it: "
+                + $"Mahalanobis distance in {dimensions} columns needs more than {dimensions} points.");
+        }
         for (int axis = 0; axis < dimensions; axis++)
         {
             job.Options.CancellationToken.ThrowIfCancellationRequested();
@@ -50,7 +58,9 @@ internal sealed class Standardizer(double[] values, Layout layout, ReadJob job)
             if (spread < LeastOwnSpread)
             {
                 string earlier = Wording.List([.. Enumerable.Range(0, axis).Select(Mention)]);
-                throw job.Error($"column {Mention(axis)} depends linearly on {earlier}, so there is no Mahalanobis distance. {Without(axis)}");
+                throw job.Error(
+                    $"column {Mention(axis)} depends linearly on {earlier}, so there is no Mahalanobis distance. "
+                    + $"{Without(axis)}");
             }
             Divide(axis, spread);
             double[] shares = new double[dimensions];

@@ -57,7 +57,10 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
         if (lookLikePoints > 0)
             job.Note($"Passed over {Wording.Count(lookLikePoints, "row")} of data behind a comment sign.");
         if (lookLikeComments > 0)
-            job.Note($"Read {Wording.Count(lookLikeComments, "point")} whose row starts with a comment sign. A comment needs a space after its sign.");
+        {
+            job.Note($"Read {Wording.Count(lookLikeComments, "point")} whose row starts with a comment sign. "
+                + "A comment needs a space after its sign.");
+        }
 
         IdList? ids = layout.IdColumn >= 0 ? new IdList(blocks, (int)(values / layout.Axes.Count)) : null;
         return new RawTable(layout, JoinCoordinates(), ids, skippedCount, skipped);
@@ -69,7 +72,8 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
         if (fault.IsFatal || !job.Options.SkipInvalid)
         {
             string advice = fault.IsFatal || fault.Text.Contains(" --", StringComparison.Ordinal) ? ""
-                : job.ReadsPairs ? " The file is damaged or truncated." : " Correct it, or leave such rows out with --skip-invalid.";
+                : job.ReadsPairs ? " The file is damaged or truncated."
+                    : " Correct it, or leave such rows out with --skip-invalid.";
             throw new InvalidInputException($"{job.Name}, {text}.{advice}");
         }
         if (skipped.Count < PointCollector.ReportedFaults)

@@ -20,13 +20,16 @@ internal static class TableReader
         return TsplibReader.Recognizes(head) ? TsplibReader.Read(text, job) : DelimitedReader.Read(text, job);
     }
 
-    /// <summary>A header such as <c>[x],[y]</c> starts with a bracket too, so what follows it counts, unless the name says JSON.</summary>
+    /// <summary>
+    /// A header such as <c>[x],[y]</c> starts with a bracket too, so what follows it counts, unless the name says JSON.
+    /// </summary>
     private static bool IsJson(ReadOnlySpan<byte> head, string name)
     {
         head = SkipFiller(head);
         if (head is not [(byte)'[' or (byte)'{', ..])
             return false;
-        return name.Contains("json", StringComparison.OrdinalIgnoreCase) && !name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
+        return name.Contains("json", StringComparison.OrdinalIgnoreCase)
+            && !name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
             || SkipFiller(head[1..]) is not [var next, ..]
             || (head[0] == '{' ? "\"}"u8 : "[]{\"-0123456789"u8).Contains(next);
     }

@@ -5,7 +5,9 @@ namespace EuclideanMatching.Formats;
 /// <summary>Plain threads: in a process that lives for a tenth of a second, they start sooner than the thread pool.</summary>
 internal static class Workers
 {
-    /// <summary>Runs the work on this thread and on <paramref name="threads"/> − 1 more, and throws a failure once all have ended.</summary>
+    /// <summary>
+    /// Runs the work on this thread and on <paramref name="threads"/> − 1 more, and throws a failure once all have ended.
+    /// </summary>
     public static void Run(int threads, Action work)
     {
         ExceptionDispatchInfo? failure = null;

@@ -15,7 +15,11 @@ internal sealed class SheetRows(IExcelDataReader sheet, ReadJob job) : IRowSourc
     public bool Next(Row row)
     {
         if ((long)sheet.RowCount * Math.Max(sheet.FieldCount, 16) > MostCells)
-            throw job.Error($"the sheet spans {sheet.RowCount} rows and {sheet.FieldCount} columns, past the limit of {MostCells} cells. Delete the stray cells.");
+        {
+            throw job.Error(
+                $"the sheet spans {sheet.RowCount} rows and {sheet.FieldCount} columns, past the limit of {MostCells} cells. "
+                + "Delete the stray cells.");
+        }
         while (sheet.Read())
         {
             job.Options.CancellationToken.ThrowIfCancellationRequested();
@@ -38,7 +42,8 @@ internal sealed class SheetRows(IExcelDataReader sheet, ReadJob job) : IRowSourc
     private void SetNumber(Row row, int column, double value)
     {
         number.Clear();
-        if (double.IsInteger(value) && sheet.GetNumberFormatString(column) is { Length: > 1 } format && !format.AsSpan().ContainsAnyExcept('0'))
+        if (double.IsInteger(value) && sheet.GetNumberFormatString(column) is { Length: > 1 } format
+            && !format.AsSpan().ContainsAnyExcept('0'))
             number.Add(Encoding.UTF8.GetBytes(value.ToString(format, CultureInfo.InvariantCulture)));
         else
             number.AddNumber(value);

@@ -31,7 +31,8 @@ internal static class WorkbookReader
         // A damaged workbook surfaces from the zip, XML and Excel libraries as almost any exception.
         catch (Exception error) when (error is not (InvalidInputException or OperationCanceledException or OutOfMemoryException))
         {
-            throw new InvalidInputException($"{job.Name}: the workbook is truncated or damaged. Save it again, or as CSV.", error);
+            throw new InvalidInputException(
+                $"{job.Name}: the workbook is truncated or damaged. Save it again, or as CSV.", error);
         }
     }
 
@@ -60,7 +61,9 @@ internal static class WorkbookReader
         file.Position = 0;
     }
 
-    /// <summary>The sheet asked for; or else the first visible one that names coordinates, or else the one with the most numbers.</summary>
+    /// <summary>
+    /// The sheet asked for; or else the first visible one that names coordinates, or else the one with the most numbers.
+    /// </summary>
     private static int ChooseSheet(IExcelDataReader book, ReadJob job)
     {
         string? asked = job.Options.Sheet;
@@ -84,7 +87,8 @@ internal static class WorkbookReader
         int found = names.FindIndex(name => name.Equals(asked, StringComparison.OrdinalIgnoreCase));
         return found >= 0 ? found
             : int.TryParse(asked, out int number) && number >= 1 && number <= names.Count ? number - 1
-            : throw job.Error($"there is no sheet {Wording.Quote(asked)}. The sheets are {Wording.List(names.ConvertAll(Wording.Quote))}.");
+            : throw job.Error(
+                $"there is no sheet {Wording.Quote(asked)}. The sheets are {Wording.List(names.ConvertAll(Wording.Quote))}.");
     }
 
     private static int Promise(IExcelDataReader book, ReadJob job)
