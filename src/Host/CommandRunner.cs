@@ -23,7 +23,7 @@ internal static class CommandRunner
         if (UsageFault(parsed, args) is string fault)
         {
             string command = parsed.CommandResult.Command is EmatchCommand known ? $" {known.Name}" : "";
-            Messages.Error($"{fault}\nSee 'ematch{command} --help'.");
+            Messages.Error($"{WithoutPassword(fault)}\nSee 'ematch{command} --help'.");
             return ExitCode.BadUsageOrInput;
         }
 
@@ -76,6 +76,14 @@ internal static class CommandRunner
                 return $"There is no option '{token}'.";
         }
         return parsed.Errors.Count > 0 ? parsed.Errors[0].Message : null;
+    }
+
+    /// <summary>The parser repeats what it did not expect, which may be a connection string or a secret setting.</summary>
+    private static string WithoutPassword(string fault)
+    {
+        const string Key = "password=";
+        int at = fault.IndexOf(Key, StringComparison.OrdinalIgnoreCase);
+        return at < 0 ? fault : $"{fault[..(at + Key.Length)]}***'.";
     }
 
     private static bool LooksLikeOption(string token) => token.Length > 1 && token[0] == '-' && !char.IsAsciiDigit(token[1]);

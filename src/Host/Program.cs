@@ -11,4 +11,5 @@ return (int)CommandRunner.Run(args, new Dictionary<string, Func<EmatchCommand>>
     ["experiment"] = () => new ExperimentCommand(),
     ["generate"] = () => new GenerateCommand(),
     ["list"] = () => new ListCommand(),
+    ["worker"] = () => new WorkerCommand(),
 });

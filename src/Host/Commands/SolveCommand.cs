@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EuclideanMatching.Formats;
+using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching.Host;
 
@@ -25,6 +26,7 @@ internal sealed class SolveCommand : EmatchCommand
     private readonly PlotOption plot;
     private readonly PipelineOptions pipeline;
     private readonly ThreadsOption threads;
+    private readonly ClusterOption cluster;
     private readonly InputOptions input;
     private readonly ConfigurationOptions configuration;
 
@@ -37,6 +39,7 @@ internal sealed class SolveCommand : EmatchCommand
         Add(json);
         pipeline = new PipelineOptions(this);
         threads = new ThreadsOption(this);
+        cluster = new ClusterOption(this);
         input = new InputOptions(this);
         configuration = new ConfigurationOptions(this);
     }
@@ -45,7 +48,11 @@ internal sealed class SolveCommand : EmatchCommand
     {
         int? threadCount = threads.Read(invocation);
         Func<PointTable> awaitInput = input.StartReading(invocation, threadCount);
-        Solver solver = ChooseSolver(invocation);
+        IConfiguration settings = configuration.Load(invocation);
+        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
+        Solver solver = ChooseSolver(invocation, engine);
+        using ClusterLink? link = cluster.Open(invocation, settings, engine);
+        link?.Prepare(solver);
 
         // Every output is opened before the work, so that a bad path costs nothing.
         OutputFile? jsonFile = invocation.Get(json) ? invocation.CreateOutput("-") : null;
@@ -56,7 +63,12 @@ internal sealed class SolveCommand : EmatchCommand
         PointTable table = awaitInput();
         PairFormat format = PairWriter.FormatOf(pairsPath ?? "-", table);
 
-        var options = new SolveOptions { Threads = threadCount, RequireCertificate = certificateFile is not null };
+        var options = new SolveOptions
+        {
+            Threads = threadCount,
+            RequireCertificate = certificateFile is not null,
+            CellRunner = link?.Cells,
+        };
         MatchingResult result;
         using (ProgressBar? bar = ProgressBar.Start(solver.Definition.Name))
             result = solver.Solve(table.Points, options with { Progress = bar }, invocation.CancellationToken);
@@ -75,13 +87,14 @@ internal sealed class SolveCommand : EmatchCommand
         if (jsonFile is not null)
             JsonOutput.Write(jsonFile, SolveSummary.Json(table, result).ToString());
         Messages.Write(SolveSummary.Text(input.Describe(invocation, table), table, solver, result));
+        link?.Summarize(result);
         return ExitCode.Done;
     }
 
-    private Solver ChooseSolver(Invocation invocation)
+    private Solver ChooseSolver(Invocation invocation, MatchingEngine engine)
     {
         SolverChoice choice = pipeline.Read(invocation);
-        Solver solver = configuration.CreateEngine(invocation).GetSolver(choice);
+        Solver solver = engine.GetSolver(choice);
         if (invocation.Get(certificate) is not null && !solver.IsExact)
         {
             throw new UsageException(

@@ -2,6 +2,7 @@ using System.CommandLine;
 using EuclideanMatching.Formats;
 using EuclideanMatching.Reports;
 using EuclideanMatching.Reports.Comparison;
+using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching.Host;
 
@@ -23,6 +24,7 @@ internal sealed class CompareCommand : EmatchCommand
     private readonly PlotOption plot;
     private readonly PipelineOptions pipeline;
     private readonly ThreadsOption threads;
+    private readonly ClusterOption cluster;
     private readonly InputOptions input;
     private readonly ConfigurationOptions configuration;
 
@@ -35,6 +37,7 @@ internal sealed class CompareCommand : EmatchCommand
         Add(json);
         pipeline = new PipelineOptions(this, withSolver: false);
         threads = new ThreadsOption(this);
+        cluster = new ClusterOption(this);
         input = new InputOptions(this);
         configuration = new ConfigurationOptions(this);
     }
@@ -43,14 +46,17 @@ internal sealed class CompareCommand : EmatchCommand
     {
         int? threadCount = threads.Read(invocation);
         Func<PointTable> awaitInput = input.StartReading(invocation, threadCount);
-        MatchingEngine engine = configuration.CreateEngine(invocation);
+        IConfiguration settings = configuration.Load(invocation);
+        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
         SolverChoice choice = pipeline.Read(invocation);
         IEnumerable<string> names = solverNames.Read(invocation) ?? engine.Solvers.Select(solver => solver.Name);
         Solver[] solvers = [.. names.Select(name => engine.GetSolver(choice with { Solver = name }))];
+        using ClusterLink? link = cluster.Open(invocation, settings, engine);
+        Array.ForEach(solvers, solver => link?.Prepare(solver));
         OutputFile? reportFile = OpenReport(invocation), plotFile = plot.Open(invocation);
         PointTable table = awaitInput();
 
-        var race = new Race(table.Points, threadCount, invocation.CancellationToken);
+        var race = new Race(table.Points, threadCount, link?.Cells, invocation.CancellationToken);
         MatchingResult[] results = race.Run(solvers);
         MatchingResult optimum = results.FirstOrDefault(result => result.IsOptimal)
             ?? race.Once(engine.GetSolver(Optimum.Choice), "finding the optimum");
@@ -59,6 +65,7 @@ internal sealed class CompareCommand : EmatchCommand
         Messages.Write(SafeText.Of($"Input    {input.Describe(invocation, table)}"));
         string proof = optimum.IsOptimal ? "proven" : "not proven, so neither are the gaps";
         Messages.Write($"Optimum  {Wording.Distance(optimum.Length, table.Points)}, {proof}");
+        link?.Summarize(results);
         if (invocation.Get(json))
             JsonOutput.Write(invocation.CreateOutput("-"), Json(table, results, optimum));
         else

@@ -4,7 +4,7 @@ using EuclideanMatching.Experiments;
 namespace EuclideanMatching.Host;
 
 /// <summary>Times solvers on one input, so that their order does not matter.</summary>
-internal sealed class Race(PointSet points, int? threads, CancellationToken cancellation)
+internal sealed class Race(PointSet points, int? threads, ICellRunner? cellRunner, CancellationToken cancellation)
 {
     private const int MaxRuns = 40;
     private static readonly TimeSpan Budget = TimeSpan.FromSeconds(0.25);
@@ -23,7 +23,8 @@ internal sealed class Race(PointSet points, int? threads, CancellationToken canc
     public MatchingResult Once(Solver solver, string label)
     {
         using ProgressBar? bar = ProgressBar.Start(label);
-        return solver.Solve(points, new SolveOptions { Threads = threads, Progress = bar }, cancellation);
+        var options = new SolveOptions { Threads = threads, Progress = bar, CellRunner = cellRunner };
+        return solver.Solve(points, options, cancellation);
     }
 
     private MatchingResult Fastest(Solver solver)

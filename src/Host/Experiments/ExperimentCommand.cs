@@ -3,6 +3,7 @@ using System.Text.Json;
 using EuclideanMatching.Experiments;
 using EuclideanMatching.Formats;
 using EuclideanMatching.Reports.Experiments;
+using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching.Host;
 
@@ -20,6 +21,7 @@ internal sealed class ExperimentCommand : EmatchCommand
 
     private readonly SweepOptions sweepOptions;
     private readonly ThreadsOption threads;
+    private readonly ClusterOption cluster;
     private readonly ConfigurationOptions configuration;
 
     public ExperimentCommand()
@@ -29,18 +31,23 @@ internal sealed class ExperimentCommand : EmatchCommand
         sweepOptions = new SweepOptions(this);
         Add(json);
         threads = new ThreadsOption(this);
+        cluster = new ClusterOption(this);
         configuration = new ConfigurationOptions(this);
     }
 
     public override ExitCode Run(Invocation invocation)
     {
-        MatchingEngine engine = configuration.CreateEngine(invocation);
+        IConfiguration settings = configuration.Load(invocation);
+        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
         Sweep sweep = sweepOptions.Read(invocation, engine);
-        ITrialRunner runner = new LocalTrialRunner(engine, threads.Read(invocation) ?? engine.GetSolver(Optimum.Choice).Threads);
+        using ClusterLink? link = cluster.Open(invocation, settings, engine);
+        ITrialRunner runner = link?.Trials
+            ?? new LocalTrialRunner(engine, threads.Read(invocation) ?? engine.GetSolver(Optimum.Choice).Threads);
         using var folder = new ExperimentFolder(invocation.Get(output) ?? DefaultFolder, sweep);
 
         Messages.Write($"Sweep    {sweep.Describe()}");
         RunMissingTrials(sweep, folder, runner, invocation.CancellationToken);
+        link?.Summarize();
 
         var findings = new Findings(Measurements(sweep, folder.Log.Results), sweep.Family == SweepOptions.Uniform);
         int unproven = folder.Log.Results.Count(trial => trial.Key.Solver == Sweep.OptimumName && !trial.Value.IsOptimal);

@@ -9,7 +9,7 @@ namespace EuclideanMatching.Host;
 internal sealed class ConfigurationOptions
 {
     /// <summary>The top-level sections that the program reads.</summary>
-    private static readonly string[] Sections = ["Matching"];
+    private static readonly string[] Sections = ["Matching", "Cluster"];
 
     private readonly Option<string> config = new("--config")
     {
@@ -72,6 +72,8 @@ internal sealed class ConfigurationOptions
         }
         foreach (string folder in invocation.Get(plugins) ?? [])
             named.Set($"Matching:Plugins:--plugins {folder.Replace(':', '_')}", folder);
+        if (configuration.GetSection("Cluster").Exists())
+            ClusterOption.CheckSettings(configuration);
         return configuration;
     }
 }

@@ -6,6 +6,9 @@ namespace EuclideanMatching.Host;
 /// <summary>Reads a JSON file of settings, once and without watching it.</summary>
 internal static class SettingsFile
 {
+    private static readonly string[] PathKeys =
+        ["Matching:Plugins", "Cluster:Tls:Authority", "Cluster:Tls:Certificate", "Cluster:Tls:Key"];
+
     /// <summary>Whether the file is the one that the engine embeds, so that parsing it would add nothing but time.</summary>
     public static bool IsAsShipped(string path)
     {
@@ -35,17 +38,18 @@ internal static class SettingsFile
                 Messages.Warning($"'{path}' has a section '{section.Key}', which is not read. " +
                     $"Settings go inside \"{string.Join("\" or \"", sections)}\".");
         }
-        AnchorFolders(settings.GetSection("Matching:Plugins"), Path.GetDirectoryName(Path.GetFullPath(path))!);
+        foreach (string key in PathKeys)
+            AnchorPaths(settings.GetSection(key), Path.GetDirectoryName(Path.GetFullPath(path))!);
         return settings;
     }
 
-    // A relative folder starts at the file. From the working directory it could name a stranger's code.
-    private static void AnchorFolders(IConfigurationSection section, string home)
+    // A relative path starts at the file. From the working directory it could name a stranger's code.
+    private static void AnchorPaths(IConfigurationSection section, string home)
     {
         if (!string.IsNullOrEmpty(section.Value))
             section.Value = Path.Combine(home, section.Value);
         foreach (IConfigurationSection entry in section.GetChildren())
-            AnchorFolders(entry, home);
+            AnchorPaths(entry, home);
     }
 
     private static string Reason(Exception failure, string path) => failure switch

@@ -1,0 +1,23 @@
+namespace EuclideanMatching.Cluster;
+
+/// <summary>The work of one batch. It says all that decides the outcome, so any worker may do it, any number of times.</summary>
+[GenerateSerializer, Immutable, Alias("ematch.order")]
+internal abstract record Order
+{
+    /// <summary>How many coordinates come with it.</summary>
+    public virtual int CoordinateCount => 0;
+}
+
+/// <summary>Cells to match, whose coordinates come one cell after another.</summary>
+[GenerateSerializer, Immutable, Alias("ematch.cells")]
+internal sealed record CellOrder(string Matcher, Dictionary<string, string> Settings, int Dimensions, bool OnSphere, int[] Sizes)
+    : Order
+{
+    public override int CoordinateCount => checked(Sizes.Sum() * Dimensions);
+}
+
+/// <summary>One trial. The worker generates its points.</summary>
+[GenerateSerializer, Immutable, Alias("ematch.trial")]
+internal sealed record TrialOrder(
+    string Family, int Points, long Seed,
+    string Partitioner, string Matcher, string Finisher, Dictionary<string, string> Settings) : Order;
