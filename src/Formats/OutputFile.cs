@@ -40,10 +40,8 @@ public sealed class OutputFile : IDisposable
         {
             foreach (string? other in keep)
             {
-                if (!string.IsNullOrEmpty(other)
-                    && FileIdentity.AreSame(path == "-" ? "/dev/stdout" : path, other == "-" ? "/dev/stdin" : other))
-                    throw new InvalidInputException(
-                        $"Writing '{path}' would overwrite '{InputFile.NameOf(other)}'. Choose another name.");
+                if (!string.IsNullOrEmpty(other))
+                    CheckDiffers(path, other);
             }
             if (path is "-" or "/dev/stdout")
                 return new OutputFile(Console.OpenStandardOutput(), "standard output");
@@ -91,6 +89,15 @@ public sealed class OutputFile : IDisposable
             _ => error.Message.Split(" : '")[0].TrimEnd('.') + ".",
         };
         return new InvalidInputException($"Cannot write '{path}': {reason}", error);
+    }
+
+    private static void CheckDiffers(string path, string other)
+    {
+        if (!FileIdentity.AreSame(path == "-" ? "/dev/stdout" : path, other == "-" ? "/dev/stdin" : other))
+            return;
+        string written = path == "-" ? "to standard output" : $"'{path}'";
+        string lost = other == "-" ? "the file on standard input" : $"'{other}'";
+        throw new InvalidInputException($"Writing {written} would overwrite {lost}. Choose another name.");
     }
 
     private static OutputFile Replacing(string path)

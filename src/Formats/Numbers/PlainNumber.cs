@@ -68,7 +68,7 @@ internal static unsafe class PlainNumber
 
     /// <summary>Takes up to eight digits in one step, so that the processor need not guess how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static byte* AddDigits(byte* at, ref ulong digits)
+    public static byte* AddDigits(byte* at, ref ulong digits)
     {
         int length;
         do

@@ -1,17 +1,23 @@
+using System.Runtime.CompilerServices;
+
 namespace EuclideanMatching.Formats;
 
 /// <summary>Reads a certificate in one pass. Memory follows the lines that are there, not the counts that are claimed.</summary>
-internal sealed class CertificateParser(Stream stream, string name)
+internal sealed unsafe class CertificateParser(Stream stream, string name)
 {
     public const int Version = 1;
 
-    private const int EndOfFile = -1;
+    private const int EndOfFile = -1, BufferBytes = 1 << 16, MostDigits = 19;
 
-    private readonly byte[] buffer = new byte[1 << 16];
+    private readonly byte[] buffer = new byte[BufferBytes + 1 + PlainNumber.Padding];
     private int position, filled;
     private long line = 1;
 
-    private int Next => position < filled || Refill() ? buffer[position] : EndOfFile;
+    private int Next
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => position < filled || Refill() ? buffer[position] : EndOfFile;
+    }
 
     public Certificate Parse()
     {
@@ -79,12 +85,19 @@ internal sealed class CertificateParser(Stream stream, string name)
             position++;
         ulong size = 0;
         int digits = 0;
-        for (uint digit; digits < 20 && (digit = (uint)(Next - '0')) <= 9; position++, digits++)
-            size = 10 * size + digit;
+        // A number may go on in the next buffer.
+        while (digits <= MostDigits && (uint)(Next - '0') <= 9)
+        {
+            fixed (byte* start = &buffer[position])
+            {
+                int length = (int)(PlainNumber.AddDigits(start, ref size) - start);
+                (position, digits) = (position + length, digits + length);
+            }
+        }
         if (digits == 0 || Next > ' ')
             throw Expected(what);
         long value = (long)(negative ? 0 - size : size);
-        if (digits == 20 || size > (negative ? 1UL << 63 : long.MaxValue) || value < least || value > most)
+        if (digits > MostDigits || size > (negative ? 1UL << 63 : long.MaxValue) || value < least || value > most)
         {
             throw new InvalidInputException(
                 $"{name}, line {line}: {what} is out of range. The certificate is damaged; write it again.");
@@ -117,7 +130,7 @@ internal sealed class CertificateParser(Stream stream, string name)
 
     private void EndLine()
     {
-        if (!AtLineEnd())
+        if (Next != '\n' && !AtLineEnd())
             throw Expected("the end of the line");
         if (Next == '\r')
             position++;
@@ -128,7 +141,8 @@ internal sealed class CertificateParser(Stream stream, string name)
 
     private bool Refill()
     {
-        (position, filled) = (0, stream.Read(buffer));
+        (position, filled) = (0, stream.Read(buffer, 0, BufferBytes));
+        buffer[filled] = 0;
         return filled > 0;
     }
 
