@@ -31,8 +31,14 @@ public class CertificateFileTests
         long[] duals = [.. Enumerable.Range(0, 60_000).Select(_ => random.NextInt64(-1L << 53, 1L << 53))];
         int[] starts = [.. Enumerable.Range(0, 20_001).Select(set => 3 * set)], members = [.. Enumerable.Range(0, 60_000)];
         var file = new MemoryStream();
-        CertificateFile.Write(file, new Certificate { ScaleExponent = 9, PointDuals = duals, SetDuals = duals.AsMemory(0, 20_000),
-            SetStarts = starts, SetMembers = members }, threads: 3);
+        CertificateFile.Write(file, new Certificate
+        {
+            ScaleExponent = 9,
+            PointDuals = duals,
+            SetDuals = duals.AsMemory(0, 20_000),
+            SetStarts = starts,
+            SetMembers = members
+        }, threads: 3);
 
         Certificate read = CertificateFile.ReadStream(new MemoryStream(Inputs.Gzip(file.ToArray())), "in");
         Assert.Equal([.. duals, .. duals[..20_000]], read.PointDuals.ToArray().Concat(read.SetDuals.ToArray()));

@@ -90,8 +90,12 @@ internal sealed class RandomTable
         {
             0 => new JsonArray(records).ToJsonString(style),
             1 => string.Join(random.Pick("\n", "\r\n"), records.Select(record => record.ToJsonString())),
-            2 => new JsonObject { ["meta"] = new JsonObject { ["v"] = 1 }, ["points"] = new JsonArray(records),
-                ["n"] = 1 }.ToJsonString(style),
+            2 => new JsonObject
+            {
+                ["meta"] = new JsonObject { ["v"] = 1 },
+                ["points"] = new JsonArray(records),
+                ["n"] = 1
+            }.ToJsonString(style),
             _ => new JsonObject { ["features"] = new JsonArray(records), ["type"] = "FeatureCollection" }.ToJsonString(style),
         });
     }

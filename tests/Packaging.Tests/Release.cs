@@ -72,8 +72,12 @@ public sealed class Release : IDisposable
 
     private string Start(string folder, string program, string[] arguments, bool asNewUser)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true,
-            RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true
+        };
         // The build that runs these tests leaves its own settings in the environment.
         foreach (string name in start.Environment.Keys.Where(
             name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())
