@@ -27,9 +27,9 @@ public unsafe class MatcherStages
     {
         points = PointFamilies.Generate(Family, Count, seed: 1);
         sites = MakeSites(Lasting.Arena);
-        candidates = Candidates.Choose(sites, Lasting.Arena, workers);
-        solved = Candidates.Choose(sites, Lasting.Arena, workers);
-        duals = new Fusion(sites, solved, Lasting.Arena, progress: null).Solve(Count, workers);
+        candidates = Candidates.Choose(sites, pieceLevel: 0, Lasting.Arena, workers);
+        solved = Candidates.Choose(sites, pieceLevel: 0, Lasting.Arena, workers);
+        duals = new Fusion(sites, solved, Lasting.Arena, progress: null).Solve(firstLevel: 0, workers);
     }
 
     [Benchmark(OperationsPerInvoke = Count)]
@@ -43,7 +43,7 @@ public unsafe class MatcherStages
     public int ChooseCandidates()
     {
         using var arena = new Arena();
-        return Candidates.Choose(sites, arena, workers).VertexCount;
+        return Candidates.Choose(sites, pieceLevel: 0, arena, workers).VertexCount;
     }
 
     [Benchmark(OperationsPerInvoke = Count)]

@@ -6,12 +6,10 @@ namespace EuclideanMatching.Geometry;
 /// Unmanaged arrays that are freed together. Small ones come from a block that the next arena reuses,
 /// so that solving cell after cell allocates nothing and stays in cache.
 /// </summary>
-internal sealed unsafe partial class Arena : IDisposable
+internal sealed unsafe class Arena : IDisposable
 {
     private const int BlockBytes = 2 << 20;
     private const int CacheLineBytes = 64;
-    private const int HugePageBytes = 2 << 20;
-    private const int AdviseHugePages = 14;
 
     private static readonly Stack<byte[]> SpareBlocks = new();
 
@@ -58,18 +56,11 @@ internal sealed unsafe partial class Arena : IDisposable
                 next += bytes;
                 return (void*)(next - bytes);
             }
-            bool huge = bytes >= HugePageBytes && OperatingSystem.IsLinux();
-            void* pointer = NativeMemory.AlignedAlloc(bytes, huge ? (nuint)HugePageBytes : CacheLineBytes);
+            void* pointer = NativeMemory.AlignedAlloc(bytes, CacheLineBytes);
             large.Add((nint)pointer);
-            // Only a hint: it spares most page faults and TLB misses where the kernel follows it.
-            if (huge)
-                _ = Advise(pointer, bytes, AdviseHugePages);
             return pointer;
         }
     }
 
     private static nuint RoundUp(nuint value, nuint multiple) => (value + multiple - 1) & ~(multiple - 1);
-
-    [LibraryImport("libc", EntryPoint = "madvise")]
-    private static partial int Advise(void* address, nuint length, int advice);
 }

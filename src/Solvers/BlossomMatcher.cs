@@ -49,10 +49,11 @@ public sealed class BlossomMatcher : IExactMatcher
 
         var sites = new Sites(points, unmatched.Items, unmatched.Count, arena, workers);
         Tune.Log("sites");
-        SparseGraph graph = Candidates.Choose(sites, arena, workers);
+        int pieceLevel = sites.Tree.LevelOfNodesUpTo(pointsPerPiece);
+        SparseGraph graph = Candidates.Choose(sites, pieceLevel, arena, workers);
         Tune.Log("candidates");
         var fusion = new Fusion(sites, graph, arena, context.Progress);
-        DualLayout layout = fusion.Solve(pointsPerPiece, workers);
+        DualLayout layout = fusion.Solve(pieceLevel, workers);
 
         return ReadResult(sites, fusion.State, layout, mates, context.WantsCertificate, workers);
     }

@@ -51,8 +51,8 @@ public static class GraphMatcher
             if (a != b)
                 doubled.Add(new CostedEdge(a, b, 2 * cost));
         }
-        var graph = new SparseGraph(vertexCount, arena);
-        graph.Add(doubled.Items, doubled.Count);
+        var graph = new SparseGraph(vertexCount, blockCount: 1, arcsPerVertex: 0, arena);
+        graph.Add(doubled, new Piece(0, vertexCount), new Workers(1, CancellationToken.None));
         return graph;
     }
 

@@ -51,15 +51,15 @@ internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
     {
         Vertices[vertex] = new Vertex { Top = vertex, Level = radius, Due = Vertex.NeverDue, PreviousWatched = -1, NextWatched = -1, Watched = true };
         Nodes[vertex] = new Node { Mate = Link.None, Shell = -1, Size = 1, LastMember = vertex, FirstWatched = vertex };
-        NoteNewArcs(vertex);
     }
 
-    /// <summary>Takes note of the arcs that the vertex has in the graph now.</summary>
-    public void NoteNewArcs(int vertex)
+    /// <summary>Puts the ends of a new edge on their nodes' borders.</summary>
+    public void NoteNewEdge(CostedEdge edge)
     {
-        Vertices[vertex].Arcs = Arcs[vertex].First;
-        Vertices[vertex].ArcCount = Arcs[vertex].Count;
-        Watch(vertex);
+        if (Top(edge.From) == Top(edge.To))
+            return;
+        Watch(edge.From);
+        Watch(edge.To);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -121,8 +121,8 @@ internal static unsafe class Nesting
         int member = state.Nodes[heavy].Shell;
         for (int left = state.Nodes[heavy].Size - shell.HeavySize; left > 0; left--, member = state.Vertices[member].NextMember)
         {
-            Vertex* record = state.Vertices + member;
-            for (Arc* arc = record->Arcs, end = arc + record->ArcCount; arc < end; arc++)
+            ArcRun arcs = state.Arcs[member];
+            for (Arc* arc = arcs.First, end = arc + arcs.Count; arc < end; arc++)
             {
                 if (piece.Holds(arc->To) && state.Top(arc->To) == heavy)
                     state.Watch(arc->To);

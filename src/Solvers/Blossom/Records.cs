@@ -38,6 +38,8 @@ internal unsafe struct Vertex
 
     /// <summary>Of the node, while its rate is not 0: the number of the node that its tree began with.</summary>
     public int Tree;
+
+    /// <summary>With <see cref="Arcs"/>, a copy of the graph's own record that holds during a search.</summary>
     public int ArcCount;
     public Arc* Arcs;
 

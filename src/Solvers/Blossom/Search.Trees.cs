@@ -14,19 +14,14 @@ internal sealed unsafe partial class Search
     private ArenaList<int> onePath;
     private ArenaList<int> otherPath;
 
-    private void PlantTrees()
+    private void PlantTree(int node)
     {
-        for (int node = piece.Begin; node < piece.End; node++)
-        {
-            Node* root = state.Nodes + node;
-            if (state.Top(node) != node || root->Mate.To != Link.None.To)
-                continue;
-            state.Vertices[node].Tree = root->PreviousInTree = root->NextInTree = node;
-            root->FirstReminder = -1;
-            SetRate(node, Outer);
-            Wake(node);
-            trees++;
-        }
+        Node* root = state.Nodes + node;
+        state.Vertices[node].Tree = root->PreviousInTree = root->NextInTree = node;
+        root->FirstReminder = -1;
+        SetRate(node, Outer);
+        Wake(node);
+        trees++;
     }
 
     private void DissolveRemainingTrees()

@@ -51,8 +51,9 @@ internal sealed unsafe partial class Search
     {
         using var arena = new Arena();
         var search = new Search(state, piece, ceiling, arena);
-        search.ReopenPiece(new DualRepair(state, piece, arena));
-        search.PlantTrees();
+        ArenaList<int> roots = search.ReopenPiece(arena);
+        for (int at = 0; at < roots.Count; at++)
+            search.PlantTree(roots[at]);
         int t0 = search.trees;
         bool matched = search.GrowTrees(spare, cancellationToken);
         Tune.Count(piece.Size, t0, search.nScan, search.nPop, search.nGrow, search.nShrink, search.nExpand);
@@ -61,8 +62,11 @@ internal sealed unsafe partial class Search
         return matched;
     }
 
-    private void ReopenPiece(DualRepair repair)
+    /// <summary>Forgets the last search's events, and returns the unmatched nodes.</summary>
+    private ArenaList<int> ReopenPiece(Arena arena)
     {
+        var repair = new DualRepair(state, piece, arena);
+        var roots = new ArenaList<int>(arena);
         for (int vertex = piece.Begin; vertex < piece.End; vertex++)
         {
             Vertex* record = state.Vertices + vertex;
@@ -70,16 +74,22 @@ internal sealed unsafe partial class Search
                 state.Watch(vertex);
             record->Due = Vertex.NeverDue;
             record->AwaitsScan = false;
+            record->Arcs = state.Arcs[vertex].First;
+            record->ArcCount = state.Arcs[vertex].Count;
 
             if (state.Top(vertex) != vertex || state.Nodes[vertex].Mate.ReachesVertex)
                 continue;
             ref Link mate = ref state.Nodes[vertex].Mate;
             if (piece.Holds(mate.BehindWall) || mate.BehindWall == BehindCeiling)
                 mate = Link.None;
+            if (mate.To != Link.None.To)
+                continue;
             // Tight edges keep a radius's parity, so if all roots start even, the slack between outer nodes always halves.
-            if (mate.To == Link.None.To && (state.Vertices[vertex].Level & 1) != 0)
+            if ((state.Vertices[vertex].Level & 1) != 0)
                 repair.Lower(vertex, 1);
+            roots.Add(vertex);
         }
+        return roots;
     }
 
     private bool GrowTrees(int spare, CancellationToken cancellationToken)

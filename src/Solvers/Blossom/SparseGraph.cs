@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EuclideanMatching.Geometry;
 
@@ -11,7 +10,7 @@ internal readonly record struct CostedEdge(int From, int To, long Cost);
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct Arc(long Cost, int To);
 
-/// <summary>The arcs of one vertex.</summary>
+/// <summary>The arcs of one vertex, or the room of one block.</summary>
 internal unsafe struct ArcRun
 {
     public Arc* First;
@@ -21,17 +20,31 @@ internal unsafe struct ArcRun
     public int Arriving;
 }
 
-/// <summary>An undirected graph that takes edges in batches. Batches with no vertex in common may be added at the same time.</summary>
+/// <summary>
+/// An undirected graph that takes edges in batches. Its vertices form equal blocks, each with its arcs side by side and
+/// room to grow at the end, so the arcs stay compact however often edges arrive.
+/// </summary>
 internal sealed unsafe class SparseGraph
 {
     private readonly Arena arena;
+    private readonly int blockCount;
+    private readonly ArcRun* blocks;
 
-    public SparseGraph(int vertexCount, Arena arena)
+    /// <param name="vertexCount">The vertices are numbered from 0.</param>
+    /// <param name="blockCount">The blocks are that many shares of them.</param>
+    /// <param name="arcsPerVertex">The room to begin with. A block that outgrows its room moves.</param>
+    /// <param name="arena">Holds the graph.</param>
+    public SparseGraph(int vertexCount, int blockCount, int arcsPerVertex, Arena arena)
     {
         this.arena = arena;
+        this.blockCount = blockCount;
         VertexCount = vertexCount;
         Arcs = arena.Allocate<ArcRun>(vertexCount);
         NativeMemory.Clear(Arcs, (nuint)vertexCount * (nuint)sizeof(ArcRun));
+        blocks = arena.Allocate<ArcRun>(blockCount);
+        Arc* room = arena.Allocate<Arc>((long)vertexCount * arcsPerVertex);
+        for (int block = 0; block < blockCount; block++)
+            blocks[block] = new ArcRun { First = room + (long)Block(block).Begin * arcsPerVertex, Count = checked(Block(block).Size * arcsPerVertex) };
     }
 
     public int VertexCount { get; }
@@ -58,36 +71,52 @@ internal sealed unsafe class SparseGraph
         return second == MatchingState.Limit ? 0 : second;
     }
 
-    /// <summary>Every vertex that gains an arc moves to fresh memory, so that its arcs stay side by side.</summary>
-    public void Add(CostedEdge* edges, int count)
+    /// <summary>Adds edges within a piece of whole blocks, whose arcs may move. Disjoint pieces may take edges at the same time.</summary>
+    public void Add(in ArenaList<CostedEdge> edges, Piece piece, Workers workers)
     {
+        Interlocked.Add(ref Tune.Edges, edges.Count);
         ArcRun* runs = Arcs;
-        Interlocked.Add(ref Tune.Edges, count);
-        long room = 2L * count;
-        for (CostedEdge* edge = edges; edge < edges + count; edge++)
-            room += Announce(runs + edge->From) + Announce(runs + edge->To);
-        Arc* free = arena.Allocate<Arc>(room);
-        for (CostedEdge* edge = edges; edge < edges + count; edge++)
+        CostedEdge* end = edges.Items + edges.Count;
+        for (CostedEdge* edge = edges.Items; edge < end; edge++)
         {
-            Append(runs + edge->From, new Arc(edge->Cost, edge->To), ref free);
-            Append(runs + edge->To, new Arc(edge->Cost, edge->From), ref free);
+            runs[edge->From].Arriving++;
+            runs[edge->To].Arriving++;
+        }
+        int first = BlockStartingAt(piece.Begin);
+        workers.For(BlockStartingAt(piece.End) - first, job => MakeRoom(first + job));
+        for (CostedEdge* edge = edges.Items; edge < end; edge++)
+        {
+            ArcRun* from = runs + edge->From, to = runs + edge->To;
+            from->First[from->Count++] = new Arc(edge->Cost, edge->To);
+            to->First[to->Count++] = new Arc(edge->Cost, edge->From);
         }
     }
 
-    /// <summary>Returns the number of old arcs that must move, the first time that a vertex is announced.</summary>
-    private static long Announce(ArcRun* run) => run->Count * (run->Arriving++ == 0 ? 1 : 0);
+    private Piece Block(int block) => new Piece(0, VertexCount).Share(block, blockCount);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Append(ArcRun* run, Arc arc, ref Arc* free)
+    private int BlockStartingAt(int vertex) => vertex == 0 ? 0 : (int)(((long)vertex * blockCount + VertexCount - 1) / VertexCount);
+
+    private void MakeRoom(int block)
     {
-        if (run->Arriving != 0)
+        Piece vertices = Block(block);
+        long present = 0, arriving = 0;
+        for (int vertex = vertices.Begin; vertex < vertices.End; vertex++)
+            (present, arriving) = (present + Arcs[vertex].Count, arriving + Arcs[vertex].Arriving);
+        if (arriving == 0)
+            return;
+        long needed = present + arriving;
+        if (needed > blocks[block].Count)
+            blocks[block] = new ArcRun { First = arena.Allocate<Arc>(needed + needed / 4), Count = checked((int)(needed + needed / 4)) };
+
+        // Arcs only move towards the end, so going backwards overwrites none.
+        Arc* next = blocks[block].First + needed;
+        for (ArcRun* run = Arcs + vertices.End - 1; run >= Arcs + vertices.Begin; run--)
         {
-            for (int at = 0; at < run->Count; at++)
-                free[at] = run->First[at];
-            run->First = free;
-            free += run->Count + run->Arriving;
+            next -= run->Count + run->Arriving;
+            if (run->Count > 0 && next != run->First)
+                Buffer.MemoryCopy(run->First, next, run->Count * (long)sizeof(Arc), run->Count * (long)sizeof(Arc));
+            run->First = next;
             run->Arriving = 0;
         }
-        run->First[run->Count++] = arc;
     }
 }

@@ -22,20 +22,22 @@ internal sealed unsafe class DelaunayCandidates
     {
         this.sites = sites;
         this.graph = graph;
-        // On a map of the sphere, the tree's boxes overlap, so there it is all one block.
         map = sites.IsOnSphere ? sites.Points.Flatten() : null;
-        level = sites.IsOnSphere ? 0 : sites.Tree.LevelOfNodesUpTo(SitesPerBlock);
+        level = BlockLevel(sites);
         onSeam = arena.Allocate<bool>(sites.Count);
     }
+
+    /// <summary>On a map of the sphere, the tree's boxes overlap, so there it is all one block.</summary>
+    public static int BlockLevel(Sites sites) => sites.IsOnSphere ? 0 : sites.Tree.LevelOfNodesUpTo(SitesPerBlock);
 
     /// <summary>Returns false, with only some edges added, if the sites are too degenerate to triangulate quickly.</summary>
     public static bool TryAdd(Sites sites, SparseGraph graph, Workers workers)
     {
         using var arena = new Arena();
         var candidates = new DelaunayCandidates(sites, graph, arena);
-        workers.For(1 << candidates.level, job => candidates.AddBlock((1 << candidates.level) + job, workers.CancellationToken));
+        workers.For(1 << candidates.level, job => candidates.AddBlock((1 << candidates.level) + job, workers.Alone));
         if (candidates.level > 0 && !candidates.failed)
-            candidates.AddSeams(workers.CancellationToken);
+            candidates.AddSeams(workers);
         return !candidates.failed;
     }
 
@@ -43,7 +45,7 @@ internal sealed unsafe class DelaunayCandidates
         ? new PlanePoint(sites.Tree.Points.Column(0)[site], sites.Tree.Points.Column(1)[site])
         : new PlanePoint(map[sites.PointOf(site)][0], map[sites.PointOf(site)][1]);
 
-    private void AddBlock(int node, CancellationToken cancellationToken)
+    private void AddBlock(int node, Workers workers)
     {
         using var arena = new Arena();
         (int begin, int end) = sites.Tree.Run(node);
@@ -51,7 +53,7 @@ internal sealed unsafe class DelaunayCandidates
         PlanePoint* points = arena.Allocate<PlanePoint>(count + 3L);
         for (int at = 0; at < count; at++)
             points[at] = Position(begin + at);
-        var mesh = new Triangulation(points, count, arena, cancellationToken);
+        var mesh = new Triangulation(points, count, arena, workers.CancellationToken);
         if (!mesh.Succeeded)
         {
             failed = true;
@@ -64,12 +66,12 @@ internal sealed unsafe class DelaunayCandidates
         for (int at = 0; at < pairCount; at++)
             edges.Add(sites.Edge(begin + pairs[at].Item1, begin + pairs[at].Item2));
         Shortcuts.List(sites, new Piece(begin, end), ref edges, arena);
-        graph.Add(edges.Items, edges.Count);
+        graph.Add(edges, new Piece(begin, end), workers);
         if (level > 0)
             mesh.MarkUnsettled(sites.Tree.Box(node), onSeam + begin);
     }
 
-    private void AddSeams(CancellationToken cancellationToken)
+    private void AddSeams(Workers workers)
     {
         using var arena = new Arena();
         var seam = new ArenaList<(int Site, int Block)>(arena);
@@ -85,7 +87,7 @@ internal sealed unsafe class DelaunayCandidates
         PlanePoint* points = arena.Allocate<PlanePoint>(seam.Count + 3L);
         for (int at = 0; at < seam.Count; at++)
             points[at] = Position(seam[at].Site);
-        var mesh = new Triangulation(points, seam.Count, arena, cancellationToken);
+        var mesh = new Triangulation(points, seam.Count, arena, workers.CancellationToken);
         failed = !mesh.Succeeded;
 
         (int, int)* pairs = arena.Allocate<(int, int)>(3L * seam.Count + 4);
@@ -96,6 +98,6 @@ internal sealed unsafe class DelaunayCandidates
             if (seam[a].Block != seam[b].Block)
                 edges.Add(sites.Edge(seam[a].Site, seam[b].Site));
         }
-        graph.Add(edges.Items, edges.Count);
+        graph.Add(edges, new Piece(0, sites.Count), workers);
     }
 }

@@ -17,9 +17,9 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
     public MatchingState State { get; } = new(graph, arena);
 
     /// <summary>Leaves an optimal matching in <see cref="State"/>, and returns the duals that prove it.</summary>
-    public DualLayout Solve(int pointsPerPiece, Workers workers)
+    public DualLayout Solve(int firstLevel, Workers workers)
     {
-        int firstLevel = tree.LevelOfNodesUpTo(pointsPerPiece), stages = 1, piecesDone = 0;
+        int stages = 1, piecesDone = 0;
         for (int level = firstLevel; level >= 0; level = NextLevel(level))
             stages++;
         for (int level = firstLevel, stage = 0; level >= 0; level = NextLevel(level), stage++, piecesDone = 0)
@@ -74,7 +74,7 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
         if (onlyIfViolated) { Interlocked.Increment(ref Tune.Rounds); Interlocked.Add(ref Tune.Violations, violated.Count); }
         if (onlyIfViolated && violated.Count == 0)
             return false;
-        Admit(PieceOf(node), found, violated, scratch);
+        Admit(PieceOf(node), found, violated, scratch, workers);
         if (node == 1) Tune.Log("admit");
         return true;
     }
@@ -90,14 +90,11 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
         return violated;
     }
 
-    private void Admit(Piece piece, in ArenaList<CostedEdge> edges, in ArenaList<CostedEdge> violated, Arena scratch)
+    private void Admit(Piece piece, in ArenaList<CostedEdge> edges, in ArenaList<CostedEdge> violated, Arena scratch, Workers workers)
     {
-        graph.Add(edges.Items, edges.Count);
+        graph.Add(edges, piece, workers);
         for (int at = 0; at < edges.Count; at++)
-        {
-            State.NoteNewArcs(edges[at].From);
-            State.NoteNewArcs(edges[at].To);
-        }
+            State.NoteNewEdge(edges[at]);
         var repair = new DualRepair(State, piece, scratch);
         for (int at = 0; at < violated.Count; at++)
             repair.MakeFeasible(violated[at]);
@@ -130,8 +127,9 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
         for (int site = 1; site < sites.Count; site++)
             path.Add(sites.Edge(site - 1, site));
         var layout = new DualLayout(whole, scratch);
-        layout.Capture(State, new Workers(1, cancellationToken));
-        Admit(whole, path, Violated(path, layout, scratch), scratch);
+        var workers = new Workers(1, cancellationToken);
+        layout.Capture(State, workers);
+        Admit(whole, path, Violated(path, layout, scratch), scratch, workers);
     }
 
     private Piece PieceOf(int node)

@@ -27,7 +27,7 @@ internal static unsafe class NeighbourCandidates
                 sample.CopyPoint(at, sites.Tree.Points, sampleSites[at] = (int)(at * step));
             ListEdges(sites, new KdTree(sample, sampleSites, arena, workers), sampleSites, workers, ref edges);
         }
-        graph.Add(edges.Items, edges.Count);
+        graph.Add(edges, new Piece(0, sites.Count), workers);
     }
 
     /// <summary>The site at each of the tree's positions is the position itself if <paramref name="siteAt"/> is null.</summary>

@@ -11,6 +11,8 @@ internal sealed unsafe class Sites
     /// <summary>The largest distance scales to at least 2 to this power. That leaves duals 64 times the largest cost.</summary>
     private const int CostBits = 52;
 
+    private const int SitesWorthSharing = 1 << 16;
+
     /// <summary>Keeps a bound on the sphere below what rounding can make of the distance.</summary>
     private const double BelowOne = 1 - 1e-14;
 
@@ -23,12 +25,11 @@ internal sealed unsafe class Sites
         IsOnSphere = points.Metric == Metric.GreatCircle;
         columns = new PointColumns(count, points.Dimensions, arena);
         double* extents = arena.Allocate<double>(points.Dimensions);
-        for (int axis = 0; axis < points.Dimensions; axis++)
-            extents[axis] = CopyAxis(points, unmatched, axis);
+        Workers perAxis = count < SitesWorthSharing ? workers.Alone : workers;
+        perAxis.For(points.Dimensions, axis => extents[axis] = CopyAxis(points, unmatched, axis));
         ScaleExponent = CostBits - Magnitude(extents, points.Dimensions, IsOnSphere ? Math.PI / 2 * PointSet.EarthRadiusKilometres : 1);
         // A constant axis adds nothing to any distance, and its value may be too large to scale.
-        for (int axis = 0; axis < points.Dimensions; axis++)
-            ScaleAxis(columns.Column(axis), extents[axis] == 0);
+        perAxis.For(points.Dimensions, axis => ScaleAxis(columns.Column(axis), extents[axis] == 0));
         ChordPerCost = IsOnSphere ? 0.5 / (PointSet.EarthRadiusKilometres * BelowOne) : 0.5;
         Tree = new KdTree(columns, unmatched, arena, workers);
     }
