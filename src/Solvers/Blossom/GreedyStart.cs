@@ -6,20 +6,12 @@ internal static unsafe class GreedyStart
     public static void Apply(in MatchingState state, Piece piece)
     {
         for (int vertex = piece.Begin; vertex < piece.End; vertex++)
-            state.Reset(vertex, MatchingState.Share(Cheapest(state.Arcs[vertex])));
+            state.Reset(vertex, MatchingState.Share(state.Arcs[vertex].Cheapest()));
         for (int vertex = piece.Begin; vertex < piece.End; vertex++)
         {
             if (state.Nodes[vertex].Mate == Link.None)
                 RaiseAndMatch(state, piece, vertex);
         }
-    }
-
-    private static long Cheapest(ArcRun arcs)
-    {
-        long cheapest = arcs.Count == 0 ? 0 : MatchingState.Limit;
-        for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
-            cheapest = Branchless.Min(cheapest, arc->Cost);
-        return cheapest;
     }
 
     private static void RaiseAndMatch(in MatchingState state, Piece piece, int vertex)

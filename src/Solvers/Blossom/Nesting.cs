@@ -58,9 +58,10 @@ internal static unsafe class Nesting
     /// <summary>
     /// Undoes <see cref="Merge"/> for a blossom that is not moving and whose dual is 0, and lists its cycle.
     /// The child that holds <paramref name="baseVertex"/> gets the blossom's mate, and the others pair up.
+    /// With <paramref name="watchAll"/>, all members are watched and stay so; otherwise the children's borders are.
     /// </summary>
     /// <returns>The position of that child.</returns>
-    public static int Split(in MatchingState state, Piece piece, int heavy, int baseVertex, ref ArenaList<Link> cycle)
+    public static int Split(in MatchingState state, Piece piece, int heavy, int baseVertex, bool watchAll, ref ArenaList<Link> cycle)
     {
         Node* blossom = state.Nodes + heavy;
         Shell shell = state.Shells[blossom->Shell];
@@ -75,7 +76,7 @@ internal static unsafe class Nesting
             left -= child->Size;
             light = state.Vertices[child->LastMember].NextMember;
         }
-        WatchNeighboursInHeavy(state, piece, heavy, shell);
+        WatchNewBorders(state, piece, heavy, shell, watchAll);
         (blossom->Shell, blossom->Size, blossom->LastMember) = (shell.HeavyShell, shell.HeavySize, shell.HeavyLastMember);
 
         int basePosition = PositionOf(state, cycle, baseVertex);
@@ -106,28 +107,41 @@ internal static unsafe class Nesting
         {
             state.Unwatch(member);
             Relabel(state, member, light, shift);
-            state.AddToWatchList(member, light);
         }
     }
 
-    /// <summary>Edges from the heavy child to the light ones were inside the blossom, where nobody had to watch them.</summary>
-    private static void WatchNeighboursInHeavy(in MatchingState state, Piece piece, int heavy, in Shell shell)
+    /// <summary>Edges between the children were inside the blossom, where nobody had to watch them. Each has a light end.</summary>
+    private static void WatchNewBorders(in MatchingState state, Piece piece, int heavy, in Shell shell, bool watchAll)
     {
         if (shell.HeavySize == 1)
-        {
             state.Watch(heavy);
-            return;
-        }
         int member = state.Nodes[heavy].Shell;
         for (int left = state.Nodes[heavy].Size - shell.HeavySize; left > 0; left--, member = state.Vertices[member].NextMember)
         {
-            ArcRun arcs = state.Arcs[member];
-            for (Arc* arc = arcs.First, end = arc + arcs.Count; arc < end; arc++)
-            {
-                if (piece.Holds(arc->To) && state.Top(arc->To) == heavy)
-                    state.Watch(arc->To);
-            }
+            if (watchAll || shell.HeavySize == 1 || WatchHeavyNeighbours(state, piece, member, heavy))
+                state.Watch(member);
         }
+    }
+
+    /// <summary>Returns whether the vertex is on its own node's border.</summary>
+    private static bool WatchHeavyNeighbours(in MatchingState state, Piece piece, int vertex, int heavy)
+    {
+        Vertex* vertices = state.Vertices;
+        ArcRun arcs = state.Arcs[vertex];
+        int own = vertices[vertex].Top, differs = 0;
+        for (Arc* arc = arcs.First, end = arc + arcs.Count; arc < end; arc++)
+        {
+            if (!piece.Holds(arc->To))
+            {
+                differs = 1;
+                continue;
+            }
+            Vertex* other = vertices + arc->To;
+            differs |= other->Top ^ own;
+            if (((other->Top ^ heavy) | (other->Watched ? 1 : 0)) == 0)
+                state.AddToWatchList(arc->To, heavy);
+        }
+        return differs != 0;
     }
 
     private static void Relabel(in MatchingState state, int vertex, int top, long shift)

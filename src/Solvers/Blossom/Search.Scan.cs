@@ -21,15 +21,16 @@ internal sealed unsafe partial class Search
     private void Scan(int vertex)
     {
         Vertex* record = state.Vertices + vertex, top = state.Vertices + record->Top;
+        record->AwaitsScan = false;
         if (top->Rate != Outer)
             return;
         nScan++;
         long radius = record->Offset + top->Level + now;
         notable.Reserve(record->ArcCount + 1);
         long wait = Survey(record, radius, out bool onBorder);
-        if (ceiling != NoCeiling && !ApproachWall(vertex, BehindCeiling, ceiling - radius, ref wait))
+        if (HasCeiling && !ApproachWall(vertex, BehindCeiling, ceiling - radius, ref wait))
             return;
-        if (!onBorder && ceiling == NoCeiling)
+        if (!onBorder && !HasCeiling)
             state.Unwatch(vertex);
 
         for (int at = 0; at < notable.Count; at++)
@@ -149,7 +150,7 @@ internal sealed unsafe partial class Search
         {
             Vertex* record = state.Vertices + vertex;
             next = record->NextWatched;
-            bool onBorder = ceiling != NoCeiling;
+            bool onBorder = HasCeiling;
             for (Arc* arc = record->Arcs, end = arc + record->ArcCount; arc < end; arc++)
             {
                 onBorder |= !piece.Holds(arc->To) || state.Top(arc->To) != node;

@@ -24,15 +24,6 @@ internal sealed unsafe partial class Search
         trees++;
     }
 
-    private void DissolveRemainingTrees()
-    {
-        for (int node = piece.Begin; node < piece.End; node++)
-        {
-            if (state.Vertices[node].Rate != 0)
-                Dissolve(node);
-        }
-    }
-
     /// <summary>Acts on a tight link from an outer node to one that is not inner. Returns whether the outer node's tree lives on.</summary>
     private bool Touch(Link link)
     {
@@ -54,7 +45,9 @@ internal sealed unsafe partial class Search
             Grow(outer, link.Reversed);
             return true;
         }
-        // A wall lets go of its mate at no cost.
+        // The node waits for a later wave, or is matched to a wall, which lets go at no cost.
+        if (state.Nodes[reached].Mate == Link.None)
+            unmatched--;
         state.Nodes[reached].Mate = link.Reversed;
         SendReminders(Augment(link));
         return false;
@@ -73,7 +66,7 @@ internal sealed unsafe partial class Search
     /// <summary>Matches the link's outer node by it, flips the path from there to the root, and dissolves the tree, whose number it returns.</summary>
     private int Augment(Link link)
     {
-        nAug++;
+        unmatched--;
         int start = state.Top(link.From);
         for (Node* outer = state.Nodes + start; ; outer = state.Nodes + state.Top(link.From))
         {
@@ -183,7 +176,7 @@ internal sealed unsafe partial class Search
         int anchor = state.Top(toOuter.To);
         Leave(blossom);
         SetRate(blossom, 0);
-        int exit = Nesting.Split(state, piece, blossom, state.Nodes[blossom].Mate.From, ref cycle);
+        int exit = Nesting.Split(state, piece, blossom, state.Nodes[blossom].Mate.From, watchAll: HasCeiling, ref cycle);
         int length = cycle.Count, at = Nesting.PositionOf(state, cycle, toOuter.From);
         bool forwards = (exit - at + length) % length % 2 == 0;
         JoinAsInner(state.Top(toOuter.From), toOuter, anchor);

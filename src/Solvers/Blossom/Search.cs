@@ -15,7 +15,7 @@ internal sealed unsafe partial class Search
     /// <summary>Stands for the vertex behind the ceiling, which no piece holds.</summary>
     public const int BehindCeiling = int.MaxValue - 2;
 
-    private const int ScansPerCancellationCheck = 1 << 12;
+    private const int StepsPerCancellationCheck = 1 << 12;
 
     private readonly MatchingState state;
     private readonly Piece piece;
@@ -24,6 +24,7 @@ internal sealed unsafe partial class Search
     private ScanQueue awaitingScan;
     private long now;
     private int trees;
+    private int unmatched;
     long nScan, nPop, nShrink, nExpand, nGrow, nAug;
 
     private Search(in MatchingState state, Piece piece, long ceiling, Arena arena)
@@ -40,6 +41,8 @@ internal sealed unsafe partial class Search
         otherPath = new ArenaList<int>(arena);
     }
 
+    private bool HasCeiling => ceiling != NoCeiling;
+
     /// <summary>Matches the piece's nodes until at most <paramref name="spare"/> are unmatched.</summary>
     /// <param name="state">Holds the start and the result.</param>
     /// <param name="piece">Nodes matched to a wall that lay inside it count as unmatched.</param>
@@ -52,14 +55,20 @@ internal sealed unsafe partial class Search
         using var arena = new Arena();
         var search = new Search(state, piece, ceiling, arena);
         ArenaList<int> roots = search.ReopenPiece(arena);
-        for (int at = 0; at < roots.Count; at++)
-            search.PlantTree(roots[at]);
-        int t0 = search.trees;
-        bool matched = search.GrowTrees(spare, cancellationToken);
-        Tune.Count(piece.Size, t0, search.nScan, search.nPop, search.nGrow, search.nShrink, search.nExpand);
-        if (search.trees > 0)
-            search.DissolveRemainingTrees();
-        return matched;
+        search.unmatched = roots.Count;
+        int* waves = arena.Allocate<int>(roots.Count);
+        for (int wave = 0, count = Waves.Assign(state, piece, roots, waves); wave < count; wave++)
+        {
+            for (int at = 0; at < roots.Count; at++)
+            {
+                // An earlier wave may have matched it, or even swallowed it.
+                if (waves[at] == wave && state.Top(roots[at]) == roots[at] && state.Nodes[roots[at]].Mate == Link.None)
+                    search.PlantTree(roots[at]);
+            }
+            search.GrowTrees(spare, cancellationToken);
+        }
+        Tune.Count(piece.Size, roots.Count, search.nScan, search.nPop, search.nGrow, search.nShrink, search.nExpand);
+        return search.unmatched <= spare;
     }
 
     /// <summary>Forgets the last search's events, and returns the unmatched nodes.</summary>
@@ -70,8 +79,6 @@ internal sealed unsafe partial class Search
         for (int vertex = piece.Begin; vertex < piece.End; vertex++)
         {
             Vertex* record = state.Vertices + vertex;
-            if (ceiling != NoCeiling)
-                state.Watch(vertex);
             record->Due = Vertex.NeverDue;
             record->AwaitsScan = false;
             record->Arcs = state.Arcs[vertex].First;
@@ -89,27 +96,31 @@ internal sealed unsafe partial class Search
                 repair.Lower(vertex, 1);
             roots.Add(vertex);
         }
+        // Any vertex may reach a ceiling, not only those on a border.
+        for (int vertex = piece.Begin; HasCeiling && vertex < piece.End; vertex++)
+            state.Watch(vertex);
         return roots;
     }
 
-    private bool GrowTrees(int spare, CancellationToken cancellationToken)
+    /// <summary>Runs the clock until the trees are gone or stuck, or only the spare node is left.</summary>
+    private void GrowTrees(int spare, CancellationToken cancellationToken)
     {
-        for (int steps = 1; trees > spare; steps++)
+        for (int steps = 1; trees > 0 && unmatched > spare; steps++)
         {
-            if (steps % ScansPerCancellationCheck == 0)
+            if (steps % StepsPerCancellationCheck == 0)
                 cancellationToken.ThrowIfCancellationRequested();
             if (!awaitingScan.IsEmpty)
-            {
-                int vertex = awaitingScan.Take();
-                state.Vertices[vertex].AwaitsScan = false;
-                Scan(vertex);
-                continue;
-            }
-            if (events.IsEmpty)
-                return false;
-            TakeEvent();
+                Scan(awaitingScan.Take());
+            else if (!events.IsEmpty)
+                TakeEvent();
+            else
+                break;
         }
-        return true;
+        for (int node = piece.Begin; trees > 0; node++)
+        {
+            if (state.Vertices[node].Rate != 0)
+                Dissolve(node);
+        }
     }
 
     /// <summary>An event names a vertex to scan, or, as its complement, an inner blossom whose dual may have run out.</summary>
@@ -117,19 +128,15 @@ internal sealed unsafe partial class Search
     {
         int item = events.Pop(out long time);
         nPop++;
-        if (item < 0)
+        now = MatchingState.WithinLimit(time);
+        if (item >= 0 && state.Vertices[item].Due == time)
         {
-            if (state.Vertices[~item].Rate < 0 && state.Nodes[~item].Shell >= 0 && ExpiryTime(~item) == time)
-            {
-                now = MatchingState.WithinLimit(time);
-                Expand(~item);
-            }
-        }
-        else if (state.Vertices[item].Due == time)
-        {
-            now = MatchingState.WithinLimit(time);
             state.Vertices[item].Due = Vertex.NeverDue;
             Scan(item);
+        }
+        else if (item < 0 && state.Vertices[~item].Rate == Inner && state.Nodes[~item].Shell >= 0 && ExpiryTime(~item) == time)
+        {
+            Expand(~item);
         }
     }
 }

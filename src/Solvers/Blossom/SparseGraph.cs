@@ -3,23 +3,6 @@ using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers.Blossom;
 
-/// <summary>An edge to add. Its cost is even, so that two growing ends meet at a whole time.</summary>
-internal readonly record struct CostedEdge(int From, int To, long Cost);
-
-/// <summary>An edge as one of its ends sees it.</summary>
-[StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct Arc(long Cost, int To);
-
-/// <summary>The arcs of one vertex, or the room of one block.</summary>
-internal unsafe struct ArcRun
-{
-    public Arc* First;
-    public int Count;
-
-    /// <summary>How many arcs the batch being added brings; otherwise 0.</summary>
-    public int Arriving;
-}
-
 /// <summary>
 /// An undirected graph that takes edges in batches. Its vertices form equal blocks, each with its arcs side by side and
 /// room to grow at the end, so the arcs stay compact however often edges arrive.
@@ -50,26 +33,6 @@ internal sealed unsafe class SparseGraph
     public int VertexCount { get; }
 
     public ArcRun* Arcs { get; }
-
-    public bool HasEdge(int from, int to)
-    {
-        bool found = false;
-        for (Arc* arc = Arcs[from].First, end = arc + Arcs[from].Count; arc < end; arc++)
-            found |= arc->To == to;
-        return found;
-    }
-
-    /// <summary>The cost of the vertex's second cheapest arc, or 0 if it has none.</summary>
-    public long SecondCheapest(int vertex)
-    {
-        long first = MatchingState.Limit, second = first;
-        for (Arc* arc = Arcs[vertex].First, end = arc + Arcs[vertex].Count; arc < end; arc++)
-        {
-            second = Branchless.Min(second, Branchless.Max(first, arc->Cost));
-            first = Branchless.Min(first, arc->Cost);
-        }
-        return second == MatchingState.Limit ? 0 : second;
-    }
 
     /// <summary>Adds edges within a piece of whole blocks, whose arcs may move. Disjoint pieces may take edges at the same time.</summary>
     public void Add(in ArenaList<CostedEdge> edges, Piece piece, Workers workers)

@@ -9,8 +9,11 @@ namespace EuclideanMatching.Solvers.Exact;
 /// </summary>
 internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena, IProgress<double>? progress)
 {
-    private static readonly int LevelsPerFusion = (int)Tune.Get("FAN", 4);
-    private static readonly double FusionMargin = Tune.Get("M", 0.75), RootMargin = Tune.Get("RM", 0.75), RepairMargin = Tune.Get("B", 0.3);
+    private static readonly int LevelsPerFusion = (int)Tune.Get("FAN", 6);
+    private static readonly double Margin = Tune.Get("M", 0.75), SmallMargin = Tune.Get("SM", 0.4);
+
+    /// <summary>Below this size, a piece is not worth two threads, and repairs in it are cheap.</summary>
+    private const int SmallPiece = 1 << 12;
 
     private readonly KdTree tree = sites.Tree;
 
@@ -34,7 +37,7 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
 
         Piece whole = PieceOf(KdTree.Root);
         var layout = new DualLayout(whole, arena);
-        while (AddMissingEdges(KdTree.Root, layout, firstLevel == 0 ? RepairMargin : 0, workers, onlyIfViolated: true))
+        while (AddMissingEdges(KdTree.Root, layout, margin: 0, workers, onlyIfViolated: true))
         {
             Complete(whole, workers.CancellationToken);
             Tune.Log("repair run");
@@ -43,7 +46,12 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
     }
 
     /// <summary>Each fusion costs a sweep of the large blossoms, so there are few. The last but one makes two halves; -1 ends.</summary>
-    private static int NextLevel(int level) => level <= 1 ? level - 1 : level - LevelsPerFusion <= 2 ? 1 : level - LevelsPerFusion;
+    private int NextLevel(int level)
+    {
+        if (level - LevelsPerFusion > 2)
+            return level - LevelsPerFusion;
+        return level > 1 && sites.Count >= SmallPiece ? 1 : Math.Min(level - 1, 0);
+    }
 
     private void SolvePiece(int node, bool isFirst, Workers workers)
     {
@@ -52,11 +60,11 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
         {
             GreedyStart.Apply(State, piece);
         }
-        else if (KdTree.LevelOf(node) <= tree.Depth && (node > 1 || RootMargin >= 0))
+        else if (KdTree.LevelOf(node) <= tree.Depth)
         {
             // An edge found missing later would tear down the large blossoms that this run is about to build.
             using var scratch = new Arena();
-            AddMissingEdges(node, new DualLayout(piece, scratch), node == 1 ? RootMargin : FusionMargin, workers, onlyIfViolated: false);
+            AddMissingEdges(node, new DualLayout(piece, scratch), piece.Size < SmallPiece ? SmallMargin : Margin, workers, onlyIfViolated: false);
         }
         Complete(piece, workers.CancellationToken);
     }

@@ -178,7 +178,7 @@ internal sealed unsafe class LeafPricer
         int other = batchSites[slot];
         long slack = sites.Cost(site, other) - layout.LeastCost(site, other) - pricing.PaddingOf(leaf) - batchPaddings[slot];
         Finding* best = FindingsOf(site);
-        if (slack >= best[EdgesPerSite - 1].Slack || pricing.Graph.HasEdge(site, other))
+        if (slack >= best[EdgesPerSite - 1].Slack || pricing.Graph.Arcs[site].Reaches(other))
             return;
         int at = EdgesPerSite - 1;
         for (; at > 0 && best[at - 1].Slack > slack; at--)

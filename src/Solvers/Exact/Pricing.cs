@@ -114,7 +114,7 @@ internal sealed unsafe class Pricing
     {
         double sum = 0;
         for (int site = begin; site < end; site++)
-            sum += Graph.SecondCheapest(site);
+            sum += Graph.Arcs[site].SecondCheapest();
         return sum / (end - begin);
     }
 }
