@@ -10,7 +10,7 @@ namespace EuclideanMatching.Solvers.Exact;
 internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena, IProgress<double>? progress)
 {
     private static readonly int LevelsPerFusion = (int)Tune.Get("FAN", 6);
-    private static readonly double Margin = Tune.Get("M", 0.75), SmallMargin = Tune.Get("SM", 0.4);
+    private static readonly double Margin = Tune.Get("M", 1.5), SmallMargin = Tune.Get("SM", 0.8);
 
     /// <summary>Below this size, a piece is not worth two threads, and repairs in it are cheap.</summary>
     private const int SmallPiece = 1 << 12;

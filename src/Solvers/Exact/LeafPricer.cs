@@ -34,6 +34,10 @@ internal sealed unsafe class LeafPricer
     private int leaf;
     private int begin;
     private int end;
+    private NodeBounds own;
+
+    /// <summary>The largest <see cref="WantedRadius"/> in the leaf.</summary>
+    private long wantedRadius;
 
     public LeafPricer(Pricing pricing, Arena arena)
     {
@@ -60,14 +64,15 @@ internal sealed unsafe class LeafPricer
     {
         leaf = node;
         (begin, end) = tree.Run(leaf);
-        NodeBounds* own = pricing.BoundsOf(leaf);
-        long shared = end - begin > 1 ? layout.Shared(own->FirstPlace, own->LastPlace) : 0;
+        own = *pricing.BoundsOf(leaf);
+        wantedRadius = own.Radius;
+        long shared = end - begin > 1 ? layout.Shared(own.FirstPlace, own.LastPlace) : 0;
         for (int site = begin; site < end; site++)
-            AddToBatch(site, pricing.PaddingOf(leaf), shared);
+            AddToBatch(site, own.Padding, shared);
         for (int ancestor = leaf; ancestor != pricing.Root; ancestor >>= 1)
         {
             if (ancestor % 2 == 0)
-                Visit(ancestor + 1, own);
+                Visit(ancestor + 1, Pull(ancestor + 1));
         }
         PriceBatch();
 
@@ -83,33 +88,51 @@ internal sealed unsafe class LeafPricer
 
     private Finding* FindingsOf(int site) => findings + (site - begin) * EdgesPerSite;
 
-    private void Visit(int node, NodeBounds* own)
+    /// <summary>Once a site's findings are full, only a pair with less slack than the last of them matters.</summary>
+    private long WantedRadius(int site) => layout.Radii[site] + FindingsOf(site)[EdgesPerSite - 1].Slack;
+
+    /// <summary>The most that a site under the node can take from a pair's slack, before the shared dual is counted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Pull(int node)
     {
         NodeBounds* other = pricing.BoundsOf(node);
-        long excess = own->Radius + other->Radius - sites.LeastCost(tree.SquaredGap(leaf, node));
-        if (excess <= 0)
-            return;
-        long shared = layout.Shared(Math.Min(own->FirstPlace, other->FirstPlace), Math.Max(own->LastPlace, other->LastPlace));
-        if (excess <= 2 * shared)
+        return other->Radius + Branchless.Min(own.Padding, other->Padding) - sites.LeastCost(tree.SquaredGap(leaf, node));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Visit(int node, long pull)
+    {
+        if (wantedRadius + pull > 0)
+            Descend(node, pull);
+    }
+
+    /// <summary>The stronger pull goes first, so that even where nearly all pairs are violated, most are never seen.</summary>
+    private void Descend(int node, long pull)
+    {
+        NodeBounds* other = pricing.BoundsOf(node);
+        long shared = layout.Shared(Math.Min(own.FirstPlace, other->FirstPlace), Math.Max(own.LastPlace, other->LastPlace));
+        if (wantedRadius + pull <= 2 * shared)
             return;
         if (tree.IsLeaf(node))
         {
-            GatherLeaf(node, own->Radius, shared);
+            GatherLeaf(node, shared);
             return;
         }
-        Visit(2 * node, own);
-        Visit(2 * node + 1, own);
+        long left = Pull(2 * node), right = Pull(2 * node + 1);
+        int stronger = 2 * node + (right > left ? 1 : 0);
+        Visit(stronger, Math.Max(left, right));
+        Visit(stronger ^ 1, Math.Min(left, right));
     }
 
-    private void GatherLeaf(int node, long ownRadius, long shared)
+    private void GatherLeaf(int node, long shared)
     {
         if (batchCount + KdTree.MaxLeafSize > BatchSize)
             PriceBatch();
         (int first, int last) = tree.Run(node);
-        long padding = pricing.PaddingOf(node);
+        long padding = Math.Min(own.Padding, pricing.BoundsOf(node)->Padding);
         long* radii = layout.Radii + first;
         var chordPerCost = Vector256.Create(sites.ChordPerCost);
-        var rest = Vector256.Create(ownRadius + padding - 2 * shared + RoundingAllowance);
+        var rest = Vector256.Create(wantedRadius + padding - 2 * shared + RoundingAllowance);
         uint near = 0;
         for (int at = 0; at < last - first; at += PointColumns.Lanes)
         {
@@ -142,12 +165,15 @@ internal sealed unsafe class LeafPricer
         for (int* suspect = suspects; suspect < next; suspect++)
             PricePair(begin + (*suspect >> 8), *suspect & 255);
         batchCount = 0;
+        wantedRadius = WantedRadius(begin);
+        for (int site = begin + 1; site < end; site++)
+            wantedRadius = Branchless.Max(wantedRadius, WantedRadius(site));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ulong NearInBatch(int site, int firstSlot)
     {
-        var reach = Vector256.Create((layout.Radii[site] + pricing.PaddingOf(leaf)) * sites.ChordPerCost);
+        var reach = Vector256.Create(WantedRadius(site) * sites.ChordPerCost);
         ulong near = batch.Within(tree.Points, site, batchCount, batchReaches, reach);
         return near & ~0UL << firstSlot & ~0UL >> (BatchSize - batchCount);
     }
@@ -176,7 +202,7 @@ internal sealed unsafe class LeafPricer
     private void PricePair(int site, int slot)
     {
         int other = batchSites[slot];
-        long slack = sites.Cost(site, other) - layout.LeastCost(site, other) - pricing.PaddingOf(leaf) - batchPaddings[slot];
+        long slack = sites.Cost(site, other) - layout.LeastCost(site, other) - batchPaddings[slot];
         Finding* best = FindingsOf(site);
         if (slack >= best[EdgesPerSite - 1].Slack || pricing.Graph.Arcs[site].Reaches(other))
             return;

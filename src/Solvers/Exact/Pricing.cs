@@ -4,12 +4,13 @@ using EuclideanMatching.Solvers.Blossom;
 
 namespace EuclideanMatching.Solvers.Exact;
 
-/// <summary>The largest padded radius under a k-d node, and the places between which its sites lie.</summary>
-internal readonly record struct NodeBounds(long Radius, int FirstPlace, int LastPlace)
+/// <summary>The largest radius and padding under a k-d node, and the places between which its sites lie.</summary>
+internal readonly record struct NodeBounds(long Radius, long Padding, int FirstPlace, int LastPlace)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NodeBounds With(NodeBounds other) => new(
         Branchless.Max(Radius, other.Radius),
+        Branchless.Max(Padding, other.Padding),
         (int)Branchless.Min(FirstPlace, other.FirstPlace),
         (int)Branchless.Max(LastPlace, other.LastPlace));
 }
@@ -23,7 +24,6 @@ internal sealed unsafe class Pricing
     private const int SitesPerJob = 1 << 11;
 
     private readonly NodeBounds* bounds;
-    private readonly long* paddings;
     private readonly int rootLevel;
     private readonly double margin;
 
@@ -35,9 +35,7 @@ internal sealed unsafe class Pricing
         Layout = layout;
         this.margin = margin;
         rootLevel = KdTree.LevelOf(root);
-        int leaves = 1 << (sites.Tree.Depth - rootLevel);
-        bounds = arena.Allocate<NodeBounds>(2L * leaves);
-        paddings = arena.Allocate<long>(leaves) - (long)root * leaves;
+        bounds = arena.Allocate<NodeBounds>(2L << (sites.Tree.Depth - rootLevel));
     }
 
     public Sites Sites { get; }
@@ -53,7 +51,10 @@ internal sealed unsafe class Pricing
     /// <param name="graph">Its edges are feasible already.</param>
     /// <param name="root">The node whose sites are priced.</param>
     /// <param name="layout">The duals of those sites.</param>
-    /// <param name="margin">Radii are padded by this many times the usual cost from a site to its second neighbour, nearby.</param>
+    /// <param name="margin">
+    /// Slack counts as small below a padding of this many times the usual cost from a site to its second neighbour,
+    /// taken at the denser end.
+    /// </param>
     /// <param name="workers">The threads to use. They do not change the result.</param>
     /// <param name="found">Takes the edges.</param>
     public static void FindEdges(
@@ -93,8 +94,6 @@ internal sealed unsafe class Pricing
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NodeBounds* BoundsOf(int node) => bounds + node - ((Root - 1) << (KdTree.LevelOf(node) - rootLevel));
 
-    public long PaddingOf(int leaf) => paddings[leaf];
-
     private NodeBounds Bound(int node)
     {
         if (!Sites.Tree.IsLeaf(node))
@@ -102,11 +101,10 @@ internal sealed unsafe class Pricing
         (int begin, int end) = Sites.Tree.Run(node);
         long* radii = Layout.Radii;
         int* places = Layout.Places;
-        var leaf = new NodeBounds(radii[begin], places[begin], places[begin]);
+        var leaf = new NodeBounds(radii[begin], margin == 0 ? 0 : (long)(margin * Spacing(begin, end)), places[begin], places[begin]);
         for (int site = begin + 1; site < end; site++)
-            leaf = leaf.With(new NodeBounds(radii[site], places[site], places[site]));
-        paddings[node] = margin == 0 ? 0 : (long)(margin * Spacing(begin, end));
-        return *BoundsOf(node) = leaf with { Radius = leaf.Radius + paddings[node] };
+            leaf = leaf.With(new NodeBounds(radii[site], 0, places[site], places[site]));
+        return *BoundsOf(node) = leaf;
     }
 
     /// <summary>The second neighbour's cost is about the same on a lattice as among random points; the first's is not.</summary>
