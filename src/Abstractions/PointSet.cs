@@ -98,7 +98,8 @@ public sealed class PointSet
         var points = new PointSet(Validated(vectors, 3), 3, Metric.GreatCircle);
         for (int point = 0; point < points.Count; point++)
         {
-            if (Math.Abs(StraightLine(points[point], [0, 0, 0]) - 1) > 1e-15)
+            // The cosine of a small angle can be several units off in its last place.
+            if (Math.Abs(StraightLine(points[point], [0, 0, 0]) - 1) > 4e-15)
                 throw new InvalidInputException($"Point {point} is not a unit vector.");
         }
         return points;

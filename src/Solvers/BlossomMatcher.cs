@@ -32,10 +32,8 @@ public sealed class BlossomMatcher : IExactMatcher
         ArgumentNullException.ThrowIfNull(points);
         ArgumentNullException.ThrowIfNull(context);
         var workers = new Workers(Math.Max(1, context.Threads), context.CancellationToken);
-        Tune.Log("start");
         int[] mates = GC.AllocateUninitializedArray<int>(points.Count);
         CoincidentPairs.Match(points, mates, workers);
-        Tune.Log("coincident");
 
         using var arena = new Arena();
         var unmatched = new ArenaList<int>(arena, points.Count);
@@ -48,10 +46,8 @@ public sealed class BlossomMatcher : IExactMatcher
             return new Matching(mates) { Certificate = context.WantsCertificate ? CertificateBuilder.Trivial(points.Count) : null };
 
         var sites = new Sites(points, unmatched.Items, unmatched.Count, arena, workers);
-        Tune.Log("sites");
         int pieceLevel = sites.Tree.LevelOfNodesUpTo(pointsPerPiece);
         SparseGraph graph = Candidates.Choose(sites, pieceLevel, arena, workers);
-        Tune.Log("candidates");
         var fusion = new Fusion(sites, graph, arena, context.Progress);
         DualLayout layout = fusion.Solve(pieceLevel, workers);
 
@@ -79,7 +75,6 @@ public sealed class BlossomMatcher : IExactMatcher
             for (int site = share.Begin; site < share.End; site++)
                 mates[sites.PointOf(site)] = siteMates[site] < 0 ? Matching.Unmatched : sites.PointOf(siteMates[site]);
         });
-        Tune.Log("extract");
         return new Matching(mates) { Certificate = certificate };
     }
 }

@@ -11,5 +11,5 @@ public sealed class BlossomSettings
     /// <summary>The most points in one of the pieces that are solved apart and then fused.</summary>
     [Description("The most points in one of the pieces that are solved apart and then fused.")]
     [Range(LeastPointsPerPiece, int.MaxValue)]
-    public int PointsPerPiece { get; set; } = Blossom.Tune.Leaf;
+    public int PointsPerPiece { get; set; } = 512;
 }

@@ -107,6 +107,27 @@ public class HardInputTests
     }
 
     [Fact]
+    public void Two_odd_rows_between_which_nearly_all_pairs_tie()
+    {
+        var random = new Random(8);
+        PointSet points = Solve.Plane(Enumerable.Range(0, 6002).Select(at => (random.NextDouble(), (double)(at % 2))));
+
+        Assert.InRange(Solve.ProvenLength(points), 1.5, 2.5);
+        Assert.Single(Solve.Exactly(points).Pairs, pair => pair.A % 2 != pair.B % 2);
+    }
+
+    [Fact]
+    public void Every_place_survives_the_trip_through_its_unit_vector()
+    {
+        var random = new Random(9);
+        double[] degrees = [0.021937, 98.48398, .. Enumerable.Range(0, 400_000).Select(_ => Math.Pow(random.NextDouble(), 6) * 90)];
+        double[] vectors = PointSet.FromLatitudeLongitude(degrees).Coordinates.ToArray();
+
+        Assert.Equal(degrees.Length / 2, PointSet.FromUnitVectors(vectors).Count);
+        Assert.Throws<InvalidInputException>(() => PointSet.FromUnitVectors([1 + 1e-13, 0, 0]));
+    }
+
+    [Fact]
     public void A_circle_of_100001_points_needs_little_stack()
     {
         const int Count = 100_001;

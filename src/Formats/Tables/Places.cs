@@ -15,16 +15,8 @@ internal static class Places
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
                 int length = Math.Min(PlacesInChunk, count - start);
-                ReadOnlySpan<double> chunk =
-                    PointSet.FromLatitudeLongitude(new ReadOnlySpan<double>(degrees, 2 * start, 2 * length)).Coordinates;
-                for (int at = 0; at < chunk.Length; at += 3)
-                {
-                    // The cosine of a small angle can be several units off in its last place: too much for a unit vector.
-                    double square = chunk[at] * chunk[at] + chunk[at + 1] * chunk[at + 1] + chunk[at + 2] * chunk[at + 2];
-                    double scale = Math.Abs(square - 1) > 1.5e-15 ? 1 / Math.Sqrt(square) : 1;
-                    for (int axis = at; axis < at + 3; axis++)
-                        vectors[3 * start + axis] = scale * chunk[axis];
-                }
+                PointSet.FromLatitudeLongitude(new ReadOnlySpan<double>(degrees, 2 * start, 2 * length))
+                    .Coordinates.CopyTo(vectors.AsSpan(3 * start));
             }
         });
         return PointSet.FromUnitVectors(vectors);

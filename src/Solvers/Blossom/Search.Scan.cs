@@ -24,7 +24,6 @@ internal sealed unsafe partial class Search
         record->AwaitsScan = false;
         if (top->Rate != Outer)
             return;
-        nScan++;
         long radius = record->Offset + top->Level + now;
         notable.Reserve(record->ArcCount + 1);
         long wait = Survey(record, radius, out bool onBorder);

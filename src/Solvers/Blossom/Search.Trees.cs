@@ -56,7 +56,6 @@ internal sealed unsafe partial class Search
     /// <summary>Hangs a matched pair of nodes under an outer node, by the link from the first of them.</summary>
     private void Grow(int outer, Link toOuter)
     {
-        nGrow++;
         int inner = state.Top(toOuter.From), mate = state.Top(state.Nodes[inner].Mate.To);
         JoinAsInner(inner, toOuter, outer);
         Join(mate, Outer, outer);
@@ -97,7 +96,6 @@ internal sealed unsafe partial class Search
     /// <summary>Turns the odd cycle that a link between two outer nodes of one tree closes into one outer node.</summary>
     private void Shrink(Link link)
     {
-        nShrink++;
         int ancestor = TraceCycle(link);
         Link mate = state.Nodes[ancestor].Mate;
         int heavyPosition = Nesting.HeavyPosition(state, cycle), heavy = state.Top(cycle[heavyPosition].From);
@@ -171,7 +169,6 @@ internal sealed unsafe partial class Search
     /// <summary>Opens an inner blossom whose dual is 0. The even side of its cycle stays in the tree; the other leaves.</summary>
     private void Expand(int blossom)
     {
-        nExpand++;
         Link toOuter = state.Nodes[blossom].Parent;
         int anchor = state.Top(toOuter.To);
         Leave(blossom);

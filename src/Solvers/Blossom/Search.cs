@@ -25,7 +25,6 @@ internal sealed unsafe partial class Search
     private long now;
     private int trees;
     private int unmatched;
-    long nScan, nPop, nShrink, nExpand, nGrow, nAug;
 
     private Search(in MatchingState state, Piece piece, long ceiling, Arena arena)
     {
@@ -67,7 +66,6 @@ internal sealed unsafe partial class Search
             }
             search.GrowTrees(spare, cancellationToken);
         }
-        Tune.Count(piece.Size, roots.Count, search.nScan, search.nPop, search.nGrow, search.nShrink, search.nExpand);
         return search.unmatched <= spare;
     }
 
@@ -127,7 +125,6 @@ internal sealed unsafe partial class Search
     private void TakeEvent()
     {
         int item = events.Pop(out long time);
-        nPop++;
         now = MatchingState.WithinLimit(time);
         if (item >= 0 && state.Vertices[item].Due == time)
         {

@@ -37,7 +37,6 @@ internal sealed unsafe class SparseGraph
     /// <summary>Adds edges within a piece of whole blocks, whose arcs may move. Disjoint pieces may take edges at the same time.</summary>
     public void Add(in ArenaList<CostedEdge> edges, Piece piece, Workers workers)
     {
-        Interlocked.Add(ref Tune.Edges, edges.Count);
         ArcRun* runs = Arcs;
         CostedEdge* end = edges.Items + edges.Count;
         for (CostedEdge* edge = edges.Items; edge < end; edge++)

@@ -9,8 +9,10 @@ namespace EuclideanMatching.Solvers.Exact;
 /// </summary>
 internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena, IProgress<double>? progress)
 {
-    private static readonly int LevelsPerFusion = (int)Tune.Get("FAN", 6);
-    private static readonly double Margin = Tune.Get("M", 1.5), SmallMargin = Tune.Get("SM", 0.8);
+    private const int LevelsPerFusion = 6;
+
+    /// <summary>See <see cref="Pricing.FindEdges"/>. A wider margin makes every scan dearer; a narrower one, the last repairs.</summary>
+    private const double Margin = 1.5, SmallPieceMargin = 0.8;
 
     /// <summary>Below this size, a piece is not worth two threads, and repairs in it are cheap.</summary>
     private const int SmallPiece = 1 << 12;
@@ -32,16 +34,11 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
                 SolvePiece((1 << level) + job, level == firstLevel, level == 0 ? workers : workers.Alone);
                 progress?.Report((stage + Math.ScaleB(Interlocked.Increment(ref piecesDone), -level)) / stages);
             });
-            Tune.Log($"level {level}");
         }
 
-        Piece whole = PieceOf(KdTree.Root);
-        var layout = new DualLayout(whole, arena);
-        while (AddMissingEdges(KdTree.Root, layout, margin: 0, workers, onlyIfViolated: true))
-        {
-            Complete(whole, workers.CancellationToken);
-            Tune.Log("repair run");
-        }
+        var layout = new DualLayout(PieceOf(KdTree.Root), arena);
+        while (AddMissingEdges(KdTree.Root, layout, margin: 0, workers))
+            Complete(PieceOf(KdTree.Root), workers.CancellationToken);
         return layout;
     }
 
@@ -64,48 +61,37 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
         {
             // An edge found missing later would tear down the large blossoms that this run is about to build.
             using var scratch = new Arena();
-            AddMissingEdges(node, new DualLayout(piece, scratch), piece.Size < SmallPiece ? SmallMargin : Margin, workers, onlyIfViolated: false);
+            AddMissingEdges(node, new DualLayout(piece, scratch), piece.Size < SmallPiece ? SmallPieceMargin : Margin, workers);
         }
         Complete(piece, workers.CancellationToken);
     }
 
-    /// <summary>Prices the node's pairs, and makes the duals feasible for the edges that this adds. Returns whether it added them.</summary>
-    private bool AddMissingEdges(int node, in DualLayout layout, double margin, Workers workers, bool onlyIfViolated)
+    /// <summary>Prices the node's pairs and admits what that finds. Returns whether it found any.</summary>
+    private bool AddMissingEdges(int node, in DualLayout layout, double margin, Workers workers)
     {
         using var scratch = new Arena();
         layout.Capture(State, workers);
-        if (node == 1) Tune.Log("layout");
         var found = new ArenaList<CostedEdge>(scratch);
         Pricing.FindEdges(sites, graph, node, layout, margin, workers, ref found);
-        ArenaList<CostedEdge> violated = Violated(found, layout, scratch);
-        if (node == 1) Tune.Log($"price {violated.Count} {found.Count}");
-        if (onlyIfViolated) { Interlocked.Increment(ref Tune.Rounds); Interlocked.Add(ref Tune.Violations, violated.Count); }
-        if (onlyIfViolated && violated.Count == 0)
-            return false;
-        Admit(PieceOf(node), found, violated, scratch, workers);
-        if (node == 1) Tune.Log("admit");
-        return true;
+        if (found.Count > 0)
+            Admit(found, PieceOf(node), layout, workers);
+        return found.Count > 0;
     }
 
-    private static ArenaList<CostedEdge> Violated(in ArenaList<CostedEdge> edges, in DualLayout layout, Arena scratch)
+    /// <summary>Adds the edges to the graph, and makes the duals, of which the layout is a copy, feasible for them.</summary>
+    private void Admit(in ArenaList<CostedEdge> edges, Piece piece, in DualLayout layout, Workers workers)
     {
-        var violated = new ArenaList<CostedEdge>(scratch);
+        using var scratch = new Arena();
+        graph.Add(edges, piece, workers);
+        var repair = new DualRepair(State, piece, scratch);
         for (int at = 0; at < edges.Count; at++)
         {
-            if (edges[at].Cost < layout.LeastCost(edges[at].From, edges[at].To))
-                violated.Add(edges[at]);
+            workers.CancellationToken.ThrowIfCancellationRequested();
+            CostedEdge edge = edges[at];
+            State.NoteNewEdge(edge);
+            if (edge.Cost < layout.LeastCost(edge.From, edge.To))
+                repair.MakeFeasible(edge);
         }
-        return violated;
-    }
-
-    private void Admit(Piece piece, in ArenaList<CostedEdge> edges, in ArenaList<CostedEdge> violated, Arena scratch, Workers workers)
-    {
-        graph.Add(edges, piece, workers);
-        for (int at = 0; at < edges.Count; at++)
-            State.NoteNewEdge(edges[at]);
-        var repair = new DualRepair(State, piece, scratch);
-        for (int at = 0; at < violated.Count; at++)
-            repair.MakeFeasible(violated[at]);
     }
 
     private void Complete(Piece piece, CancellationToken cancellationToken)
@@ -137,7 +123,7 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
         var layout = new DualLayout(whole, scratch);
         var workers = new Workers(1, cancellationToken);
         layout.Capture(State, workers);
-        Admit(whole, path, Violated(path, layout, scratch), scratch, workers);
+        Admit(path, whole, layout, workers);
     }
 
     private Piece PieceOf(int node)

@@ -14,7 +14,7 @@ internal sealed unsafe class LeafPricer
 {
     private const int BatchSize = 64;
     private const int KnownSlots = 256;
-    private static readonly int EdgesPerSite = (int)Tune.Get("EACH", 4);
+    private const int EdgesPerSite = 4;
 
     /// <summary>More than doubles can lose on sums of duals, in units of cost.</summary>
     private const long RoundingAllowance = 1 << 14;
