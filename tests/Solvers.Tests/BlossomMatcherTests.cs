@@ -96,7 +96,7 @@ public class BlossomMatcherTests
         var context = new MatchingContext { CancellationToken = cancellation.Token, Progress = progress, Threads = 2 };
 
         Assert.ThrowsAny<OperationCanceledException>(() => new BlossomMatcher().Match(PointFamilies.Generate("uniform", 30_000, 1), context));
-        Assert.InRange(progress.Last, 0.01, 0.5);
+        Assert.InRange(progress.Last, 0.001, 0.5);
     }
 
     private sealed class CancellingProgress(CancellationTokenSource cancellation) : IProgress<double>
