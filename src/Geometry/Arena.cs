@@ -11,13 +11,16 @@ internal sealed unsafe class Arena : IDisposable
     private const int BlockBytes = 2 << 20;
     private const int CacheLineBytes = 64;
 
+    /// <summary>The C allocator may keep smaller pieces after they are freed. Pages that are never written cost nothing.</summary>
+    private const nuint ChunkBytes = 40 << 20;
+
     private static readonly Stack<byte[]> SpareBlocks = new();
 
     private readonly Lock gate = new();
-    private readonly List<nint> large = [];
+    private readonly List<nint> chunks = [];
     private byte[]? block;
     private nuint next;
-    private readonly nuint end;
+    private nuint end;
 
     public Arena()
     {
@@ -36,9 +39,9 @@ internal sealed unsafe class Arena : IDisposable
 
     public void Dispose()
     {
-        foreach (nint pointer in large)
+        foreach (nint pointer in chunks)
             NativeMemory.AlignedFree((void*)pointer);
-        large.Clear();
+        chunks.Clear();
         if (block is null)
             return;
         lock (SpareBlocks)
@@ -51,14 +54,15 @@ internal sealed unsafe class Arena : IDisposable
         bytes = RoundUp(bytes, CacheLineBytes);
         lock (gate)
         {
-            if (next + bytes <= end)
+            if (next + bytes > end)
             {
-                next += bytes;
-                return (void*)(next - bytes);
+                nuint size = Math.Max(bytes, ChunkBytes);
+                next = (nuint)NativeMemory.AlignedAlloc(size, CacheLineBytes);
+                end = next + size;
+                chunks.Add((nint)next);
             }
-            void* pointer = NativeMemory.AlignedAlloc(bytes, CacheLineBytes);
-            large.Add((nint)pointer);
-            return pointer;
+            next += bytes;
+            return (void*)(next - bytes);
         }
     }
 

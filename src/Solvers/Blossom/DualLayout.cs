@@ -10,7 +10,7 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// </summary>
 internal readonly unsafe struct DualLayout
 {
-    private const int BlockShift = 3;
+    private const int BlockShift = 4;
     private const int VerticesPerJob = 1 << 13;
 
     private readonly long* fromBlockStart;
