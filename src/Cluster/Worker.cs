@@ -11,9 +11,6 @@ namespace EuclideanMatching.Cluster;
 /// <summary>An Orleans silo that matches cells and runs trials for the clients of its cluster.</summary>
 public sealed class Worker
 {
-    /// <summary>A joining worker must reach all that seem alive, so one that was killed should not seem so for long.</summary>
-    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(3);
-
     private static readonly TimeSpan JoinLimit = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan LeaveLimit = TimeSpan.FromSeconds(2);
 
@@ -46,6 +43,7 @@ public sealed class Worker
     public void Run(MatchingEngine engine, int threads, Action<IPEndPoint, IPEndPoint> joined, CancellationToken cancellation)
     {
         using var batches = new BatchTable(engine, threads, logger);
+        IdleWarmUp.Start(engine, batches.InUse);
         Serve(batches, joined, cancellation).GetAwaiter().GetResult();
     }
 
@@ -72,6 +70,13 @@ public sealed class Worker
         }
     }
 
+    /// <summary>A joining worker must reach all that seem alive, and by default a dead one seems so for a minute.</summary>
+    private static void NoticeDeathSooner(ClusterMembershipOptions membership)
+    {
+        membership.IAmAliveTablePublishTimeout = membership.ProbeTimeout = TimeSpan.FromSeconds(3);
+        membership.MaxProbeTimeout = TimeSpan.FromSeconds(6);
+    }
+
     private async Task Join(IHost silo, CancellationToken cancellation)
     {
         try
@@ -95,7 +100,7 @@ public sealed class Worker
         {
             silo.UseRedisClustering(RedisAddress.Share(Task.FromResult(connection)))
                 .Configure<ClusterOptions>(Protocol.NameCluster)
-                .Configure<ClusterMembershipOptions>(membership => membership.IAmAliveTablePublishTimeout = Heartbeat)
+                .Configure<ClusterMembershipOptions>(NoticeDeathSooner)
                 .ConfigureEndpoints(settings.Listen, ports.ForPeers.Port, ports.ForClients.Port);
             if (tls is not null)
                 silo.UseTls(tls.Configure);
