@@ -57,7 +57,8 @@ public sealed class Worker
         {
             await Join(silo, cancellation);
             joined(ports.ForClients, ports.ForPeers);
-            string reason = redis.Redact(await lifetime.FatalError.WaitAsync(cancellation));
+            Task<string> forgotten = MembershipWatch.UntilForgotten(silo.Services, cancellation);
+            string reason = redis.Redact(await await Task.WhenAny(lifetime.FatalError, forgotten));
             Log.Orleans(logger, reason);
             throw new ComponentException(
                 "This worker is out of the cluster: it stalled for too long, or Redis lost its data. Start it again.");

@@ -77,6 +77,17 @@ public sealed class FaultTests : IDisposable
         lonely.Prints($"error: No worker joined the cluster at {cluster.Redis.Address} within 5 s.");
     }
 
+    [RedisFact]
+    public void A_worker_that_Redis_has_forgotten_ends()
+    {
+        Child worker = cluster.StartWorker();
+        worker.Prints("Joined   ");
+        cluster.Redis.Forget();
+
+        worker.Exits(3);
+        worker.Prints("error: This worker is out of the cluster");
+    }
+
     private void Strike(string signal)
     {
         var gate = new Gate(cluster.Bench);

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using StackExchange.Redis;
 
 namespace EuclideanMatching.Cluster.Tests;
 
@@ -48,6 +49,12 @@ internal sealed class RedisServer : IDisposable
         var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         return socket;
+    }
+
+    public void Forget()
+    {
+        using var connection = ConnectionMultiplexer.Connect($"{ConnectionString},allowAdmin=true,connectTimeout=60000");
+        connection.GetServers()[0].FlushDatabase();
     }
 
     public void Dispose() => process.Dispose();
