@@ -11,13 +11,12 @@ public static class PairWriter
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(table);
-        PairFormat format = Path.GetExtension(path).ToLowerInvariant() switch
+        PairFormat format = Extensions.Of(path) switch
         {
             ".json" => PairFormat.Json,
             ".geojson" => PairFormat.GeoJson,
-            ".xlsx" or ".xls" or ".ods" or ".gz" or ".zip" or ".tsv" or ".jsonl" or ".ndjson" or ".parquet" or ".kml" or ".shp"
-                or ".svg" or ".png" or ".html" or ".pdf" => throw new InvalidInputException(
-                    $"Cannot write '{path}': pairs are written as .csv (which spreadsheets open), .json or .geojson."),
+            var other when other is ".tsv" or ".jsonl" || Extensions.IsForeign(other) => throw new InvalidInputException(
+                $"Cannot write '{path}': pairs are written as .csv (which spreadsheets open), .json or .geojson."),
             _ => PairFormat.Csv,
         };
         CheckFit(format, table);

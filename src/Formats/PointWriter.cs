@@ -9,6 +9,7 @@ public static class PointWriter
     /// Writes in the format of the extension of <paramref name="name"/>: <c>.csv</c> and <c>.tsv</c> with a header, <c>.json</c>
     /// and <c>.jsonl</c> as coordinate arrays, and otherwise one point a line with spaces between its coordinates.
     /// </summary>
+    /// <exception cref="InvalidInputException">The extension is that of another format, such as <c>.xlsx</c>.</exception>
     public static void Write(Stream stream, string name, PointSet points, int threads = 1,
         CancellationToken cancellationToken = default)
     {
@@ -17,7 +18,9 @@ public static class PointWriter
         ArgumentNullException.ThrowIfNull(points);
         if (points.Metric != Metric.Euclidean)
             throw new ArgumentException("Only Euclidean points are written.", nameof(points));
-        string extension = Path.GetExtension(name).ToLowerInvariant();
+        string extension = Extensions.Of(name);
+        if (extension is ".geojson" or ".tsp" || Extensions.IsForeign(extension))
+            throw new InvalidInputException($"Cannot write '{name}': points are written as .csv, .tsv, .json, .jsonl or .txt.");
         bool isArray = extension == ".json", inBrackets = isArray || extension == ".jsonl";
         char separator = inBrackets || extension == ".csv" ? ',' : extension == ".tsv" ? '\t' : ' ';
 

@@ -60,6 +60,12 @@ public class DelimitedTests
     [InlineData("NY,74 W,40.7 N\n", "@NY:40.7 -74")]
     [InlineData("NY 40.7 N 74 W\nRio 22° 54' S 43° 12' 36\" W\n", "@NY:40.7 -74|Rio:-22.9 -43.21")]
     [InlineData("lat lon\n40.7 N 74 W\n", "@1:40.7 -74")]
+    [InlineData("subject,age,bmi\n101,30,22\n205,40,25\n", "101:30 22|205:40 25")]
+    [InlineData("age,Patient No.\n30,17\n40,12\n", "17:30|12:40")]
+    [InlineData("SUBJID,age,personality\n17,30,2\n", "17:30 2")]
+    [InlineData("city,zip,lat,lon\nRye,10580,1,2\n", "@Rye:1 2")]
+    [InlineData("NAME,ALAND,INTPTLAT,INTPTLONG\nRye,9,1,2\n", "@Rye:1 2")]
+    [InlineData("flat,salon\n1,2\n", "1:1 2")]
     public void Reads(string text, string expected) => Assert.Equal(expected, Read(text).Show());
 
     [Theory]
@@ -97,6 +103,7 @@ public class DelimitedTests
     [InlineData("x,y,x\n1,2,3\n", "more than one column")]
     [InlineData("name,lat,lgn\na,1,2\n", "a latitude but no longitude")]
     [InlineData("Dear all,\nno points here\n", "line 1")]
+    [InlineData("name,place\na,\"40.7, -74\"\n", "in a column of its own")]
     [InlineData("<?xml version=\"1.0\"?><kml/>", "XML")]
     public void Refuses(string text, string expected) => Assert.Contains(expected, Refusal(text));
 
@@ -126,6 +133,22 @@ public class DelimitedTests
         Assert.Equal(expected, Read("x\ty\n1,234\t17\n", new() { DecimalMark = mark }).Show());
 
     [Fact]
+    public void Serial_numbers_are_not_taken_for_a_covariate()
+    {
+        string text = "animal,age,mass\n" + string.Concat(Enumerable.Range(1001, 10).Select(at => $"{at},{at % 3},{at % 7}\n"));
+        Assert.Contains("--columns age,mass --id animal", Refusal(text, new() { Standardization = Standardization.ZScore }));
+    }
+
+    [Fact]
+    public void A_covariate_that_is_left_out_is_named()
+    {
+        const string Text = "id,age,sex,bmi\na,30,F,22\nb,40,M,25\n";
+        var options = new ReadOptions { Standardization = Standardization.ZScore };
+        Assert.Contains("no account of column 'sex'.", Assert.Single(Read(Text, options).Notes));
+        Assert.Empty(Read(Text, options with { Columns = ["age", "bmi"] }).Notes);
+    }
+
+    [Fact]
     public void Says_what_it_chose()
     {
         PointTable table = Read("Our shops\nLng;Name;Lat\n1;a;2\n");
@@ -141,6 +164,7 @@ public class DelimitedTests
     [InlineData("a,1,\n", "the points lie on a line")]
     [InlineData("1,2,a\n", "Left out as text: column 3")]
     [InlineData("a,1,2\nb,3,4\nSum,4,6\n", "sums up the others")]
+    [InlineData("Leeds,,\nYork,1,2\n", "up to 'Leeds' in line 1")]
     public void A_doubtful_choice_is_never_silent(string text, string expected) =>
         Assert.Contains(expected, Assert.Single(Read(text).Notes));
 

@@ -138,6 +138,13 @@ public class PairFileTests
         Assert.Equal(values, Read(file.ToArray()).Values());
     }
 
+    [Theory]
+    [InlineData("p.csv.gz")]
+    [InlineData("p.XLSX")]
+    [InlineData("p.geojson")]
+    public void Points_are_not_written_under_the_name_of_another_format(string name) => Assert.Contains(name,
+        Assert.Throws<InvalidInputException>(() => PointWriter.Write(Stream.Null, name, new PointSet([1, 2], 2))).Message);
+
     private static string Write(PairFormat format, PointTable table, params (int, int)[] pairs)
     {
         var file = new MemoryStream();

@@ -52,6 +52,23 @@ public sealed class VerifyTests : IDisposable
     }
 
     [Fact]
+    public void A_forgotten_input_option_gets_a_hint()
+    {
+        bench.Run("solve points.txt --solver exact --standardize z-score -o pairs.csv --certificate proof.txt");
+
+        AssertRejected("points.txt pairs.csv --certificate proof.txt", "\n.*--standardize, give verify the same");
+        Assert.Equal(0, bench.Run("verify points.txt pairs.csv --certificate proof.txt --standardize z-score").Status);
+    }
+
+    [Fact]
+    public void An_id_column_without_a_name_is_called_a_column()
+    {
+        bench.Write("named.txt", "a 0 0\nb 0 6\nc 4 3\nd 104 3\ne 108 0\nf 108 6\n");
+
+        Assert.Contains("columns 2, 3; ids from column 1;", bench.Run("verify named.txt pairs.csv").Output);
+    }
+
+    [Fact]
     public void A_truncated_certificate_is_bad_input()
     {
         bench.Write("cut.txt", bench.Read("proof.txt")[..^20]);

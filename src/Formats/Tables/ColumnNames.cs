@@ -11,6 +11,9 @@ internal sealed class ColumnNames
     private static readonly string[] AxisWords =
         ["coord", "coords", "coordinate", "coordinates", "pos", "position", "point", "location"];
     private static readonly string[] IdWords = ["id", "name", "code", "label"];
+    private static readonly string[] NumberedWords =
+        ["subject", "subj", "patient", "participant", "respondent", "person", "zip", "zipcode", "postcode", "fips"];
+    private static readonly string[] NumberWords = ["", "id", "no", "nr", "num", "number"];
 
     private readonly string[] names;
     private readonly string[][] words;
@@ -85,6 +88,10 @@ internal sealed class ColumnNames
         return found;
     }
 
+    /// <summary>Columns such as subject, patient_no or zip, whose numbers measure nothing.</summary>
+    public List<int> Serials() => Where(column => string.Concat(words[column]) is var name && Array.Exists(NumberedWords,
+        word => name.StartsWith(word, StringComparison.Ordinal) && Array.IndexOf(NumberWords, name[word.Length..]) >= 0));
+
     /// <summary>Whether the names are one stem with a number each, such as x1, x2, x3.</summary>
     public bool IsSeries(List<int> columns)
     {
@@ -92,13 +99,15 @@ internal sealed class ColumnNames
         return columns.TrueForAll(column => Stem(column) != this[column] && Stem(column) == Stem(columns[0]));
     }
 
-    /// <summary>Finds names such as pickup_lat and pickup_lon, which differ in that one word.</summary>
+    /// <summary>Finds names such as pickup_lat and pickup_lon, or INTPTLAT and INTPTLONG, which differ in that one word.</summary>
     private void FindQualifiedPlaces()
     {
         string? Rest(int column, string[] role) =>
             words[column].Length > 1 && Array.Find(words[column], word => Array.IndexOf(role, word) >= 0) is { } found
                 ? string.Join(' ', Array.FindAll(words[column], word => word != found))
-                : null;
+                : words[column] is [var only] && Array.Find(role, end => only.EndsWith(end, StringComparison.Ordinal)) is { } last
+                    ? only[..^last.Length]
+                    : null;
 
         HashSet<string?> both = [], ofLongitudes = [];
         for (int column = 0; column < names.Length; column++)

@@ -36,24 +36,10 @@ internal sealed class ColumnProfile
     public bool IsNumeric => !IsEmpty && Numbers + NoValues >= Texts;
 
     /// <summary>Whether it counts up from 0 or 1, as row numbers do.</summary>
-    public bool CountsUp
-    {
-        get
-        {
-            double first = 0;
-            int count = 0;
-            foreach (SampleRow row in rows)
-            {
-                if (!row.HasData || row.Cells.MayBeComment)
-                    continue;
-                if (!PlainNumber.TryParse(row.Cells[column], (byte)'.', out double value)
-                    || (count == 0 ? value is not (0 or 1) : value != first + count))
-                    return false;
-                first = count++ == 0 ? value : first;
-            }
-            return count > 1;
-        }
-    }
+    public bool CountsUp => CountingRows(out double first) > 1 && first is 0 or 1;
+
+    /// <summary>Whether it counts up from any whole number, for longer than a measurement would by chance.</summary>
+    public bool IsSerial => CountingRows(out double first) >= 10 && double.IsInteger(first);
 
     /// <summary>Whether it holds digits only, with leading zeros such as those of a postal code.</summary>
     public bool IsZeroPadded =>
@@ -71,5 +57,21 @@ internal sealed class ColumnProfile
             values.Remove("");
             return 2 * values.Count > rows.Count;
         }
+    }
+
+    /// <summary>The number of rows if each is one more than the last, and otherwise 0.</summary>
+    private int CountingRows(out double first)
+    {
+        first = 0;
+        int count = 0;
+        foreach (SampleRow row in rows)
+        {
+            if (!row.HasData || row.Cells.MayBeComment)
+                continue;
+            if (!PlainNumber.TryParse(row.Cells[column], (byte)'.', out double value) || count > 0 && value != first + count)
+                return 0;
+            first = count++ == 0 ? value : first;
+        }
+        return count;
     }
 }

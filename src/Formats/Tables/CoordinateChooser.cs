@@ -81,7 +81,9 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
 
     private List<int> ByContent()
     {
-        List<int> namedIds = columns.Names is { } names ? [.. names.Ids(qualified: false), .. names.Ids(qualified: true)] : [];
+        List<int> namedIds = columns.Names is { } names
+            ? [.. names.Ids(qualified: false), .. names.Ids(qualified: true), .. names.Serials()]
+            : [];
         List<int> numeric = columns.Where(column => column != askedId && !namedIds.Contains(column) && columns[column].IsNumeric);
         if (numeric.FindAll(IsLatitude) is [int latitude] && numeric.FindAll(IsLongitude) is [int longitude])
             return [latitude, longitude];
@@ -126,7 +128,7 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         if (names.IsSeries(numeric))
             return numeric;
         if (numeric.Count > 1 && numeric[0] == columns.First && askedId < 0
-            && (columns[numeric[0]].CountsUp || columns[numeric[0]].IsZeroPadded))
+            && columns[numeric[0]] is { CountsUp: true } or { IsSerial: true } or { IsZeroPadded: true })
             throw MayBeId(numeric);
         // Whoever standardizes has said that the columns are covariates.
         if (numeric.Count > 2 && options.Standardization == Standardization.None)

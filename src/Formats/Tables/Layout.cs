@@ -25,13 +25,15 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
             return first is null ? null : throw NoNumbers(first.Cells, job);
         }
         if (heading.Passed > 0)
-            job.Note($"Passed over {Wording.Count(heading.Passed, "row")} of titles or units above the data.");
+            NoteTitles(sample, heading, job);
 
         var columns = new Columns(heading.Names, rows, job);
         int id = job.Options.IdColumn is { } asked ? columns.Resolve(asked, "--id") : -1;
         Axes axes = new CoordinateChooser(columns, job, id).Choose(preset);
         if (id < 0 && !job.ReadsPairs)
             id = ChooseId(columns, axes, framing);
+        if (job.Options is { Standardization: not Standardization.None, Columns: null } && heading.Names is not null)
+            NoteUnusedCovariates(columns, axes, id, job);
 
         int last = columns.Count - 1, lastUsed = id;
         foreach (int column in axes.Columns)
@@ -45,6 +47,25 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
             LeastCells = framing == Framing.Spaces && !endsInWords ? columns.Count : 0,
             MostCells = endsInWords || isAddressed ? int.MaxValue : columns.Count,
         };
+    }
+
+    /// <summary>Without a header, an id that lacks its coordinates looks like a title, so the note shows it.</summary>
+    private static void NoteTitles(List<SampleRow> sample, Heading heading, ReadJob job)
+    {
+        SampleRow? last = heading.Names is null
+            ? sample.GetRange(0, heading.FirstRow).FindLast(row => !row.Cells.IsComment && !row.Cells.MayBeComment)
+            : null;
+        job.Note($"Passed over {Wording.Count(heading.Passed, "row")} of titles or units above the data"
+            + (last is null ? "." : $", up to {Wording.Quote(last.Cells.Text(0))} in {job.LineWord} {last.Cells.Line}."));
+    }
+
+    private static void NoteUnusedCovariates(Columns columns, Axes axes, int id, ReadJob job)
+    {
+        if (columns.Where(column => column != id && !axes.Uses(column) && !columns[column].IsEmpty) is [_, ..] unused)
+        {
+            job.Note($"The pairs take no account of column {Wording.List(unused.ConvertAll(columns.Mention))}. "
+                + "To match on a column, code it as numbers and name it in --columns.");
+        }
     }
 
     private static int ChooseId(Columns columns, Axes axes, Framing framing)
@@ -62,6 +83,8 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
         // The order of a record's keys means nothing.
         if (firstIsText && framing != Framing.Records && columns[first].TellsRowsApart)
             return first;
+        if (names.Serials().FindAll(column => IsFree(column) && columns[column].TellsRowsApart) is [int serial, ..])
+            return serial;
         return columns.Where(column => IsFree(column) && !columns[column].IsNumeric
             && columns[column].TellsRowsApart) is [int only] ? only : -1;
     }
@@ -69,5 +92,5 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
     private static InvalidInputException NoNumbers(Row row, ReadJob job) => job.Error(row.Line, job.ReadsPairs
         ? "this is no file of pairs. 'solve -o FILE' writes one."
         : $"{row.Fault ?? $"{Wording.Quote(row.Text(0))} is not a number"}, and no coordinates follow. "
-            + "Each point needs a row with a number for each axis.");
+            + "Each point needs a row, with each coordinate as a number in a column of its own.");
 }

@@ -45,7 +45,10 @@ internal sealed class VerifyCommand : EmatchCommand
             ? null
             : CertificateChecker.Check(points, matching, proof, threadCount, invocation.CancellationToken);
         if (verdict is { Accepted: false })
-            return Reject($"The certificate does not prove these pairs optimal. {verdict.Reason}");
+        {
+            return Reject($"The certificate does not prove these pairs optimal. {verdict.Reason}\n" +
+                "If solve had options for the input, such as --columns or --standardize, give verify the same.");
+        }
 
         TextOutput.Write(invocation,
         [

@@ -85,7 +85,7 @@ internal sealed class InputOptions
         if (table.Columns.Count > 0)
             text += $"; {(table.Columns.Count == 1 ? "column" : "columns")} {Wording.Some(table.Columns, 12)}";
         if (table.IdColumn is not null)
-            text += $"; ids from {table.IdColumn}";
+            text += $"; ids from {(table.IdColumn.All(char.IsAsciiDigit) ? "column " : "")}{table.IdColumn}";
         text += table.Points.Metric == Metric.GreatCircle ? "; great-circle distance" : "; Euclidean distance";
         return invocation.Get(standardize) is string method ? $"{text} after {method} standardization" : text;
     }
