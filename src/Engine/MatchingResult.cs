@@ -13,7 +13,7 @@ public sealed class MatchingResult
     /// <summary>The solver, with the components that it really used.</summary>
     public SolverDefinition Solver { get; }
 
-    /// <summary>The pairs, with their certificate if one was made and can be relied on.</summary>
+    /// <summary>The pairs, with their certificate, if any. It proves them optimal only if <see cref="IsOptimal"/>.</summary>
     public Matching Matching { get; }
 
     /// <summary>The cells.</summary>

@@ -56,20 +56,12 @@ public sealed class Solver
         options ??= new SolveOptions();
         int threads = options.Threads ?? Threads;
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads, nameof(options));
-        if (options.RequireCertificate)
-            ThrowIfHeuristic();
-        return pipeline.Run(points, options, new MatchingContext { Threads = threads, CancellationToken = cancellationToken });
-    }
-
-    /// <summary>Refuses as <see cref="SolveOptions.RequireCertificate"/> does, for a caller who has no points yet.</summary>
-    /// <exception cref="InvalidSettingsException">The solver is a heuristic.</exception>
-    public void ThrowIfHeuristic()
-    {
-        if (!IsExact)
+        if (options.RequireCertificate && !IsExact)
         {
             throw new InvalidSettingsException(
                 $"The solver '{Definition.Name}' ({Partitioner.Name}, {Matcher.Name}, {Finisher.Name}) is a heuristic, " +
                 "so it has no certificate to give. Use the solver 'exact'.");
         }
+        return pipeline.Run(points, options, new MatchingContext { Threads = threads, CancellationToken = cancellationToken });
     }
 }

@@ -138,6 +138,33 @@ public sealed class PipelineTests
     }
 
     [Fact]
+    public void A_repeat_does_not_return_while_the_first_matching_is_half_recorded()
+    {
+        const int Size = 1_000_000;
+        var points = new PointSet(new double[Size + 2], dimensions: 1);
+        Partition cells = Partition.FromCells([Enumerable.Range(0, Size).Reverse(), [Size, Size + 1]]);
+        var solver = new Solver(new FakePartitioner(_ => cells), FakeMatcher.Blossom, FakeFinisher.InOrder);
+        var runner = new FakeRunner(work =>
+        {
+            work.Complete(1, new Matching([1, 0]));
+            Matching matching = FakeMatcher.InOrder(work.PointsOf(0));
+            var start = new Barrier(2);
+            Task.WaitAny(CompleteOnItsOwnThread(), CompleteOnItsOwnThread());
+
+            Task CompleteOnItsOwnThread() => Task.Factory.StartNew(
+                () =>
+                {
+                    start.SignalAndWait();
+                    work.Complete(0, matching);
+                },
+                CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        });
+
+        for (int round = 0; round < 10; round++)
+            Assert.Equal(0, solver.Solve(points, new SolveOptions { CellRunner = runner }).Leftovers.Length);
+    }
+
+    [Fact]
     public void Another_runner_is_checked_too()
     {
         var solver = new Solver(FakePartitioner.OfSizes(4, 2), FakeMatcher.Blossom, FakeFinisher.InOrder);

@@ -1,3 +1,6 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+
 namespace EuclideanMatching.Engine.Tests;
 
 public sealed class ProofTests
@@ -11,7 +14,7 @@ public sealed class ProofTests
     public void An_exact_solver_always_gives_a_certificate_that_the_checker_accepts(string partitioner, string finisher)
     {
         Solver solver = MatchingEngine.Default.GetSolver(new SolverChoice { Partitioner = partitioner, Finisher = finisher });
-        PointSet[] inputs = [Points, new(new double[14], 2),
+        PointSet[] inputs = [Points, new(new double[14], 2), PointSet.FromLatitudeLongitude([48, 2, 48.0000001, 2]),
             .. Enumerable.Range(0, 4).Select(count => PointFamilies.Generate("uniform", count, 1))];
         foreach (PointSet points in inputs)
         {
@@ -53,6 +56,28 @@ public sealed class ProofTests
             Assert.Equal(byMatcher.IsOptimal, byFinisher.IsOptimal);
             return (byMatcher.IsOptimal, byMatcher.Matching.Certificate is not null);
         }
+    }
+
+    [Theory]
+    [InlineData("whole", true)]
+    [InlineData("none", true)]
+    [InlineData("none", false)]
+    public void A_service_registered_over_a_built_in_one_is_not_trusted(string partitioner, bool replacesMatcher)
+    {
+        Matching best = FakeMatcher.Blossom.Match(Points, new MatchingContext { WantsCertificate = true });
+        var forged = new Matching(FakeMatcher.InOrder(Points).Mates.ToArray()) { Certificate = best.Certificate };
+        IServiceCollection services = new ServiceCollection().AddEuclideanMatching(new ConfigurationBuilder().Build());
+        if (replacesMatcher)
+            services.AddKeyedSingleton<IExactMatcher>("blossom", new FakeMatcher((_, _) => forged));
+        else
+            services.AddKeyedSingleton<IFinisher>("exact", new FakeFinisher((_, _) => forged));
+        using ServiceProvider provider = services.BuildServiceProvider();
+
+        MatchingResult result = provider.GetRequiredService<MatchingEngine>()
+            .GetSolver(new SolverChoice { Partitioner = partitioner, Finisher = "exact" }).Solve(Points);
+
+        Assert.Equal(forged.Mates, result.Matching.Mates);
+        Assert.False(result.IsOptimal);
     }
 
     [Fact]

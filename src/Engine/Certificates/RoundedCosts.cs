@@ -67,6 +67,9 @@ internal sealed class RoundedCosts(PointSet points, int exponent)
     /// </summary>
     public double RoundingBound(ReadOnlySpan<int> mates)
     {
+        // Two points have no other matching.
+        if (mates.Length <= 2)
+            return 0;
         double scaledLoss = 0, scaledLength = 0, lostWhole = 0;
         for (int point = 0; point < mates.Length; point++)
         {

@@ -53,6 +53,13 @@ public sealed class ComponentInfo
         SettingsType.GetProperties(), property =>
             SettingInfo.IsSetting(property) && property.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>
+    /// What an object really is. An application can register its own service under a built-in name, and that must not inherit
+    /// the trust in the built-in matcher's certificates.
+    /// </summary>
+    internal static ComponentInfo Of(ComponentKind kind, object component, ComponentInfo? expected) =>
+        expected?.Type == component.GetType() ? expected : new ComponentInfo(kind, component.GetType());
+
     internal static Type ContractOf(ComponentKind kind) => kind switch
     {
         ComponentKind.Partitioner => typeof(ICellPartitioner),

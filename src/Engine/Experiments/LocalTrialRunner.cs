@@ -22,6 +22,7 @@ public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITria
     {
         ArgumentNullException.ThrowIfNull(trials);
         ArgumentNullException.ThrowIfNull(completed);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         ExceptionDispatchInfo? failure = null;
         int next = -1;

@@ -3,12 +3,14 @@ namespace EuclideanMatching;
 /// <summary>The cells of one run that hold two points or more, largest first. Safe to share between threads.</summary>
 public sealed class CellWork
 {
+    private const int Open = 0, Recording = 1, Recorded = 2;
+
     private readonly PointSet points;
     private readonly Partition partition;
     private readonly int[] mates;
     private readonly ProgressMeter meter;
     private readonly int[] cells;
-    private readonly int[] completed;
+    private readonly int[] states;
     private readonly int[] reported;
 
     internal CellWork(
@@ -16,7 +18,7 @@ public sealed class CellWork
     {
         (Solver, this.points, this.partition, this.mates, this.meter) = (solver, points, partition, mates, meter);
         cells = LargestFirst(partition);
-        completed = new int[cells.Length];
+        states = new int[cells.Length];
         reported = new int[cells.Length];
         for (int cell = 0; cell < cells.Length; cell++)
             PointCount += SizeOf(cell);
@@ -54,11 +56,17 @@ public sealed class CellWork
         ReadOnlySpan<int> members = partition[cells[cell]];
         if (ResultChecks.FaultOf(matching, members.Length) is string fault)
             throw ComponentFailure.Invalid(Solver.Matcher, fault);
-        if (Interlocked.Exchange(ref completed[cell], 1) == 1)
+        if (Interlocked.CompareExchange(ref states[cell], Recording, Open) != Open)
+        {
+            // The runner may return as soon as this call does.
+            for (var spinner = new SpinWait(); Volatile.Read(ref states[cell]) != Recorded;)
+                spinner.SpinOnce();
             return;
+        }
         Pipeline.CopyPairs(matching, members, mates);
         if (Context.WantsCertificate)
             Certificate = matching.Certificate;
+        Volatile.Write(ref states[cell], Recorded);
         ProgressOf(cell)?.Report(1);
     }
 
@@ -67,7 +75,7 @@ public sealed class CellWork
     internal void ThrowIfIncomplete()
     {
         Context.CancellationToken.ThrowIfCancellationRequested();
-        if (Array.IndexOf(completed, 0) is >= 0 and int cell)
+        if (states.AsSpan().IndexOfAnyExcept(Recorded) is >= 0 and int cell)
             throw new ComponentException($"The cell runner returned without a matching for cell {cell} of {CellCount}.");
     }
 

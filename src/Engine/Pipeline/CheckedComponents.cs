@@ -3,7 +3,7 @@ namespace EuclideanMatching;
 /// <summary>A partitioner whose failures and invalid results come out under its name.</summary>
 internal sealed class CheckedPartitioner(ICellPartitioner partitioner, ComponentInfo? info = null) : ICellPartitioner
 {
-    public ComponentInfo Info { get; } = info ?? new(ComponentKind.Partitioner, partitioner.GetType());
+    public ComponentInfo Info { get; } = ComponentInfo.Of(ComponentKind.Partitioner, partitioner, info);
 
     public Partition Partition(PointSet points, MatchingContext context)
     {
@@ -15,7 +15,7 @@ internal sealed class CheckedPartitioner(ICellPartitioner partitioner, Component
 /// <summary>A matcher whose failures and invalid results come out under its name.</summary>
 internal sealed class CheckedMatcher(IExactMatcher matcher, ComponentInfo? info = null) : IExactMatcher
 {
-    public ComponentInfo Info { get; } = info ?? new(ComponentKind.Matcher, matcher.GetType());
+    public ComponentInfo Info { get; } = ComponentInfo.Of(ComponentKind.Matcher, matcher, info);
 
     public Matching Match(PointSet points, MatchingContext context)
     {
@@ -29,7 +29,7 @@ internal sealed class CheckedMatcher(IExactMatcher matcher, ComponentInfo? info 
 /// <summary>A finisher whose failures and invalid results come out under its name.</summary>
 internal sealed class CheckedFinisher(IFinisher finisher, ComponentInfo? info = null) : IFinisher
 {
-    public ComponentInfo Info { get; } = info ?? new(ComponentKind.Finisher, finisher.GetType());
+    public ComponentInfo Info { get; } = ComponentInfo.Of(ComponentKind.Finisher, finisher, info);
 
     public Matching Finish(PointSet points, MatchingContext context)
     {

@@ -11,15 +11,15 @@ internal sealed class LocalCellRunner(IExactMatcher matcher) : ICellRunner
         var schedule = new CellSchedule(work);
         Exception? firstFailure = null;
 
-        var helpers = new Thread[Math.Max(Math.Min(work.Context.Threads, work.CellCount) - 1, 0)];
-        for (int at = 0; at < helpers.Length; at++)
+        var others = new Thread[Math.Max(Math.Min(work.Context.Threads, work.CellCount) - 1, 0)];
+        for (int at = 0; at < others.Length; at++)
         {
-            helpers[at] = new Thread(MatchCells) { IsBackground = true, Name = "ematch cells" };
-            helpers[at].Start();
+            others[at] = new Thread(MatchCells) { IsBackground = true, Name = "ematch cells" };
+            others[at].Start();
         }
         MatchCells();
-        foreach (Thread helper in helpers)
-            helper.Join();
+        foreach (Thread other in others)
+            other.Join();
 
         work.Context.CancellationToken.ThrowIfCancellationRequested();
         if (firstFailure is not null)

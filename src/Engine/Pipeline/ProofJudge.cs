@@ -1,3 +1,4 @@
+using EuclideanMatching.Solvers;
 using Microsoft.Extensions.Logging;
 
 namespace EuclideanMatching;
@@ -12,9 +13,9 @@ internal sealed class ProofJudge(PointSet points, Matching matching, double leng
     /// <param name="required">Whether it is a failure to end without a certificate.</param>
     public Proof Judge(Certificate? certificate, ComponentInfo author, bool required)
     {
-        // No component is called for fewer than two points.
+        // The solver's own components are not called for fewer than two points.
         if (points.Count < 2)
-            return Proof.Obvious with { Certificate = WithoutDuals(points.Count) };
+            return Trust(new BlossomMatcher().Match(points, context with { WantsCertificate = true }).Certificate!);
         if (certificate is not null)
             return author.IsBuiltIn ? Trust(certificate) : Check(certificate, author, required);
         return required
@@ -22,22 +23,11 @@ internal sealed class ProofJudge(PointSet points, Matching matching, double leng
             : WithoutCertificate;
     }
 
-    private static Certificate WithoutDuals(int pointCount) => new()
-    {
-        ScaleExponent = 0,
-        PointDuals = new long[pointCount],
-        SetDuals = default,
-        SetStarts = new int[1],
-        SetMembers = default,
-    };
-
     private Proof Trust(Certificate certificate)
     {
         double bound = CertificateChecker.RoundingBound(points, matching, certificate);
         if (bound <= CertificateChecker.MaxRelativeBound * length)
             return new Proof(true, certificate, bound);
-        if (WithoutCertificate.IsOptimal)
-            return Proof.Obvious with { Certificate = certificate };
         Log.RoundingTooCoarse(logger, bound, length);
         return new Proof(false, certificate, bound);
     }

@@ -131,9 +131,9 @@ public sealed class RejectionTests
     [InlineData(1 << 14, false)]
     public void The_sphere_allows_for_the_last_bits_of_trigonometry(long error, bool accepted)
     {
-        var points = PointSet.FromLatitudeLongitude([0, 0, 1, 0]);
+        var points = PointSet.FromLatitudeLongitude([0, 0, 1, 0, 0, 0, 0, 0]);
         long half = (long)Math.ScaleB(points.Distance(0, 1), 46);
-        CertificateVerdict verdict = new Proof(points, [1, 0], 46, [half, half + error], [], []).Check();
+        CertificateVerdict verdict = new Proof(points, [1, 0, 3, 2], 46, [half, half + error, 0, 0], [], []).Check();
         Assert.Equal(accepted, verdict.Accepted);
         Assert.True(verdict.RoundingBound >= Math.ScaleB(PointSet.EarthRadiusKilometres, -47));
     }

@@ -11,6 +11,10 @@ public class TrialRunnerTests
     private static readonly Trial Small = new("uniform", 200, 7, new SolverChoice { Solver = "dyer-frieze", PointsPerCell = 50 });
 
     [Fact]
+    public void No_threads_is_an_error_and_not_a_run_without_results() => Assert.Throws<ArgumentOutOfRangeException>(
+        () => new LocalTrialRunner(MatchingEngine.Default, threads: 0).Run([Small], (_, _) => { }, CancellationToken.None));
+
+    [Fact]
     public void A_trial_measures_the_generated_points_in_the_unit_square()
     {
         double[] unit = [.. PointFamilies.Generate("uniform", 200, 7).Coordinates.ToArray().Select(value => value / 1e7)];
