@@ -136,6 +136,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     private static async Task<Box> CellPairs(IPage page, int panel)
     {
         await page.WaitForExpressionAsync("document.body.ariaBusy === 'false'");
+        // The first picture is shown in the frame after the fonts have loaded.
+        await page.EvaluateExpressionAsync("document.fonts.ready.then(() => new Promise(requestAnimationFrame))");
         string png = await page.EvaluateFunctionAsync<string>(
             "panel => document.querySelectorAll('canvas')[panel].toDataURL().split(',')[1]", panel);
         using var bitmap = SKBitmap.Decode(Convert.FromBase64String(png));
