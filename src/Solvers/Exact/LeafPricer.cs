@@ -89,6 +89,7 @@ internal sealed unsafe class LeafPricer
     private Finding* FindingsOf(int site) => findings + (site - begin) * EdgesPerSite;
 
     /// <summary>Once a site's findings are full, only a pair with less slack than the last of them matters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long WantedRadius(int site) => layout.Radii[site] + FindingsOf(site)[EdgesPerSite - 1].Slack;
 
     /// <summary>The most that a site under the node can take from a pair's slack, before the shared dual is counted.</summary>

@@ -60,7 +60,7 @@ internal sealed unsafe class Sites
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long LeastCost(double squaredGap) => ToCost(IsOnSphere ? LeastScaledArc(Math.Sqrt(squaredGap)) : Math.Sqrt(squaredGap));
 
-    private static long ToCost(double scaledDistance) => 2 * double.ConvertToIntegerNative<long>(scaledDistance);
+    private static long ToCost(double scaledDistance) => 2 * (long)scaledDistance;
 
     private double ScaledArc(int a, int b) => Math.ScaleB(Points.Distance(PointOf(a), PointOf(b)), ScaleExponent);
 
