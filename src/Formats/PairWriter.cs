@@ -49,7 +49,7 @@ public static class PairWriter
 
     private static void CheckFit(PairFormat format, PointTable table)
     {
-        if (format == PairFormat.GeoJson && table.Points.Metric != Metric.GreatCircle)
+        if (format == PairFormat.GeoJson && table.Points is { Count: > 0, Metric: not Metric.GreatCircle })
         {
             throw new InvalidInputException(
                 "GeoJSON holds places, and these points are not. Write .csv or .json, "

@@ -114,6 +114,10 @@ public class PairFileTests
         Assert.Contains(expected, Assert.Throws<InvalidInputException>(() => Rows(text)).Message);
 
     [Fact]
+    public void No_places_give_an_empty_collection() => Assert.Equal("""{"type":"FeatureCollection","features":[]}""",
+        Write(PairFormat.GeoJson, Read("""{"type":"FeatureCollection","features":[]}""")).Replace("\n", ""));
+
+    [Fact]
     public void The_extension_chooses_the_format()
     {
         PointTable places = Read("lat,lon\n1,2"), plane = Read("1 2");

@@ -74,8 +74,10 @@ internal static class ChartFigure
         double[] xs = [.. series.Values.Select(value => value.X)], ys = [.. series.Values.Select(value => value.Y.Mean)];
         var line = plot.Add.Scatter(xs, ys, colour);
         line.LineWidth = 1.6f;
-        line.LinePattern = series.IsReference ? LinePattern.DenselyDashed : LinePattern.Solid;
-        line.MarkerSize = series.IsReference && xs.Length > 1 ? 0 : 6;
+        // Given a dash for a lone point, Skia complains on standard error.
+        bool isDashed = series.IsReference && xs.Length > 1;
+        line.LinePattern = isDashed ? LinePattern.DenselyDashed : LinePattern.Solid;
+        line.MarkerSize = isDashed ? 0 : 6;
         if (series.IsReference)
             return;
         var bars = new ScottPlot.Plottables.ErrorBar(xs, ys, null, null,

@@ -10,6 +10,15 @@ public sealed class ExperimentTests : IDisposable
     public void Dispose() => bench.Dispose();
 
     [Fact]
+    public void Charts_of_one_point_are_drawn_without_complaint()
+    {
+        (int status, _, string error) = bench.Run("experiment --sizes 100 -w 16 --trials 2 -o one");
+
+        Assert.Equal(0, status);
+        Assert.DoesNotContain("Unsupported", error);
+    }
+
+    [Fact]
     public void A_killed_sweep_resumes_without_repeating_or_losing_a_trial()
     {
         const string Sweep = "experiment --sizes 500 -w 16 --trials 200";
