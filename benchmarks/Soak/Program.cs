@@ -4,7 +4,8 @@ using EuclideanMatching.Soak;
 using EuclideanMatching.Solvers;
 
 int cases = 100_000, firstSeed = 0, failed = 0;
-if (args.Length > 2 || (args.Length > 0 && !(int.TryParse(args[0], out cases) && cases > 0)) || (args.Length > 1 && !int.TryParse(args[1], out firstSeed)))
+if (args.Length > 2 || (args.Length > 0 && !(int.TryParse(args[0], out cases) && cases > 0))
+    || (args.Length > 1 && !int.TryParse(args[1], out firstSeed)))
 {
     Console.Error.WriteLine("usage: soak [CASES [FIRST_SEED]]");
     return 2;
@@ -16,7 +17,8 @@ Parallel.For(firstSeed, firstSeed + cases, new ParallelOptions { MaxDegreeOfPara
     if (FaultOf(soakCase) is not string fault)
         return;
     Interlocked.Increment(ref failed);
-    Console.WriteLine($"seed {seed} ({soakCase.Name}, {soakCase.Points.Count} points, pieces of {soakCase.PointsPerPiece}): {fault}");
+    Console.WriteLine(
+        $"seed {seed} ({soakCase.Name}, {soakCase.Points.Count} points, pieces of {soakCase.PointsPerPiece}): {fault}");
 });
 Console.WriteLine($"{cases - failed} of {cases} certificates accepted");
 return failed == 0 ? 0 : 1;
@@ -26,7 +28,8 @@ static string? FaultOf(SoakCase soakCase)
     try
     {
         var matcher = new BlossomMatcher(new BlossomSettings { PointsPerPiece = soakCase.PointsPerPiece });
-        Matching matching = matcher.Match(soakCase.Points, new MatchingContext { WantsCertificate = true, Threads = soakCase.Threads });
+        Matching matching =
+            matcher.Match(soakCase.Points, new MatchingContext { WantsCertificate = true, Threads = soakCase.Threads });
         return CertificateChecker.Check(soakCase.Points, matching, matching.Certificate!).Reason;
     }
     catch (Exception exception)

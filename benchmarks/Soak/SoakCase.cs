@@ -30,7 +30,8 @@ internal sealed record SoakCase(string Name, PointSet Points, int PointsPerPiece
             2 => ("far from the origin", Map(at => 1e9 + values[at] * 1e-4)),
             3 => ("squashed", Map(at => at % dimensions == 0 ? values[at] * 1e-4 : values[at])),
             4 => ("first axis only", Map(at => values[at * dimensions], 1)),
-            5 when dimensions == 2 => ("turned", Map(at => values[at] * double.CosPi(turn) + values[at ^ 1] * double.SinPi(turn) * (at % 2 * 2 - 1))),
+            5 when dimensions == 2 =>
+                ("turned", Map(at => values[at] * double.CosPi(turn) + values[at ^ 1] * double.SinPi(turn) * (at % 2 * 2 - 1))),
             6 when dimensions == 2 => ("tilted into space", Map(at => values[at / 3 * 2 + at % 3 % 2] * 0.7, 3)),
             7 when dimensions == 2 => ("on the globe", PointSet.FromLatitudeLongitude(
                 [.. values.Select((value, at) => at % 2 == 0 ? 90 * double.SinPi(value / Side) : 360 * value / Side)])),
@@ -38,6 +39,7 @@ internal sealed record SoakCase(string Name, PointSet Points, int PointsPerPiece
         };
 
         PointSet Map(Func<int, double> valueAt, int? newDimensions = null) =>
-            new([.. Enumerable.Range(0, points.Count * (newDimensions ?? dimensions)).Select(valueAt)], newDimensions ?? dimensions);
+            new([.. Enumerable.Range(0, points.Count * (newDimensions ?? dimensions)).Select(valueAt)],
+                newDimensions ?? dimensions);
     }
 }

@@ -11,7 +11,9 @@ internal sealed unsafe class Arena : IDisposable
     private const int BlockBytes = 2 << 20;
     private const int CacheLineBytes = 64;
 
-    /// <summary>The C allocator may keep smaller pieces after they are freed. Pages that are never written cost nothing.</summary>
+    /// <summary>
+    /// The C allocator may keep smaller pieces after they are freed. Pages that are never written cost nothing.
+    /// </summary>
     private const nuint ChunkBytes = 40 << 20;
 
     private static readonly Stack<byte[]> SpareBlocks = new();

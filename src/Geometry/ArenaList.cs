@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EuclideanMatching.Geometry;
 
-/// <summary>A growing list in an arena, with no bounds checks. Keep it in a mutable field or local, and pass it by reference.</summary>
+/// <summary>
+/// A growing list in an arena, with no bounds checks. Keep it in a mutable field or local, and pass it by reference.
+/// </summary>
 internal unsafe struct ArenaList<T>(Arena arena, int capacity = 64) where T : unmanaged
 {
     private int capacity = capacity;

@@ -3,7 +3,9 @@ namespace EuclideanMatching.Geometry;
 /// <summary>Quickselect without unpredictable branches.</summary>
 internal static unsafe class Selection
 {
-    /// <summary>Reorders the keys, and their tags with them, so that none before <paramref name="cut"/> exceeds any from it on.</summary>
+    /// <summary>
+    /// Reorders the keys, and their tags with them, so that none before <paramref name="cut"/> exceeds any from it on.
+    /// </summary>
     public static void Split(double* keys, int* tags, int count, int cut)
     {
         int low = 0, high = count;

@@ -130,7 +130,9 @@ internal sealed unsafe class Triangulation
         return triangle;
     }
 
-    /// <summary>Every triangle around the new point has it at its third corner, so its first half-edge is the one to check.</summary>
+    /// <summary>
+    /// Every triangle around the new point has it at its third corner, so its first half-edge is the one to check.
+    /// </summary>
     private void Insert(int point, int first)
     {
         HalfEdge* all = edges;

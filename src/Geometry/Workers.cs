@@ -29,7 +29,8 @@ internal readonly record struct Workers(int Threads, CancellationToken Cancellat
         ExceptionDispatchInfo? failure = null;
         var others = new Task[threads - 1];
         for (int thread = 0; thread < others.Length; thread++)
-            others[thread] = Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            others[thread] =
+                Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         Work();
         // Jobs use unmanaged memory that the caller frees, so none may outlive this call.
         Task.WaitAll(others, CancellationToken.None);

@@ -43,7 +43,10 @@ public sealed class BlossomMatcher : IExactMatcher
                 unmatched.Add(point);
         }
         if (unmatched.Count < 2)
-            return new Matching(mates) { Certificate = context.WantsCertificate ? CertificateBuilder.Trivial(points.Count) : null };
+        {
+            Certificate? trivial = context.WantsCertificate ? CertificateBuilder.Trivial(points.Count) : null;
+            return new Matching(mates) { Certificate = trivial };
+        }
 
         var sites = new Sites(points, unmatched.Items, unmatched.Count, arena, workers);
         int pieceLevel = sites.Tree.LevelOfNodesUpTo(pointsPerPiece);

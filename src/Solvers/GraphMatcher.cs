@@ -13,9 +13,15 @@ public static class GraphMatcher
     /// <param name="vertexCount">The vertices are numbered from 0.</param>
     /// <param name="edges">Costs may be negative or zero, and edges parallel. A loop is never chosen.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <returns>The positions in <paramref name="edges"/> of the chosen ones, ascending, or null if there is no perfect matching.</returns>
-    /// <exception cref="ArgumentException">An edge names no vertex, or costs more than <see cref="MaxCost"/> in magnitude.</exception>
-    /// <exception cref="OverflowException">The duals outgrew 64 bits. That takes a path whose costs' magnitudes add up to about 2^58.</exception>
+    /// <returns>
+    /// The positions in <paramref name="edges"/> of the chosen ones, ascending, or null if there is no perfect matching.
+    /// </returns>
+    /// <exception cref="ArgumentException">
+    /// An edge names no vertex, or costs more than <see cref="MaxCost"/> in magnitude.
+    /// </exception>
+    /// <exception cref="OverflowException">
+    /// The duals outgrew 64 bits. That takes a path whose costs' magnitudes add up to about 2^58.
+    /// </exception>
     public static unsafe int[]? FindPerfectMatching(
         int vertexCount, IReadOnlyList<(int A, int B, long Cost)> edges, CancellationToken cancellationToken = default)
     {
@@ -45,7 +51,8 @@ public static class GraphMatcher
         {
             (int a, int b, long cost) = edges[at];
             if ((uint)a >= (uint)vertexCount || (uint)b >= (uint)vertexCount)
-                throw new ArgumentException($"Edge {at} joins {a} and {b}, but the vertices run from 0 to {vertexCount - 1}.", nameof(edges));
+                throw new ArgumentException(
+                    $"Edge {at} joins {a} and {b}, but the vertices run from 0 to {vertexCount - 1}.", nameof(edges));
             if (cost is > MaxCost or < -MaxCost)
                 throw new ArgumentException($"The cost of edge {at} is beyond 2^53 in magnitude.", nameof(edges));
             if (a != b)

@@ -26,7 +26,8 @@ public class BlossomMatcherTests
         var random = new Random(dimensions);
         for (int trial = 0; trial < 700; trial++)
         {
-            var points = new PointSet([.. Enumerable.Range(0, dimensions * random.Next(15)).Select(_ => 0.1 * random.Next(5))], dimensions);
+            var points = new PointSet(
+                [.. Enumerable.Range(0, dimensions * random.Next(15)).Select(_ => 0.1 * random.Next(5))], dimensions);
             Solve.AssertClose(Oracles.Optimum(points), Solve.Exactly(points, random.Next(2, 16)).Length(points));
         }
     }
@@ -40,7 +41,8 @@ public class BlossomMatcherTests
             // Steps of 30° bring in the poles, the date line and antipodes.
             double step = trial % 2 == 0 ? 30 : 0.001;
             PointSet points = PointSet.FromLatitudeLongitude(
-                [.. Enumerable.Range(0, 2 * random.Next(14)).Select(at => step * Math.Round((random.NextDouble() - 0.5) * (at % 2 + 1) * 180 / step))]);
+                [.. Enumerable.Range(0, 2 * random.Next(14)).Select(
+                    at => step * Math.Round((random.NextDouble() - 0.5) * (at % 2 + 1) * 180 / step))]);
             Solve.AssertClose(Oracles.Optimum(points), Solve.Exactly(points, random.Next(2, 16)).Length(points));
         }
     }
@@ -95,7 +97,8 @@ public class BlossomMatcherTests
         var progress = new CancellingProgress(cancellation);
         var context = new MatchingContext { CancellationToken = cancellation.Token, Progress = progress, Threads = 2 };
 
-        Assert.ThrowsAny<OperationCanceledException>(() => new BlossomMatcher().Match(PointFamilies.Generate("uniform", 30_000, 1), context));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => new BlossomMatcher().Match(PointFamilies.Generate("uniform", 30_000, 1), context));
         Assert.InRange(progress.Last, 0.001, 0.5);
     }
 

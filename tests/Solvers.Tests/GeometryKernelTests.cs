@@ -18,7 +18,8 @@ public unsafe class GeometryKernelTests
         {
             for (int first = 0; first + PointColumns.Lanes <= 200; first += 3)
             {
-                Vector256<double> distances = tree.Points.SquaredDistances(point, first), gaps = tree.SquaredGapsToPoints(1 + point % 31, first);
+                Vector256<double> distances = tree.Points.SquaredDistances(point, first),
+                    gaps = tree.SquaredGapsToPoints(1 + point % 31, first);
                 for (int lane = 0; lane < PointColumns.Lanes; lane++)
                 {
                     Assert.Equal(tree.Points.SquaredDistance(point, first + lane), distances[lane]);
@@ -68,7 +69,8 @@ public unsafe class GeometryKernelTests
             for (int a = 0; a < b; a++)
             {
                 bool isEmpty = Enumerable.Range(0, Count).All(c =>
-                    (points[a] - points[c]).SquaredLength + (points[b] - points[c]).SquaredLength >= (points[a] - points[b]).SquaredLength);
+                    (points[a] - points[c]).SquaredLength + (points[b] - points[c]).SquaredLength >= (
+                        points[a] - points[b]).SquaredLength);
                 Assert.True(!isEmpty || edges.Contains((a, b)));
             }
         }
@@ -82,7 +84,8 @@ public unsafe class GeometryKernelTests
         var random = new Random(6);
         foreach (int count in new[] { 1, 2, 17, 5000 })
         {
-            double[] original = [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(distinctKeys))], keys = [.. original];
+            double[] original = [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(distinctKeys))],
+                keys = [.. original];
             int[] tags = [.. Enumerable.Range(0, count)];
             int cut = random.Next(count);
             fixed (double* keysStart = keys)

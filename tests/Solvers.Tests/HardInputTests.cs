@@ -18,10 +18,12 @@ public class HardInputTests
     [Theory]
     [InlineData(100_000)]
     [InlineData(100_001)]
-    public void All_points_identical(int count) => Assert.Equal(0, Solve.ProvenLength(Solve.Plane(Enumerable.Repeat((1.5, -2.5), count))));
+    public void All_points_identical(int count) =>
+        Assert.Equal(0, Solve.ProvenLength(Solve.Plane(Enumerable.Repeat((1.5, -2.5), count))));
 
     [Fact]
-    public void Both_zeros_are_one_location() => Assert.Equal(1, Solve.ProvenLength(Solve.Plane([(0.0, 0), (5, 0), (-0.0, 0), (5, 1)])));
+    public void Both_zeros_are_one_location() =>
+        Assert.Equal(1, Solve.ProvenLength(Solve.Plane([(0.0, 0), (5, 0), (-0.0, 0), (5, 1)])));
 
     [Fact]
     public void Doubled_points_add_nothing()
@@ -36,7 +38,8 @@ public class HardInputTests
     [InlineData(1, 5000)]
     public void A_lattice_with_spacing_one_tenth(int rows, int columns) => Solve.AssertClose(
         rows * columns / 2 * 0.1,
-        Solve.ProvenLength(Solve.Plane(Enumerable.Range(0, rows * columns).Select(at => (at / columns * 0.1, at % columns * 0.1)))),
+        Solve.ProvenLength(
+            Solve.Plane(Enumerable.Range(0, rows * columns).Select(at => (at / columns * 0.1, at % columns * 0.1)))),
         1e-10);
 
     [Theory]
@@ -59,7 +62,8 @@ public class HardInputTests
     [InlineData(1e-305)]
     [InlineData(1e240)]
     public void Extreme_magnitudes(double scale) =>
-        Solve.AssertClose(Solve.ProvenLength(Ordinary) * scale, Solve.ProvenLength(Ordinary.Mapped(value => value * scale)), 1e-10);
+        Solve.AssertClose(
+            Solve.ProvenLength(Ordinary) * scale, Solve.ProvenLength(Ordinary.Mapped(value => value * scale)), 1e-10);
 
     [Fact]
     public void Small_offsets_on_a_large_base()
@@ -70,7 +74,8 @@ public class HardInputTests
 
     [Fact]
     public void A_huge_constant_axis_beside_a_tiny_one() =>
-        Solve.AssertClose(2e-200, Solve.ProvenLength(Solve.Plane([(1e200, 0), (1e200, 5e-200), (1e200, 1e-200), (1e200, 6e-200)])));
+        Solve.AssertClose(
+            2e-200, Solve.ProvenLength(Solve.Plane([(1e200, 0), (1e200, 5e-200), (1e200, 1e-200), (1e200, 6e-200)])));
 
     [Fact]
     public void An_outlying_pair_does_not_disturb_the_rest()
@@ -99,7 +104,8 @@ public class HardInputTests
     {
         var random = new Random(dimensions);
         PointSet points = PointSet.FromRows([.. Enumerable.Range(0, clusters * 151)
-            .Select(at => Enumerable.Range(0, dimensions).Select(axis => random.NextDouble() + (axis == 0 ? at / 151 * 1e6 : 0)).ToArray())]);
+            .Select(at => Enumerable.Range(0, dimensions).Select(
+                axis => random.NextDouble() + (axis == 0 ? at / 151 * 1e6 : 0)).ToArray())]);
         Matching matching = Solve.Exactly(points, pointsPerPiece: 64);
 
         Oracles.AssertDualsProveOptimum(points, matching);
@@ -120,7 +126,8 @@ public class HardInputTests
     public void Every_place_survives_the_trip_through_its_unit_vector()
     {
         var random = new Random(9);
-        double[] degrees = [0.021937, 98.48398, .. Enumerable.Range(0, 400_000).Select(_ => Math.Pow(random.NextDouble(), 6) * 90)];
+        double[] degrees =
+            [0.021937, 98.48398, .. Enumerable.Range(0, 400_000).Select(_ => Math.Pow(random.NextDouble(), 6) * 90)];
         double[] vectors = PointSet.FromLatitudeLongitude(degrees).Coordinates.ToArray();
 
         Assert.Equal(degrees.Length / 2, PointSet.FromUnitVectors(vectors).Count);

@@ -3,7 +3,9 @@ namespace EuclideanMatching.Solvers.Tests;
 /// <summary>Slow, plain answers that share nothing with the solver.</summary>
 internal static class Oracles
 {
-    /// <summary>The least cost over all matchings, by trying every mate of the first vertex left. Null if there is none.</summary>
+    /// <summary>
+    /// The least cost over all matchings, by trying every mate of the first vertex left. Null if there is none.
+    /// </summary>
     public static double? BruteForce(int count, Func<int, int, double?> cost, bool mayLeaveOneOut)
     {
         var best = new double?[1 << count];
@@ -23,17 +25,21 @@ internal static class Oracles
         return best[^1];
     }
 
-    public static double Optimum(PointSet points) => BruteForce(points.Count, (a, b) => points.Distance(a, b), mayLeaveOneOut: true)!.Value;
+    public static double Optimum(PointSet points) =>
+        BruteForce(points.Count, (a, b) => points.Distance(a, b), mayLeaveOneOut: true)!.Value;
 
     public static void AssertIsMatching(Matching matching, int count)
     {
         int[] mates = matching.Mates.ToArray();
         Assert.Equal(count, mates.Length);
         Assert.Equal(count % 2, mates.Count(mate => mate == Matching.Unmatched));
-        Assert.DoesNotContain(Enumerable.Range(0, count), point => mates[point] >= 0 && (mates[point] == point || mates[mates[point]] != point));
+        Assert.DoesNotContain(
+            Enumerable.Range(0, count), point => mates[point] >= 0 && (mates[point] == point || mates[mates[point]] != point));
     }
 
-    /// <summary>Checks the duals against every pair, and that their sum is the matching's cost. Returns the depth of the deepest nest.</summary>
+    /// <summary>
+    /// Checks the duals against every pair, and that their sum is the matching's cost. Returns the depth of the deepest nest.
+    /// </summary>
     public static int AssertDualsProveOptimum(PointSet points, Matching matching)
     {
         AssertIsMatching(matching, points.Count);
@@ -53,7 +59,8 @@ internal static class Oracles
         Assert.DoesNotContain(setDuals, dual => dual < 0);
 
         int[] mates = matching.Mates.ToArray();
-        int[] kept = [.. Enumerable.Range(0, points.Count).Where(point => mates[point] < 0 || !points[point].SequenceEqual(points[mates[point]]))];
+        int[] kept = [.. Enumerable.Range(0, points.Count).Where(
+            point => mates[point] < 0 || !points[point].SequenceEqual(points[mates[point]]))];
         Int128 gap = 0;
         foreach (int a in kept)
         {
@@ -61,7 +68,8 @@ internal static class Oracles
             foreach (int b in kept.AsSpan(0, Array.IndexOf(kept, a)))
             {
                 long slack = Cost(a, b) - radii[a] - radii[b];
-                if (slack < 0 && slack + 2 * sharedAtDepth[a][chains[a].Zip(chains[b]).TakeWhile(sets => sets.First == sets.Second).Count()] < 0)
+                if (slack < 0 && slack + 2 * sharedAtDepth[a][chains[a].Zip(
+                    chains[b]).TakeWhile(sets => sets.First == sets.Second).Count()] < 0)
                     Assert.Fail($"Points {a} and {b} have negative slack.");
             }
         }

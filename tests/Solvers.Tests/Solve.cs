@@ -19,9 +19,11 @@ internal static class Solve
         return verdict.Length;
     }
 
-    public static PointSet Plane(IEnumerable<(double X, double Y)> points) => new([.. points.SelectMany(point => new[] { point.X, point.Y })], 2);
+    public static PointSet Plane(IEnumerable<(double X, double Y)> points) =>
+        new([.. points.SelectMany(point => new[] { point.X, point.Y })], 2);
 
-    public static PointSet Mapped(this PointSet points, Func<double, double> map) => new([.. points.Coordinates.ToArray().Select(map)], points.Dimensions);
+    public static PointSet Mapped(this PointSet points, Func<double, double> map) =>
+        new([.. points.Coordinates.ToArray().Select(map)], points.Dimensions);
 
     public static void AssertClose(double expected, double actual, double relative = 1e-12) =>
         Assert.True(Math.Abs(expected - actual) <= relative * expected, $"Expected {expected:R}, got {actual:R}.");

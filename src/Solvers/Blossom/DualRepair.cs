@@ -2,7 +2,9 @@ using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers.Blossom;
 
-/// <summary>Lowers radii between searches, which is always feasible, at the price of the pairs and blossoms that relied on them.</summary>
+/// <summary>
+/// Lowers radii between searches, which is always feasible, at the price of the pairs and blossoms that relied on them.
+/// </summary>
 internal unsafe struct DualRepair(MatchingState state, Piece piece, Arena arena)
 {
     private ArenaList<Link> cycle = new(arena);
@@ -21,7 +23,9 @@ internal unsafe struct DualRepair(MatchingState state, Piece piece, Arena arena)
             Lower(state.Nodes[state.Top(edge.From)].Size <= state.Nodes[state.Top(edge.To)].Size ? edge.From : edge.To, excess);
     }
 
-    /// <summary>Takes the amount from the vertex's sets, outermost first, and then from its own dual. Leaves its node unmatched.</summary>
+    /// <summary>
+    /// Takes the amount from the vertex's sets, outermost first, and then from its own dual. Leaves its node unmatched.
+    /// </summary>
     public void Lower(int vertex, long amount)
     {
         Unmatch(state.Top(vertex));
@@ -38,7 +42,8 @@ internal unsafe struct DualRepair(MatchingState state, Piece piece, Arena arena)
         }
     }
 
-    private readonly long OwnDual(int blossom) => state.Vertices[blossom].Level - state.Shells[state.Nodes[blossom].Shell].StartLevel;
+    private readonly long OwnDual(int blossom) =>
+        state.Vertices[blossom].Level - state.Shells[state.Nodes[blossom].Shell].StartLevel;
 
     /// <summary>Removes the unmatched blossom around the vertex. Its other children keep their duals and pair up.</summary>
     private void Peel(int vertex)

@@ -19,11 +19,13 @@ internal static unsafe class GreedyStart
         ArcRun arcs = state.Arcs[vertex];
         long radius = arcs.Count == 0 ? 0 : MatchingState.Limit;
         for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
-            radius = Branchless.Min(radius, piece.Holds(arc->To) ? arc->Cost - state.Vertices[arc->To].Level : MatchingState.Share(arc->Cost));
+            radius = Branchless.Min(
+                radius, piece.Holds(arc->To) ? arc->Cost - state.Vertices[arc->To].Level : MatchingState.Share(arc->Cost));
         state.Vertices[vertex].Level = radius;
         for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
         {
-            if (piece.Holds(arc->To) && arc->Cost - state.Vertices[arc->To].Level == radius && !state.Nodes[arc->To].Mate.ReachesVertex)
+            if (piece.Holds(arc->To) && arc->Cost - state.Vertices[arc->To].Level == radius
+                && !state.Nodes[arc->To].Mate.ReachesVertex)
             {
                 state.Nodes[vertex].Mate = new Link(vertex, arc->To);
                 state.Nodes[arc->To].Mate = new Link(arc->To, vertex);

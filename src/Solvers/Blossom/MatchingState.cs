@@ -16,7 +16,9 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// A blossom takes over the node of its largest (heavy) child, and only the members of the other (light) children are
 /// relabelled. So top nodes and radii are found in constant time, and a deep nest costs no more than a shallow one.
 /// </para>
-/// <para>Costs, levels, offsets and times stay within <see cref="Limit"/>, so a slack, a sum of seven of them at most, fits 64 bits.</para>
+/// <para>
+/// Costs, levels, offsets and times stay within <see cref="Limit"/>, so a slack, a sum of seven of them at most, fits 64 bits.
+/// </para>
 /// </remarks>
 internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
 {
@@ -30,7 +32,9 @@ internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
 
     public Shell* Shells { get; } = arena.Allocate<Shell>(graph.VertexCount);
 
-    /// <summary>Each end of an edge may use this much of its cost without looking at the other: half, rounded down to even.</summary>
+    /// <summary>
+    /// Each end of an edge may use this much of its cost without looking at the other: half, rounded down to even.
+    /// </summary>
     public static long Share(long cost) => cost >> 2 << 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,8 +53,9 @@ internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
     /// <summary>Makes the vertex an unmatched node of its own.</summary>
     public void Reset(int vertex, long radius)
     {
-        Vertices[vertex] = new Vertex { Top = vertex, Level = radius, Due = Vertex.NeverDue, PreviousWatched = -1, NextWatched = -1, Watched = true };
-        Nodes[vertex] = new Node { Mate = Link.None, Shell = -1, Size = 1, LastMember = vertex, FirstWatched = vertex };
+        Vertices[vertex] = new Vertex { Top = vertex, Level = radius, Due = Vertex.NeverDue };
+        Nodes[vertex] = new Node { Mate = Link.None, Shell = -1, Size = 1, LastMember = vertex, FirstWatched = -1 };
+        AddToWatchList(vertex, vertex);
     }
 
     /// <summary>Puts the ends of a new edge on their nodes' borders.</summary>

@@ -5,7 +5,10 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// <summary>Works out the pairs inside blossoms, which the search leaves open, without changing the state.</summary>
 internal static unsafe class MateExtraction
 {
-    /// <summary>Writes the mate of each vertex whose top node is among <paramref name="nodes"/>, or -1 for one that is unmatched or matched to a wall.</summary>
+    /// <summary>
+    /// Writes the mate of each vertex whose top node is among <paramref name="nodes"/>, or -1 for one that is unmatched or
+    /// matched to a wall.
+    /// </summary>
     public static void Write(in MatchingState state, in DualLayout layout, Piece nodes, int* mates)
     {
         using var arena = new Arena();
@@ -52,7 +55,9 @@ internal static unsafe class MateExtraction
                 (mates[link.From], mates[link.To]) = (link.To, link.From);
                 baseVertex = link.From;
             }
-            (int childShell, int size) = at == 0 ? (shell.HeavyShell, shell.HeavySize) : (state.Nodes[child].Shell, state.Nodes[child].Size);
+            (int childShell, int size) = at == 0
+                ? (shell.HeavyShell, shell.HeavySize)
+                : (state.Nodes[child].Shell, state.Nodes[child].Size);
             if (childShell >= 0)
                 open.Add(new OpenBlossom(child, childShell, size, baseVertex));
             baseVertex = link.To;

@@ -61,7 +61,8 @@ internal static unsafe class Nesting
     /// With <paramref name="watchAll"/>, all members are watched and stay so; otherwise the children's borders are.
     /// </summary>
     /// <returns>The position of that child.</returns>
-    public static int Split(in MatchingState state, Piece piece, int heavy, int baseVertex, bool watchAll, ref ArenaList<Link> cycle)
+    public static int Split(
+        in MatchingState state, Piece piece, int heavy, int baseVertex, bool watchAll, ref ArenaList<Link> cycle)
     {
         Node* blossom = state.Nodes + heavy;
         Shell shell = state.Shells[blossom->Shell];
@@ -110,7 +111,9 @@ internal static unsafe class Nesting
         }
     }
 
-    /// <summary>Edges between the children were inside the blossom, where nobody had to watch them. Each has a light end.</summary>
+    /// <summary>
+    /// Edges between the children were inside the blossom, where nobody had to watch them. Each has a light end.
+    /// </summary>
     private static void WatchNewBorders(in MatchingState state, Piece piece, int heavy, in Shell shell, bool watchAll)
     {
         if (shell.HeavySize == 1)

@@ -27,7 +27,9 @@ internal unsafe struct Vertex
     /// <summary>The vertex's radius less the level of its top node.</summary>
     public long Offset;
 
-    /// <summary>Of the node: its own vertex's radius is this plus <see cref="Rate"/> times the time. Frozen in a light child.</summary>
+    /// <summary>
+    /// Of the node: its own vertex's radius is this plus <see cref="Rate"/> times the time. Frozen in a light child.
+    /// </summary>
     public long Level;
 
     /// <summary>The outermost node that holds the vertex.</summary>
@@ -49,7 +51,9 @@ internal unsafe struct Vertex
     public int PreviousWatched;
     public int NextWatched;
 
-    /// <summary>False once a scan has found that none of its arcs leaves its top node, so that only a blossom's border is scanned.</summary>
+    /// <summary>
+    /// False once a scan has found that none of its arcs leaves its top node, so that only a blossom's border is scanned.
+    /// </summary>
     public bool Watched;
     public bool AwaitsScan;
 }
@@ -75,7 +79,9 @@ internal struct Node
     public bool OnPath;
 }
 
-/// <summary>What a blossom must remember of the heavy child whose node it took over. Stored under its first light child's number.</summary>
+/// <summary>
+/// What a blossom must remember of the heavy child whose node it took over. Stored under its first light child's number.
+/// </summary>
 internal struct Shell
 {
     /// <summary>The level at which the blossom's own dual is zero.</summary>

@@ -48,7 +48,8 @@ internal sealed unsafe partial class Search
     }
 
     /// <summary>
-    /// Returns the least positive time until an arc gets tight, and picks out those that are tight now, reach another tree or end at a wall.
+    /// Returns the least positive time until an arc gets tight, and picks out those that are tight now, reach another tree or
+    /// end at a wall.
     /// This is the hottest loop, so it uses masks instead of branches and calls nothing.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -85,7 +86,8 @@ internal sealed unsafe partial class Search
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Follow(int vertex, long radius, Arc* arc, long wait)
     {
-        Vertex* top = state.Vertices + state.Top(vertex), other = state.Vertices + arc->To, otherTop = state.Vertices + other->Top;
+        Vertex* top = state.Vertices + state.Top(vertex);
+        Vertex* other = state.Vertices + arc->To, otherTop = state.Vertices + other->Top;
         if (otherTop == top)
             return true;
         long slack = arc->Cost - radius - other->Offset - otherTop->Level - otherTop->Rate * now;
@@ -126,7 +128,8 @@ internal sealed unsafe partial class Search
             reminder = reminders.Count;
             reminders.Add(default);
         }
-        reminders[reminder] = new Reminder { Cost = cost, Outer = outer, Member = member, Next = state.Nodes[tree].FirstReminder };
+        reminders[reminder] =
+            new Reminder { Cost = cost, Outer = outer, Member = member, Next = state.Nodes[tree].FirstReminder };
         state.Nodes[tree].FirstReminder = reminder;
     }
 
@@ -161,7 +164,9 @@ internal sealed unsafe partial class Search
         }
     }
 
-    /// <summary>If the first vertex is outer and the second in no tree, makes the first due when their edge gets tight, at the latest.</summary>
+    /// <summary>
+    /// If the first vertex is outer and the second in no tree, makes the first due when their edge gets tight, at the latest.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Hasten(int outer, int resting, long cost)
     {

@@ -24,7 +24,9 @@ internal sealed unsafe partial class Search
         trees++;
     }
 
-    /// <summary>Acts on a tight link from an outer node to one that is not inner. Returns whether the outer node's tree lives on.</summary>
+    /// <summary>
+    /// Acts on a tight link from an outer node to one that is not inner. Returns whether the outer node's tree lives on.
+    /// </summary>
     private bool Touch(Link link)
     {
         int outer = state.Top(link.From), reached = state.Top(link.To);
@@ -62,7 +64,10 @@ internal sealed unsafe partial class Search
         Wake(mate);
     }
 
-    /// <summary>Matches the link's outer node by it, flips the path from there to the root, and dissolves the tree, whose number it returns.</summary>
+    /// <summary>
+    /// Matches the link's outer node by it, flips the path from there to the root, and dissolves the tree, whose number it
+    /// returns.
+    /// </summary>
     private int Augment(Link link)
     {
         unmatched--;
@@ -113,7 +118,9 @@ internal sealed unsafe partial class Search
         SetRate(heavy, Outer);
     }
 
-    /// <summary>Fills the cycle and returns its node nearest the root. Both ends climb in turn, so the cost is the cycle's length.</summary>
+    /// <summary>
+    /// Fills the cycle and returns its node nearest the root. Both ends climb in turn, so the cost is the cycle's length.
+    /// </summary>
     private int TraceCycle(Link link)
     {
         onePath.Count = otherPath.Count = 0;
@@ -138,7 +145,9 @@ internal sealed unsafe partial class Search
         return ancestor;
     }
 
-    /// <summary>Steps to the outer node above, or to -1 past the root. Returns the node if the other path has been there, else -1.</summary>
+    /// <summary>
+    /// Steps to the outer node above, or to -1 past the root. Returns the node if the other path has been there, else -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Climb(ref int outer, ref ArenaList<int> path)
     {

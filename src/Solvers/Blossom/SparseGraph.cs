@@ -27,14 +27,19 @@ internal sealed unsafe class SparseGraph
         blocks = arena.Allocate<ArcRun>(blockCount);
         Arc* room = arena.Allocate<Arc>((long)vertexCount * arcsPerVertex);
         for (int block = 0; block < blockCount; block++)
-            blocks[block] = new ArcRun { First = room + (long)Block(block).Begin * arcsPerVertex, Count = checked(Block(block).Size * arcsPerVertex) };
+        {
+            blocks[block] = new ArcRun { First = room, Count = checked(Block(block).Size * arcsPerVertex) };
+            room += blocks[block].Count;
+        }
     }
 
     public int VertexCount { get; }
 
     public ArcRun* Arcs { get; }
 
-    /// <summary>Adds edges within a piece of whole blocks, whose arcs may move. Disjoint pieces may take edges at the same time.</summary>
+    /// <summary>
+    /// Adds edges within a piece of whole blocks, whose arcs may move. Disjoint pieces may take edges at the same time.
+    /// </summary>
     public void Add(in ArenaList<CostedEdge> edges, Piece piece, Workers workers)
     {
         ArcRun* runs = Arcs;
@@ -56,7 +61,8 @@ internal sealed unsafe class SparseGraph
 
     private Piece Block(int block) => new Piece(0, VertexCount).Share(block, blockCount);
 
-    private int BlockStartingAt(int vertex) => vertex == 0 ? 0 : (int)(((long)vertex * blockCount + VertexCount - 1) / VertexCount);
+    private int BlockStartingAt(int vertex) =>
+        vertex == 0 ? 0 : (int)(((long)vertex * blockCount + VertexCount - 1) / VertexCount);
 
     private void MakeRoom(int block)
     {
@@ -68,7 +74,10 @@ internal sealed unsafe class SparseGraph
             return;
         long needed = present + arriving;
         if (needed > blocks[block].Count)
-            blocks[block] = new ArcRun { First = arena.Allocate<Arc>(needed + needed / 4), Count = checked((int)(needed + needed / 4)) };
+        {
+            int room = checked((int)(needed + needed / 4));
+            blocks[block] = new ArcRun { First = arena.Allocate<Arc>(room), Count = room };
+        }
 
         // Arcs only move towards the end, so going backwards overwrites none.
         Arc* next = blocks[block].First + needed;

@@ -31,7 +31,9 @@ internal static unsafe class Waves
         return isWide ? (coarsest - finest) / OctavesPerWave + 1 : 1;
     }
 
-    /// <summary>The mean binary exponent of the cheapest arcs of vertices with nearby numbers, which are nearby in space.</summary>
+    /// <summary>
+    /// The mean binary exponent of the cheapest arcs of vertices with nearby numbers, which are nearby in space.
+    /// </summary>
     private static int OctaveAround(in MatchingState state, Piece piece, int root)
     {
         int first = Math.Clamp(root - SampleSize / 2, piece.Begin, piece.End - SampleSize), sum = 0;

@@ -9,7 +9,9 @@ internal static class Candidates
     /// <summary>Most inputs end with fewer arcs than this. Room that is never written takes no memory.</summary>
     private const int ArcsPerSite = 24;
 
-    /// <summary>The graph's blocks are the tree's nodes at <paramref name="pieceLevel"/> or below, so those can take edges side by side.</summary>
+    /// <summary>
+    /// The graph's blocks are the tree's nodes at <paramref name="pieceLevel"/> or below, so those can take edges side by side.
+    /// </summary>
     public static SparseGraph Choose(Sites sites, int pieceLevel, Arena arena, Workers workers)
     {
         int blockCount = 1 << Math.Max(Math.Min(pieceLevel, sites.Tree.Depth), DelaunayCandidates.BlockLevel(sites));

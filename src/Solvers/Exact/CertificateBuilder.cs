@@ -3,7 +3,9 @@ using EuclideanMatching.Solvers.Blossom;
 
 namespace EuclideanMatching.Solvers.Exact;
 
-/// <summary>Reads the odd sets off a layout: a set is a longest run of places that share more dual than they do with the rest.</summary>
+/// <summary>
+/// Reads the odd sets off a layout: a set is a longest run of places that share more dual than they do with the rest.
+/// </summary>
 internal static unsafe class CertificateBuilder
 {
     /// <summary>For points that need no duals, because all but one at most are in coincident pairs.</summary>

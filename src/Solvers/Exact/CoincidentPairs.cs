@@ -45,7 +45,8 @@ internal static unsafe class CoincidentPairs
         {
             int point = mine[at];
             uint hash = hashes[point], slot = hash & mask;
-            while (table[slot].PointPlusOne != 0 && !(table[slot].Hash == hash && AreEqual(points[point], points[table[slot].PointPlusOne - 1])))
+            while (table[slot].PointPlusOne != 0
+                && !(table[slot].Hash == hash && AreEqual(points[point], points[table[slot].PointPlusOne - 1])))
                 slot = (slot + 1) & mask;
             int earlier = table[slot].PointPlusOne - 1;
             if (earlier >= 0 && mates[earlier] == Matching.Unmatched)

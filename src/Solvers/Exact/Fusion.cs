@@ -11,7 +11,9 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
 {
     private const int LevelsPerFusion = 6;
 
-    /// <summary>See <see cref="Pricing.FindEdges"/>. A wider margin makes every scan dearer; a narrower one, the last repairs.</summary>
+    /// <summary>
+    /// See <see cref="Pricing.FindEdges"/>. A wider margin makes every scan dearer; a narrower one, the last repairs.
+    /// </summary>
     private const double Margin = 1.5, SmallPieceMargin = 0.8;
 
     /// <summary>Below this size, a piece is not worth two threads, and repairs in it are cheap.</summary>
@@ -42,7 +44,9 @@ internal sealed unsafe class Fusion(Sites sites, SparseGraph graph, Arena arena,
         return layout;
     }
 
-    /// <summary>Each fusion costs a sweep of the large blossoms, so there are few. The last but one makes two halves; -1 ends.</summary>
+    /// <summary>
+    /// Each fusion costs a sweep of the large blossoms, so there are few. The last but one makes two halves; -1 ends.
+    /// </summary>
     private int NextLevel(int level)
     {
         if (level - LevelsPerFusion > 2)

@@ -78,7 +78,8 @@ internal sealed unsafe class LeafPricer
 
         for (int site = begin; site < end; site++)
         {
-            for (Finding* finding = FindingsOf(site), last = finding + EdgesPerSite; finding < last && finding->Slack < 0; finding++)
+            Finding* finding = FindingsOf(site);
+            for (Finding* last = finding + EdgesPerSite; finding < last && finding->Slack < 0; finding++)
             {
                 found.Add(sites.Edge(site, finding->Other));
                 finding->Slack = 0;
@@ -179,7 +180,9 @@ internal sealed unsafe class LeafPricer
         return near & ~0UL << firstSlot & ~0UL >> (BatchSize - batchCount);
     }
 
-    /// <summary>Most near pairs are edges already. A small table of the site's arcs drops nearly all of those without a branch.</summary>
+    /// <summary>
+    /// Most near pairs are edges already. A small table of the site's arcs drops nearly all of those without a branch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int* ListSuspects(int site, ulong near, int* next)
     {

@@ -34,7 +34,8 @@ internal static unsafe class NeighbourCandidates
     private static void ListEdges(Sites sites, KdTree tree, int* siteAt, Workers workers, ref ArenaList<CostedEdge> edges)
     {
         using var arena = new Arena();
-        int each = Math.Min(Neighbours, tree.Points.Count - 1), level = tree.LevelOfNodesUpTo(SitesPerJob), below = tree.Depth - level;
+        int each = Math.Min(Neighbours, tree.Points.Count - 1);
+        int level = tree.LevelOfNodesUpTo(SitesPerJob), below = tree.Depth - level;
         int* neighbours = arena.Allocate<int>((long)tree.Points.Count * each);
         workers.For(1 << level, job =>
         {

@@ -46,7 +46,9 @@ internal sealed unsafe class Pricing
 
     public DualLayout Layout { get; }
 
-    /// <summary>Lists the few missing edges of least slack at each site. If none is violated, the duals hold for all pairs.</summary>
+    /// <summary>
+    /// Lists the few missing edges of least slack at each site. If none is violated, the duals hold for all pairs.
+    /// </summary>
     /// <param name="sites">The points and their tree.</param>
     /// <param name="graph">Its edges are feasible already.</param>
     /// <param name="root">The node whose sites are priced.</param>
@@ -58,7 +60,8 @@ internal sealed unsafe class Pricing
     /// <param name="workers">The threads to use. They do not change the result.</param>
     /// <param name="found">Takes the edges.</param>
     public static void FindEdges(
-        Sites sites, SparseGraph graph, int root, in DualLayout layout, double margin, Workers workers, ref ArenaList<CostedEdge> found)
+        Sites sites, SparseGraph graph, int root, in DualLayout layout,
+        double margin, Workers workers, ref ArenaList<CostedEdge> found)
     {
         using var arena = new Arena();
         var pricing = new Pricing(sites, graph, root, layout, margin, arena);
@@ -101,7 +104,8 @@ internal sealed unsafe class Pricing
         (int begin, int end) = Sites.Tree.Run(node);
         long* radii = Layout.Radii;
         int* places = Layout.Places;
-        var leaf = new NodeBounds(radii[begin], margin == 0 ? 0 : (long)(margin * Spacing(begin, end)), places[begin], places[begin]);
+        var leaf = new NodeBounds(
+            radii[begin], margin == 0 ? 0 : (long)(margin * Spacing(begin, end)), places[begin], places[begin]);
         for (int site = begin + 1; site < end; site++)
             leaf = leaf.With(new NodeBounds(radii[site], 0, places[site], places[site]));
         return *BoundsOf(node) = leaf;

@@ -5,7 +5,10 @@ using EuclideanMatching.Solvers.Blossom;
 namespace EuclideanMatching.Solvers.Exact;
 
 /// <summary>The distinct points that are left to match, numbered in k-d tree order, and their integer costs.</summary>
-/// <remarks>The cost is the one that <see cref="Certificate"/> defines. Rounding down keeps a long edge from beating the collinear path under it.</remarks>
+/// <remarks>
+/// The cost is the one that <see cref="Certificate"/> defines. Rounding down keeps a long edge from beating the collinear
+/// path under it.
+/// </remarks>
 internal sealed unsafe class Sites
 {
     /// <summary>The largest distance scales to at least 2 to this power. That leaves duals 64 times the largest cost.</summary>
@@ -27,7 +30,8 @@ internal sealed unsafe class Sites
         double* extents = arena.Allocate<double>(points.Dimensions);
         Workers perAxis = count < SitesWorthSharing ? workers.Alone : workers;
         perAxis.For(points.Dimensions, axis => extents[axis] = CopyAxis(points, unmatched, axis));
-        ScaleExponent = CostBits - Magnitude(extents, points.Dimensions, IsOnSphere ? Math.PI / 2 * PointSet.EarthRadiusKilometres : 1);
+        ScaleExponent =
+            CostBits - Magnitude(extents, points.Dimensions, IsOnSphere ? Math.PI / 2 * PointSet.EarthRadiusKilometres : 1);
         // A constant axis adds nothing to any distance, and its value may be too large to scale.
         perAxis.For(points.Dimensions, axis => ScaleAxis(columns.Column(axis), extents[axis] == 0));
         ChordPerCost = IsOnSphere ? 0.5 / (PointSet.EarthRadiusKilometres * BelowOne) : 0.5;
@@ -58,7 +62,8 @@ internal sealed unsafe class Sites
 
     /// <summary>No pair that is at least this far apart in the tree's coordinates costs less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long LeastCost(double squaredGap) => ToCost(IsOnSphere ? LeastScaledArc(Math.Sqrt(squaredGap)) : Math.Sqrt(squaredGap));
+    public long LeastCost(double squaredGap) =>
+        ToCost(IsOnSphere ? LeastScaledArc(Math.Sqrt(squaredGap)) : Math.Sqrt(squaredGap));
 
     private static long ToCost(double scaledDistance) => 2 * (long)scaledDistance;
 
@@ -99,7 +104,8 @@ internal sealed unsafe class Sites
     private void ScaleAxis(double* column, bool isConstant)
     {
         // Two factors, since the power of two itself may be beyond a double.
-        double first = isConstant ? 0 : Math.ScaleB(1, ScaleExponent / 2), second = Math.ScaleB(1, ScaleExponent - ScaleExponent / 2);
+        double first = isConstant ? 0 : Math.ScaleB(1, ScaleExponent / 2);
+        double second = Math.ScaleB(1, ScaleExponent - ScaleExponent / 2);
         for (int site = 0, count = Count; site < count; site++)
             column[site] = column[site] * first * second;
     }
