@@ -69,8 +69,8 @@ public unsafe class GeometryKernelTests
             for (int a = 0; a < b; a++)
             {
                 bool isEmpty = Enumerable.Range(0, Count).All(c =>
-                    (points[a] - points[c]).SquaredLength + (points[b] - points[c]).SquaredLength >= (
-                        points[a] - points[b]).SquaredLength);
+                    (points[a] - points[c]).SquaredLength + (points[b] - points[c]).SquaredLength
+                    >= (points[a] - points[b]).SquaredLength);
                 Assert.True(!isEmpty || edges.Contains((a, b)));
             }
         }

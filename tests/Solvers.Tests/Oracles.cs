@@ -68,8 +68,7 @@ internal static class Oracles
             foreach (int b in kept.AsSpan(0, Array.IndexOf(kept, a)))
             {
                 long slack = Cost(a, b) - radii[a] - radii[b];
-                if (slack < 0 && slack + 2 * sharedAtDepth[a][chains[a].Zip(
-                    chains[b]).TakeWhile(sets => sets.First == sets.Second).Count()] < 0)
+                if (slack < 0 && slack + 2 * Shared(a, b) < 0)
                     Assert.Fail($"Points {a} and {b} have negative slack.");
             }
         }
@@ -78,6 +77,9 @@ internal static class Oracles
         // The extra point of an odd count has minus the largest radius as its dual.
         Assert.Equal(0, gap + (points.Count % 2 == 1 ? kept.Max(point => radii[point]) : 0));
         return chains.Max(chain => chain.Count);
+
+        long Shared(int a, int b) =>
+            sharedAtDepth[a][chains[a].Zip(chains[b]).TakeWhile(sets => sets.First == sets.Second).Count()];
 
         long Cost(int a, int b) => 2 * (long)Math.ScaleB(points.Distance(a, b), certificate.ScaleExponent);
     }
@@ -88,7 +90,8 @@ internal static class Oracles
         var chains = new List<int>[count + certificate.SetDuals.Length];
         for (int set = certificate.SetDuals.Length - 1; set >= 0; set--)
         {
-            foreach (int member in certificate.SetMembers.Span[certificate.SetStarts.Span[set]..certificate.SetStarts.Span[set + 1]])
+            ReadOnlySpan<int> starts = certificate.SetStarts.Span;
+            foreach (int member in certificate.SetMembers.Span[starts[set]..starts[set + 1]])
             {
                 Assert.Null(chains[member]);
                 chains[member] = [.. chains[count + set] ?? [], set];
