@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using static System.FormattableString;
 
 namespace EuclideanMatching;
@@ -67,7 +69,8 @@ public sealed class PointSet
         for (int point = 0; point < rows.Count; point++)
         {
             if (rows[point].Length != dimensions)
-                throw new InvalidInputException($"Point {point} has {rows[point].Length} coordinates, but point 0 has {dimensions}.");
+                throw new InvalidInputException(
+                    $"Point {point} has {rows[point].Length} coordinates, but point 0 has {dimensions}.");
             rows[point].CopyTo(flat, point * dimensions);
         }
         return new PointSet(flat, dimensions);
@@ -85,7 +88,8 @@ public sealed class PointSet
         {
             double latitude = degrees[2 * point], longitude = degrees[2 * point + 1];
             if (!(Math.Abs(latitude) <= 90) || !double.IsFinite(longitude))
-                throw new InvalidInputException(Invariant($"Point {point} is not on the Earth: latitude {latitude}, longitude {longitude}."));
+                throw new InvalidInputException(
+                    Invariant($"Point {point} is not on the Earth: latitude {latitude}, longitude {longitude}."));
             Sphere.ToUnitVector(latitude, longitude, vectors.AsSpan(3 * point, 3));
         }
         return new PointSet(vectors, 3, Metric.GreatCircle);
@@ -114,6 +118,15 @@ public sealed class PointSet
     {
         int dimensions = Dimensions, next = 0;
         double[] chosen = GC.AllocateUninitializedArray<double>(checked(points.Length * dimensions));
+        if (dimensions == 2)
+        {
+            // The reads are scattered, and in a loop this short the processor overlaps many of them.
+            ReadOnlySpan<Vector128<double>> from = MemoryMarshal.Cast<double, Vector128<double>>(Coordinates);
+            Span<Vector128<double>> to = MemoryMarshal.Cast<double, Vector128<double>>(chosen.AsSpan());
+            foreach (int point in points)
+                to[next++] = from[point];
+            return new PointSet(chosen, dimensions, Metric);
+        }
         foreach (int point in points)
         {
             foreach (double value in this[point])
@@ -155,13 +168,14 @@ public sealed class PointSet
         ArgumentNullException.ThrowIfNull(coordinates);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimensions);
         if (coordinates.Length % dimensions != 0)
-            throw new InvalidInputException($"{coordinates.Length} coordinates do not make whole points of {dimensions} dimensions.");
+            throw new InvalidInputException(
+                $"{coordinates.Length} coordinates do not make whole points of {dimensions} dimensions.");
         for (int at = 0; at < coordinates.Length; at++)
         {
             if (!(Math.Abs(coordinates[at]) <= MaxCoordinate))
             {
                 throw new InvalidInputException(Invariant(
-                    $"Point {at / dimensions} has the coordinate {coordinates[at]}. Coordinates must be numbers within ±{MaxCoordinate}."));
+                    $"Point {at / dimensions} has the coordinate {coordinates[at]}. It must be a number within ±{MaxCoordinate}."));
             }
         }
         return coordinates;

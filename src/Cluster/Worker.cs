@@ -9,7 +9,7 @@ using StackExchange.Redis;
 namespace EuclideanMatching.Cluster;
 
 /// <summary>An Orleans silo that matches cells and runs trials for the clients of its cluster.</summary>
-public sealed class Worker
+internal sealed class Worker
 {
     private static readonly TimeSpan JoinLimit = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan LeaveLimit = TimeSpan.FromSeconds(2);
@@ -43,7 +43,6 @@ public sealed class Worker
     public void Run(MatchingEngine engine, int threads, Action<IPEndPoint, IPEndPoint> joined, CancellationToken cancellation)
     {
         using var batches = new BatchTable(engine, threads, logger);
-        IdleWarmUp.Start(engine, batches.InUse);
         Serve(batches, joined, cancellation).GetAwaiter().GetResult();
     }
 

@@ -27,13 +27,18 @@ internal readonly record struct Workers(int Threads, CancellationToken Cancellat
     {
         int taken = 0;
         ExceptionDispatchInfo? failure = null;
-        var others = new Task[threads - 1];
-        for (int thread = 0; thread < others.Length; thread++)
-            others[thread] =
-                Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        Work();
-        // Jobs use unmanaged memory that the caller frees, so none may outlive this call.
-        Task.WaitAll(others, CancellationToken.None);
+        var others = new List<Task>(threads);
+        try
+        {
+            while (others.Count < threads - 1)
+                others.Add(Task.Factory.StartNew(Work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            Work();
+        }
+        finally
+        {
+            // Jobs use unmanaged memory that the caller frees, so none may outlive this call.
+            Task.WaitAll(others, CancellationToken.None);
+        }
         failure?.Throw();
 
         void Work()

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace EuclideanMatching.Reports;
 
 /// <summary>Numbers as people read them, the same in every locale.</summary>
-public static class Figures
+internal static class Figures
 {
     /// <summary>A whole number with thousands separators.</summary>
     public static string Count(long value) => value.ToString("N0", CultureInfo.InvariantCulture);

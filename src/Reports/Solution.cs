@@ -7,7 +7,7 @@ namespace EuclideanMatching.Reports;
 /// <param name="Length">The sum of the pairs' distances.</param>
 /// <param name="Optimal">Whether the length is proven to be the least.</param>
 /// <param name="Seconds">The time that it took.</param>
-public sealed record Solution(string Solver, Matching Matching, Partition Partition, double Length, bool Optimal, double Seconds)
+internal sealed record Solution(string Solver, Matching Matching, Partition Partition, double Length, bool Optimal, double Seconds)
 {
     /// <summary>Length / optimum − 1, if the optimum is known.</summary>
     public double? Gap { get; init; }

@@ -70,11 +70,11 @@ public sealed class BlossomMatcher : IExactMatcher
             if (wantsCertificate && job == 0)
                 certificate = CertificateBuilder.Build(sites, layout);
             else
-                MateExtraction.Write(state, layout, new Piece(0, sites.Count).Share(job % shares, shares), siteMates);
+                MateExtraction.Write(state, layout, new Piece(0, sites.Count).Part(job % shares, shares), siteMates);
         });
         workers.For(shares, job =>
         {
-            Piece share = new Piece(0, sites.Count).Share(job, shares);
+            Piece share = new Piece(0, sites.Count).Part(job, shares);
             for (int site = share.Begin; site < share.End; site++)
                 mates[sites.PointOf(site)] = siteMates[site] < 0 ? Matching.Unmatched : sites.PointOf(siteMates[site]);
         });

@@ -3,7 +3,7 @@ using System.ComponentModel.DataAnnotations;
 
 namespace EuclideanMatching.Solvers;
 
-/// <summary>The settings of <see cref="BlossomMatcher"/>. They change its speed, never the length that it finds.</summary>
+/// <summary>The settings of <see cref="BlossomMatcher"/>. They change its speed, and which of tied optima it finds.</summary>
 public sealed class BlossomSettings
 {
     internal const int LeastPointsPerPiece = 2;

@@ -9,10 +9,6 @@ internal sealed class BatchTable(MatchingEngine engine, int threads, ILogger log
     private readonly Profile profile = new(Guid.NewGuid(), threads, Builds.Of(engine.Components));
     private readonly ConcurrentDictionary<Guid, HeldBatch> batches = new();
     private readonly SolvingThreads solvers = new(threads, new BatchSolver(engine, logger));
-    private readonly CancellationTokenSource inUse = new();
-
-    /// <summary>Cancelled by the first batch, or by the worker's end.</summary>
-    public CancellationToken InUse => inUse.Token;
 
     public Task<int> GetProtocolVersion() => Task.FromResult(Protocol.Version);
 
@@ -22,7 +18,6 @@ internal sealed class BatchTable(MatchingEngine engine, int threads, ILogger log
     {
         if (terms.Instance != profile.Instance)
             throw new InvalidOperationException("The worker has restarted since the client checked its plugins.");
-        inUse.Cancel();
         var held = new HeldBatch(batch, terms with { Threads = Math.Clamp(terms.Threads, 1, threads) }, order, chunk);
         if (!batches.TryAdd(batch, held))
             return Task.CompletedTask;
@@ -57,7 +52,6 @@ internal sealed class BatchTable(MatchingEngine engine, int threads, ILogger log
     {
         foreach (Guid batch in batches.Keys)
             End(batch, "was dropped: the worker is stopping");
-        inUse.Cancel();
         solvers.Stop();
     }
 

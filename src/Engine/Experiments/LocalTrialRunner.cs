@@ -7,7 +7,7 @@ namespace EuclideanMatching.Experiments;
 /// <summary>Runs trials in this process, each on one thread. Safe to share between threads.</summary>
 /// <param name="engine">Makes the trials' solvers.</param>
 /// <param name="threads">How many trials of a list run at the same time.</param>
-public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITrialRunner
+internal sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITrialRunner
 {
     /// <summary>The families have whole coordinates in a square of this side, which stands for the paper's unit square.</summary>
     private const double Side = 1e7;
@@ -59,7 +59,7 @@ public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITria
         if (!warm.ContainsKey(solver.Definition))
         {
             PointSet sample = PointFamilies.Generate(trial.Family, Math.Min(trial.Points, WarmUpPoints), trial.Seed);
-            Timing.WarmUp(() => solver.Solve(sample, OneThread, cancellationToken));
+            solver.Solve(sample, OneThread, cancellationToken);
             warm[solver.Definition] = true;
         }
         MatchingResult result =

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using EuclideanMatching.Experiments;
 
 namespace EuclideanMatching.Host;
 
@@ -12,11 +11,9 @@ internal sealed class Race(PointSet points, int? threads, ICellRunner? cellRunne
     /// <summary>Each solver's fastest run. Solvers share code, so all of them warm up before any is timed.</summary>
     public MatchingResult[] Run(IReadOnlyList<Solver> solvers)
     {
-        Timing.WarmUp(() =>
-        {
-            foreach (Solver solver in solvers)
-                Once(solver, $"warming up {solver.Definition.Name}");
-        });
+        // One run is enough: with tiered compilation off, the program compiles a method only once.
+        foreach (Solver solver in solvers)
+            Once(solver, $"warming up {solver.Definition.Name}");
         return [.. solvers.Select(Fastest)];
     }
 

@@ -4,7 +4,7 @@ using EuclideanMatching.Reports.Pictures;
 namespace EuclideanMatching.Reports.Comparison;
 
 /// <summary>One HTML file that compares solvers: their table, and their matchings side by side to pan and zoom.</summary>
-public static class ComparisonReport
+internal static class ComparisonReport
 {
     private static readonly string[] Scripts = ["scene.js", "panel.js", "viewer.js"];
 

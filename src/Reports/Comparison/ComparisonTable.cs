@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Reports.Comparison;
 
 /// <summary>The table of a comparison, as text, for the terminal and the report alike.</summary>
-public static class ComparisonTable
+internal static class ComparisonTable
 {
     /// <summary>The first column holds words, and the others are best aligned to the right.</summary>
     public static string[] Headings => ["Solver", "Length", "Gap", "Time", "Cells", "Proven optimal"];

@@ -3,7 +3,7 @@ using EuclideanMatching.Reports.Html;
 namespace EuclideanMatching.Reports.Experiments;
 
 /// <summary>One HTML file with a sweep's verdicts, charts and figures.</summary>
-public static class ExperimentReport
+internal static class ExperimentReport
 {
     /// <summary>Writes the report.</summary>
     /// <param name="output">Where to.</param>

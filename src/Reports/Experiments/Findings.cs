@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Reports.Experiments;
 
 /// <summary>A complete sweep, and its verdicts on the paper's claims.</summary>
-public sealed class Findings
+internal sealed class Findings
 {
     /// <summary>Judges the claims for each solver that has a w.</summary>
     /// <param name="measurements">The same trials for every solver, n and w.</param>

@@ -10,7 +10,7 @@ namespace EuclideanMatching.Reports.Experiments;
 /// <param name="Optimum">The L* of the paper.</param>
 /// <param name="Seconds">The T of the paper.</param>
 /// <param name="MeanCubedCellSize">The mean of n_j³ over the cells.</param>
-public sealed record Measurement(
+internal sealed record Measurement(
     string Solver, int Points, int? PointsPerCell, int Trial,
     int Cells, double Length, double Optimum, double Seconds, double MeanCubedCellSize)
 {

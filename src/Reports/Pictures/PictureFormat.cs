@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Reports.Pictures;
 
 /// <summary>The kinds of picture file.</summary>
-public enum PictureFormat
+internal enum PictureFormat
 {
     /// <summary>Vector graphics, sharp at any zoom.</summary>
     Svg,

@@ -76,13 +76,13 @@ internal readonly unsafe struct DualLayout
         DualLayout self = this;
         int jobs = piece.Size / VerticesPerJob + 1;
         var firstPlaces = new int[jobs];
-        workers.For(jobs - 1, job => firstPlaces[job + 1] = CountMembers(state, self.piece.Share(job, jobs)));
+        workers.For(jobs - 1, job => firstPlaces[job + 1] = CountMembers(state, self.piece.Part(job, jobs)));
         for (int job = 1; job < jobs; job++)
             firstPlaces[job] += firstPlaces[job - 1];
-        workers.For(jobs, job => self.LayOut(state, self.piece.Share(job, jobs), firstPlaces[job]));
+        workers.For(jobs, job => self.LayOut(state, self.piece.Part(job, jobs), firstPlaces[job]));
         for (int place = piece.Size; place < blocks << BlockShift; place++)
             SharedWithPrevious[place] = 0;
-        workers.For(jobs, job => self.IndexBlocks(new Piece(0, self.blocks).Share(job, jobs)));
+        workers.For(jobs, job => self.IndexBlocks(new Piece(0, self.blocks).Part(job, jobs)));
         IndexRunsOfBlocks();
     }
 

@@ -12,6 +12,6 @@ internal readonly record struct Piece(int Begin, int End)
     public bool Holds(int vertex) => (uint)(vertex - Begin) < (uint)Size;
 
     /// <summary>One of several equal parts, for sharing out plain loops.</summary>
-    public Piece Share(int part, int parts) =>
+    public Piece Part(int part, int parts) =>
         new(Begin + (int)((long)Size * part / parts), Begin + (int)((long)Size * (part + 1) / parts));
 }

@@ -59,7 +59,7 @@ internal sealed unsafe class SparseGraph
         }
     }
 
-    private Piece Block(int block) => new Piece(0, VertexCount).Share(block, blockCount);
+    private Piece Block(int block) => new Piece(0, VertexCount).Part(block, blockCount);
 
     private int BlockStartingAt(int vertex) =>
         vertex == 0 ? 0 : (int)(((long)vertex * blockCount + VertexCount - 1) / VertexCount);

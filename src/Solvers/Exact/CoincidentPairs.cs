@@ -19,15 +19,16 @@ internal static unsafe class CoincidentPairs
         int shares = Math.Clamp(points.Count / PointsPerThread, 1, workers.Threads);
         workers.For(shares, share =>
         {
-            Piece part = new Piece(0, points.Count).Share(share, shares);
+            Piece part = new Piece(0, points.Count).Part(share, shares);
             for (int point = part.Begin; point < part.End; point++)
                 (hashes[point], mates[point]) = (Hash(points[point]), Matching.Unmatched);
         });
         // Equal points have equal hashes, so they fall to one thread, which meets them in the order of the input.
-        workers.For(shares, share => MatchShare(points, mates, hashes, share, shares));
+        workers.For(shares, share => MatchShare(points, mates, hashes, share, shares, workers.CancellationToken));
     }
 
-    private static void MatchShare(PointSet points, int[] mates, uint* hashes, int share, int shares)
+    private static void MatchShare(
+        PointSet points, int[] mates, uint* hashes, int share, int shares, CancellationToken cancellationToken)
     {
         using var arena = new Arena();
         int* mine = arena.Allocate<int>(points.Count + 1L);
@@ -43,6 +44,7 @@ internal static unsafe class CoincidentPairs
         NativeMemory.Clear(table, (mask + 1) * (nuint)sizeof(Slot));
         for (int at = 0; at < count; at++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             int point = mine[at];
             uint hash = hashes[point], slot = hash & mask;
             while (table[slot].PointPlusOne != 0

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace EuclideanMatching.Formats;
 
 /// <summary>Plain threads: in a process that lives for a tenth of a second, they start sooner than the thread pool.</summary>
-internal static class Workers
+internal static class PlainThreads
 {
     /// <summary>
     /// Runs the work on this thread and on <paramref name="threads"/> − 1 more, and throws a failure once all have ended.
