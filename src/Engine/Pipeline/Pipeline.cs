@@ -7,6 +7,8 @@ namespace EuclideanMatching;
 internal sealed class Pipeline(
     Solver solver, CheckedPartitioner partitioner, CheckedMatcher matcher, CheckedFinisher finisher, ILogger logger)
 {
+    private const int ManyPoints = 1 << 18;
+
     public MatchingResult Run(PointSet points, SolveOptions options, MatchingContext context)
     {
         var clock = Stopwatch.StartNew();
@@ -39,14 +41,17 @@ internal sealed class Pipeline(
         // A built-in finisher has no proof but its matcher's.
         ComponentInfo author = leftovers.Length >= 2 && !finisher.Info.IsBuiltIn ? finisher.Info : matcher.Info;
         var matching = new Matching(mates);
-        double length = matching.Length(points);
+        // The length and the proof's bound each take a pass over scattered memory, so on a large input they run side by side.
+        Task<double> length = certificate is not null && context.Threads > 1 && points.Count >= ManyPoints
+            ? Task.Run(() => matching.Length(points))
+            : Task.FromResult(matching.Length(points));
         Proof proof =
             new ProofJudge(points, matching, length, context, logger).Judge(certificate, author, options.RequireCertificate);
         meter.Finish();
         return new MatchingResult(solver.Definition, new Matching(mates) { Certificate = proof.Certificate }, partition)
         {
             Leftovers = leftovers,
-            Length = length,
+            Length = length.Result,
             IsOptimal = proof.IsOptimal,
             RoundingBound = proof.RoundingBound,
             Elapsed = clock.Elapsed,

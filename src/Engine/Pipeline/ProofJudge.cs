@@ -4,9 +4,9 @@ using Microsoft.Extensions.Logging;
 namespace EuclideanMatching;
 
 /// <summary>Decides whether a matching is proven optimal. Only the built-in matcher's certificates go unchecked.</summary>
-internal sealed class ProofJudge(PointSet points, Matching matching, double length, MatchingContext context, ILogger logger)
+internal sealed class ProofJudge(PointSet points, Matching matching, Task<double> length, MatchingContext context, ILogger logger)
 {
-    private Proof WithoutCertificate => length == 0 || points.Count <= 2 ? Proof.Obvious : Proof.None;
+    private Proof WithoutCertificate => length.Result == 0 || points.Count <= 2 ? Proof.Obvious : Proof.None;
 
     /// <param name="certificate">What the one call that covered the whole input offered, if there was such a call.</param>
     /// <param name="author">The component that offered it.</param>
@@ -26,9 +26,9 @@ internal sealed class ProofJudge(PointSet points, Matching matching, double leng
     private Proof Trust(Certificate certificate)
     {
         double bound = CertificateChecker.RoundingBound(points, matching, certificate);
-        if (bound <= CertificateChecker.MaxRelativeBound * length)
+        if (bound <= CertificateChecker.MaxRelativeBound * length.Result)
             return new Proof(true, certificate, bound);
-        Log.RoundingTooCoarse(logger, bound, length);
+        Log.RoundingTooCoarse(logger, bound, length.Result);
         return new Proof(false, certificate, bound);
     }
 
