@@ -54,8 +54,7 @@ public sealed class CellWork
     {
         ArgumentNullException.ThrowIfNull(matching);
         ReadOnlySpan<int> members = partition[cells[cell]];
-        if (ResultChecks.FaultOf(matching, members.Length) is string fault)
-            throw ComponentFailure.Invalid(Solver.Matcher, fault);
+        ResultChecks.ThrowIfInvalid(matching, members.Length, Solver.Matcher);
         if (Interlocked.CompareExchange(ref states[cell], Recording, Open) != Open)
         {
             // The runner may return as soon as this call does.

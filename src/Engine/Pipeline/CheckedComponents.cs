@@ -20,9 +20,8 @@ internal sealed class CheckedMatcher(IExactMatcher matcher, ComponentInfo? info 
     public Matching Match(PointSet points, MatchingContext context)
     {
         Matching matching = ComponentFailure.Guard(Info, points, context, () => matcher.Match(points, context));
-        return ResultChecks.FaultOf(matching, points.Count) is string fault
-            ? throw ComponentFailure.Invalid(Info, fault)
-            : matching;
+        ResultChecks.ThrowIfInvalid(matching, points.Count, Info);
+        return matching;
     }
 }
 
@@ -34,8 +33,7 @@ internal sealed class CheckedFinisher(IFinisher finisher, ComponentInfo? info = 
     public Matching Finish(PointSet points, MatchingContext context)
     {
         Matching matching = ComponentFailure.Guard(Info, points, context, () => finisher.Finish(points, context));
-        return ResultChecks.FaultOf(matching, points.Count) is string fault
-            ? throw ComponentFailure.Invalid(Info, fault)
-            : matching;
+        ResultChecks.ThrowIfInvalid(matching, points.Count, Info);
+        return matching;
     }
 }

@@ -3,6 +3,13 @@ namespace EuclideanMatching;
 /// <summary>What every component's result must satisfy. Each check returns the first fault, or null.</summary>
 internal static class ResultChecks
 {
+    /// <summary>Blames the component unless it returned a matching of so many points.</summary>
+    public static void ThrowIfInvalid(Matching matching, int pointCount, ComponentInfo author)
+    {
+        if (FaultOf(matching, pointCount) is string fault)
+            throw ComponentFailure.Invalid(author, fault);
+    }
+
     public static string? FaultOf(Partition partition, PointSet points)
     {
         var taken = new bool[points.Count];
