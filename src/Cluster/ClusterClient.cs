@@ -45,9 +45,9 @@ internal sealed class ClusterClient : ICellRunner, ITrialRunner, IDisposable
     {
         using var dispatcher = new Dispatcher(job, connection.Value, logger);
         dispatcher.Run(cancellation);
-        foreach ((string worker, int batches) in dispatcher.Shares)
+        foreach ((string worker, int batches) in dispatcher.CompletedBatches)
         {
-            Log.Share(logger, worker, batches);
+            Log.Completed(logger, worker, batches);
             workers.Add(worker);
             BatchCount += batches;
         }

@@ -24,7 +24,7 @@ internal static partial class Log
     public static partial void Copied(ILogger logger, string worker);
 
     [LoggerMessage(106, LogLevel.Debug, "The worker {Worker} completed {Batches} batches.")]
-    public static partial void Share(ILogger logger, string worker, int batches);
+    public static partial void Completed(ILogger logger, string worker, int batches);
 
     [LoggerMessage(110, LogLevel.Debug, "Batch {Batch} {Event}.")]
     public static partial void Batch(ILogger logger, Guid batch, string @event);

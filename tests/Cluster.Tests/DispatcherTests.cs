@@ -33,7 +33,7 @@ public sealed class DispatcherTests
     {
         MeddlingWorker hanging = new() { Hangs = true }, healthy = new()
         {
-            Change = outcome => SpinWait.SpinUntil(() => !hanging.Arrivals.IsEmpty, Workbench.Patience) ? outcome : null!,
+            Change = result => SpinWait.SpinUntil(() => !hanging.Arrivals.IsEmpty, Workbench.Patience) ? result : null!,
         };
         AssertAsLocal(Solver, Points, hanging, healthy);
 
@@ -46,7 +46,7 @@ public sealed class DispatcherTests
         int calls = 0;
         MeddlingWorker worker = new()
         {
-            Change = outcome => Interlocked.Increment(ref calls) == 5 ? throw new TimeoutException() : outcome,
+            Change = result => Interlocked.Increment(ref calls) == 5 ? throw new TimeoutException() : result,
         };
         AssertAsLocal(Solver, Points, worker);
 
@@ -60,25 +60,25 @@ public sealed class DispatcherTests
     [Fact]
     public void The_client_checks_each_matching() => Assert.StartsWith(
         "On the worker w0: The matcher 'blossom' returned an invalid result: point 0 is paired with itself.",
-        FailureWith(outcome => new CellOutcome([0, .. ((CellOutcome)outcome).Mates[1..]])));
+        FailureWith(result => new CellBatchResult([0, .. ((CellBatchResult)result).Mates[1..]])));
 
     [Fact]
     public void The_client_checks_the_number_of_mates() => Assert.StartsWith(
         "On the worker w0: Its result is not one mate for each of ",
-        FailureWith(outcome => new CellOutcome(((CellOutcome)outcome).Mates[1..])));
+        FailureWith(result => new CellBatchResult(((CellBatchResult)result).Mates[1..])));
 
     [Fact]
     public void The_client_records_no_trial_that_cannot_be()
     {
         using var cluster = new MemoryCluster(
-            new MeddlingWorker { Change = outcome => (TrialOutcome)outcome with { Length = double.NaN } });
+            new MeddlingWorker { Change = result => (TrialBatchResult)result with { Length = double.NaN } });
         var job = new TrialJob(
             [new Trial("uniform", 10, 1, new SolverChoice())], (_, _) => Assert.Fail("It was recorded."), MatchingEngine.Default);
 
         Assert.Contains("cannot be that of a trial", Assert.Throws<ComponentException>(() => cluster.Run(job)).Message);
     }
 
-    private static string FailureWith(Func<Outcome, Outcome> change)
+    private static string FailureWith(Func<BatchResult, BatchResult> change)
     {
         using var cluster = new MemoryCluster(new MeddlingWorker { Change = change });
         return Assert.Throws<ComponentException>(() => Solver.Solve(Points, new SolveOptions { CellRunner = cluster })).Message;

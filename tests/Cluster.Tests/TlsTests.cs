@@ -37,8 +37,8 @@ public sealed class TlsTests
         Assert.All(outsiders, client => client.Prints($"No worker of the cluster at {cluster.Redis.Address} let this client in"));
         Assert.All(workers, worker => Assert.DoesNotContain("arrived", worker.Text, StringComparison.Ordinal));
 
-        string member = Authority.Install(cluster.Bench, "client", ours.Issue(forClientOnly: true), ours);
-        cluster.AssertSamePairs(cluster.StartSolve($"points.csv --verbose {member}"), "points.csv");
+        string machine = Authority.Install(cluster.Bench, "client", ours.Issue(forClientOnly: true), ours);
+        cluster.AssertSamePairs(cluster.StartSolve($"points.csv --verbose {machine}"), "points.csv");
     }
 
     [RedisFact]
@@ -66,7 +66,7 @@ public sealed class TlsTests
             await tls.AuthenticateAsClientAsync(new SslClientAuthenticationOptions
             {
                 TargetHost = "ematch",
-                RemoteCertificateValidationCallback = (_, shown, _, _) => shown?.Subject == "CN=member",
+                RemoteCertificateValidationCallback = (_, shown, _, _) => shown?.Subject == "CN=machine",
                 ClientCertificates = certificate is null ? null : [certificate],
                 AllowTlsResume = false,
             });

@@ -22,6 +22,6 @@ internal sealed class Batch(int first, int count, int points)
 
     public bool IsClaimed => Volatile.Read(ref claimed) == 1;
 
-    /// <summary>True for the first attempt that has an outcome, and for no other.</summary>
+    /// <summary>True for the first attempt that has a result, and for no other.</summary>
     public bool TryClaim() => Interlocked.Exchange(ref claimed, 1) == 0;
 }

@@ -13,7 +13,7 @@ internal sealed class CellJob(CellWork work) : IJob
 
     public int SizeOf(int item) => work.SizeOf(item);
 
-    public (Order Order, double[] Coordinates) Pack(Batch batch)
+    public (BatchRequest Request, double[] Coordinates) Pack(Batch batch)
     {
         PointSet first = work.PointsOf(batch.First);
         double[] coordinates = GC.AllocateUninitializedArray<double>(batch.Points * first.Dimensions);
@@ -26,12 +26,12 @@ internal sealed class CellJob(CellWork work) : IJob
             sizes[at] = cell.Count;
         }
         bool onSphere = first.Metric == Metric.GreatCircle;
-        return (new CellOrder(work.Solver.Matcher.Name, settings, first.Dimensions, onSphere, sizes), coordinates);
+        return (new CellBatchRequest(work.Solver.Matcher.Name, settings, first.Dimensions, onSphere, sizes), coordinates);
     }
 
-    public void Complete(Batch batch, Outcome outcome)
+    public void Complete(Batch batch, BatchResult result)
     {
-        if (outcome is not CellOutcome { Mates: { } mates } || mates.Length != batch.Points)
+        if (result is not CellBatchResult { Mates: { } mates } || mates.Length != batch.Points)
             throw new ComponentException($"Its result is not one mate for each of {batch.Points} points.");
         for (int cell = batch.First, start = 0; cell < batch.First + batch.Count; start += work.SizeOf(cell++))
             work.Complete(cell, new Matching(mates.AsSpan(start, work.SizeOf(cell)).ToArray()));

@@ -8,7 +8,7 @@ using StackExchange.Redis;
 
 namespace EuclideanMatching.Cluster;
 
-/// <summary>An Orleans client that joins in the background, and keeps the roster up to date from then on.</summary>
+/// <summary>An Orleans client that joins in the background, and keeps the worker list up to date from then on.</summary>
 internal sealed class ClusterConnection : IClusterView, IClientConnectionRetryFilter, IDisposable
 {
     private static readonly TimeSpan RefreshPeriod = TimeSpan.FromSeconds(0.5);
@@ -22,7 +22,7 @@ internal sealed class ClusterConnection : IClusterView, IClientConnectionRetryFi
 
     public ClusterConnection(RedisAddress redis, MutualTls? tls, ClusterSettings settings, ILogger logger)
     {
-        (this.redis, this.tls, Settings, this.logger, Roster) = (redis, tls, settings, logger, new Roster(logger));
+        (this.redis, this.tls, Settings, this.logger, Workers) = (redis, tls, settings, logger, new WorkerList(logger));
         connecting = Task.Run(() => redis.Connect(closing.Token));
         following = Task.Run(Follow);
     }
@@ -31,7 +31,7 @@ internal sealed class ClusterConnection : IClusterView, IClientConnectionRetryFi
 
     public string Redis => redis.ToString();
 
-    public Roster Roster { get; }
+    public WorkerList Workers { get; }
 
     public void ThrowIfUnreachable(bool waitForRedis = false)
     {
@@ -61,14 +61,14 @@ internal sealed class ClusterConnection : IClusterView, IClientConnectionRetryFi
             await connecting;
             Task starting = ((IHostedService)client).StartAsync(closing.Token);
             for (; !starting.IsCompleted; await Task.WhenAny(starting, Task.Delay(RefreshPeriod)))
-                Roster.Update(gateways.Listed.ToDictionary(gateway => gateway.ToString(), IWorker? (_) => null));
+                Workers.Update(gateways.Listed.ToDictionary(gateway => gateway.ToString(), IWorker? (_) => null));
             await starting;
 
             // Orleans may take a moment to act on a list that it has just fetched, so a newcomer waits for the next round.
             for (IPEndPoint[] known = gateways.Listed; ; await Task.Delay(RefreshPeriod, closing.Token))
             {
                 IPEndPoint[] listed = gateways.Listed;
-                Roster.Update(listed.ToDictionary(gateway => gateway.ToString(), gateway =>
+                Workers.Update(listed.ToDictionary(gateway => gateway.ToString(), gateway =>
                     gateways.MayCall(gateway) && known.Contains(gateway)
                         ? client.GetGrain<IWorker>(Protocol.WorkerAt(SiloAddress.New(gateway, 0)))
                         : null));

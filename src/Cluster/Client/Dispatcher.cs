@@ -21,39 +21,39 @@ internal sealed class Dispatcher(IJob job, IClusterView cluster, ILogger logger)
     private const double LargeCellWeight = 1.5;
 
     /// <summary>Short enough for Ctrl+C to end the process within a second.</summary>
-    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(0.4);
+    private static readonly TimeSpan DropLimit = TimeSpan.FromSeconds(0.4);
 
     private readonly Backlog backlog = new(job);
-    private readonly Crew crew = new(job, cluster, logger);
+    private readonly WorkerLoads loads = new(job, cluster, logger);
     private readonly Dictionary<Attempt, Task> running = [];
     private readonly ConcurrentQueue<Action> reports = new();
     private readonly SemaphoreSlim wakeUp = new(0), uplink = new(MostUploads);
-    private readonly HashSet<Member> lost = [];
-    private readonly List<Task> farewells = [];
+    private readonly HashSet<RemoteWorker> lost = [];
+    private readonly List<Task> drops = [];
     private int itemsLeft = job.Count;
-    private volatile bool rosterChanged = true;
+    private volatile bool workersChanged = true;
 
     /// <summary>How many batches each worker has completed, by its name.</summary>
-    public Dictionary<string, int> Shares { get; } = [];
+    public Dictionary<string, int> CompletedBatches { get; } = [];
 
     /// <exception cref="ComponentException">No worker is left, or a component failed on one.</exception>
     /// <exception cref="InvalidInputException">A component refused its points.</exception>
     public void Run(CancellationToken cancellation)
     {
-        cluster.Roster.Changed += OnRosterChanged;
+        cluster.Workers.Changed += OnWorkersChanged;
         var sinceReview = Stopwatch.StartNew();
         while (itemsLeft > 0)
         {
-            bool reviewing = rosterChanged || sinceReview.ElapsedMilliseconds >= TickMilliseconds;
+            bool reviewing = workersChanged || sinceReview.ElapsedMilliseconds >= TickMilliseconds;
             if (reviewing)
             {
-                rosterChanged = false;
+                workersChanged = false;
                 sinceReview.Restart();
-                crew.Refresh();
-                foreach (Member member in running.Keys.Select(attempt => attempt.Worker).Where(member => member.IsLost))
-                    Lose(member);
+                loads.Refresh();
+                foreach (RemoteWorker worker in running.Keys.Select(attempt => attempt.Worker).Where(worker => worker.IsLost))
+                    Lose(worker);
             }
-            if (crew.Threads > 0 && HandOutBacklog() && reviewing)
+            if (loads.Threads > 0 && HandOutBacklog() && reviewing)
                 CopyOverdueBatches();
             wakeUp.Wait(TickMilliseconds, cancellation);
             while (reports.TryDequeue(out Action? report))
@@ -64,31 +64,31 @@ internal sealed class Dispatcher(IJob job, IClusterView cluster, ILogger logger)
     /// <summary>Cancels what the workers still hold. Nothing is recorded in the job after this.</summary>
     public void Dispose()
     {
-        cluster.Roster.Changed -= OnRosterChanged;
-        farewells.AddRange(running.Keys.Select(attempt => attempt.Abandon()));
+        cluster.Workers.Changed -= OnWorkersChanged;
+        drops.AddRange(running.Keys.Select(attempt => attempt.Drop()));
         Task.WaitAll([.. running.Values]);
-        Task.WaitAll([.. farewells], Farewell);
+        Task.WaitAll([.. drops], DropLimit);
         foreach (Attempt attempt in running.Keys)
             attempt.Dispose();
         uplink.Dispose();
     }
 
-    private void OnRosterChanged()
+    private void OnWorkersChanged()
     {
-        rosterChanged = true;
+        workersChanged = true;
         wakeUp.Release();
     }
 
     /// <summary>True if nothing is left to hand out.</summary>
     private bool HandOutBacklog()
     {
-        while (backlog.Peek(crew.Threads) is { } batch)
+        while (backlog.Peek(loads.Threads) is { } batch)
         {
             // A second batch for each thread hides the round trip. A large one should rather wait for whoever is free first.
-            if (crew.FindRoom(batch, depth: batch.Points <= Batch.UsualPoints ? 2 : 1) is not { } member)
+            if (loads.FindRoom(batch, depth: batch.Points <= Batch.UsualPoints ? 2 : 1) is not { } worker)
                 return false;
             backlog.Remove();
-            Start(batch, member);
+            Start(batch, worker);
         }
         return true;
     }
@@ -99,21 +99,22 @@ internal sealed class Dispatcher(IJob job, IClusterView cluster, ILogger logger)
         foreach (Batch batch in running.Keys.Select(attempt => attempt.Batch).Distinct().ToList())
         {
             TimeSpan patience = cluster.Settings.CallTimeout * Math.Pow(2, batch.Attempts.Count - 1);
-            if (!batch.IsClaimed && batch.Attempts[^1].Age > patience && crew.FindRoom(batch, depth: 1) is { } member)
+            if (!batch.IsClaimed && batch.Attempts[^1].Age > patience && loads.FindRoom(batch, depth: 1) is { } worker)
             {
-                Log.Copied(logger, member.Name);
-                Start(batch, member);
+                Log.Copied(logger, worker.Name);
+                Start(batch, worker);
             }
         }
     }
 
-    private void Start(Batch batch, Member member)
+    private void Start(Batch batch, RemoteWorker worker)
     {
         double share = job.IsOneByOne || batch.Count > 1 ? 0 : LargeCellWeight * batch.Points / backlog.Points;
-        int threads = Math.Clamp((int)Math.Ceiling(share * crew.Threads), 1, member.Threads);
-        var attempt = new Attempt(batch, member, new Terms(member.Instance, threads, cluster.Settings.CallTimeout.TotalSeconds));
+        int threads = Math.Clamp((int)Math.Ceiling(share * loads.Threads), 1, worker.Threads);
+        var options = new BatchOptions(worker.Instance, threads, cluster.Settings.CallTimeout.TotalSeconds);
+        var attempt = new Attempt(batch, worker, options);
         batch.Attempts.Add(attempt);
-        crew.AddLoad(member, threads);
+        loads.AddLoad(worker, threads);
         running[attempt] = Task.Run(async () =>
         {
             reports.Enqueue(await Carry(attempt));
@@ -126,9 +127,9 @@ internal sealed class Dispatcher(IJob job, IClusterView cluster, ILogger logger)
     {
         try
         {
-            if (await attempt.Run(job, uplink) is not { } outcome || !attempt.Batch.TryClaim())
+            if (await attempt.Run(job, uplink) is not { } result || !attempt.Batch.TryClaim())
                 return () => OnUndone(attempt);
-            Record(attempt, outcome);
+            Record(attempt, result);
             return () => OnDone(attempt);
         }
         catch (WorkerLostException failure)
@@ -146,14 +147,14 @@ internal sealed class Dispatcher(IJob job, IClusterView cluster, ILogger logger)
         }
     }
 
-    private void Record(Attempt attempt, Outcome outcome)
+    private void Record(Attempt attempt, BatchResult result)
     {
         string place = $"On the worker {attempt.Worker.Name}:";
-        if (outcome is FailedOutcome(string message, bool isBadInput))
+        if (result is FailedBatchResult(string message, bool isBadInput))
             throw isBadInput ? new InvalidInputException($"{place} {message}") : new ComponentException($"{place} {message}");
         try
         {
-            job.Complete(attempt.Batch, outcome);
+            job.Complete(attempt.Batch, result);
         }
         catch (ComponentException fault)
         {
@@ -165,8 +166,8 @@ internal sealed class Dispatcher(IJob job, IClusterView cluster, ILogger logger)
     {
         Forget(attempt);
         itemsLeft -= attempt.Batch.Count;
-        Shares[attempt.Worker.Name] = Shares.GetValueOrDefault(attempt.Worker.Name) + 1;
-        farewells.AddRange(attempt.Batch.Attempts.Select(copy => copy.Abandon()));
+        CompletedBatches[attempt.Worker.Name] = CompletedBatches.GetValueOrDefault(attempt.Worker.Name) + 1;
+        drops.AddRange(attempt.Batch.Attempts.Select(copy => copy.Drop()));
     }
 
     private void OnUndone(Attempt attempt)
@@ -189,17 +190,17 @@ internal sealed class Dispatcher(IJob job, IClusterView cluster, ILogger logger)
     {
         running.Remove(attempt);
         attempt.Batch.Attempts.Remove(attempt);
-        crew.AddLoad(attempt.Worker, -attempt.Threads);
+        loads.AddLoad(attempt.Worker, -attempt.Threads);
         attempt.Dispose();
     }
 
-    private void Lose(Member member)
+    private void Lose(RemoteWorker worker)
     {
-        if (!lost.Add(member))
+        if (!lost.Add(worker))
             return;
-        member.Lose();
-        Log.Lost(logger, member.Name);
-        foreach (Attempt attempt in running.Keys.Where(attempt => attempt.Worker == member))
-            _ = attempt.Abandon();
+        worker.Lose();
+        Log.Lost(logger, worker.Name);
+        foreach (Attempt attempt in running.Keys.Where(attempt => attempt.Worker == worker))
+            _ = attempt.Drop();
     }
 }

@@ -4,8 +4,8 @@ using Orleans.Messaging;
 namespace EuclideanMatching.Cluster;
 
 /// <summary>
-/// Stands between the membership and the Orleans client. It keeps the latest list for the roster, and keeps a client without
-/// TLS on loopback, whatever Redis lists.
+/// Stands between the membership and the Orleans client. A gateway is Orleans' word for a worker's port for clients.
+/// This keeps the latest list of them, and keeps a client without TLS on loopback, whatever Redis lists.
 /// </summary>
 internal sealed class Gateways(IGatewayListProvider membership, bool usesTls) : IGatewayListProvider
 {

@@ -8,7 +8,7 @@ internal interface IClusterView
     /// <summary>Where Redis is, without the password.</summary>
     string Redis { get; }
 
-    Roster Roster { get; }
+    WorkerList Workers { get; }
 
     /// <summary>Throws the reason why the client could not join, if there is one yet.</summary>
     /// <param name="waitForRedis">Whether to wait until Redis has answered or its time is over.</param>

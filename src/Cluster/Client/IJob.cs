@@ -15,9 +15,9 @@ internal interface IJob
     int SizeOf(int item);
 
     /// <summary>What a worker needs for a batch. It is made anew for each attempt, from any thread.</summary>
-    (Order Order, double[] Coordinates) Pack(Batch batch);
+    (BatchRequest Request, double[] Coordinates) Pack(Batch batch);
 
-    /// <summary>Checks and records a batch's outcome. It is called once for each batch, from any thread.</summary>
-    /// <exception cref="ComponentException">The outcome is invalid.</exception>
-    void Complete(Batch batch, Outcome outcome);
+    /// <summary>Checks and records a batch's result. It is called once for each batch, from any thread.</summary>
+    /// <exception cref="ComponentException">The result is invalid.</exception>
+    void Complete(Batch batch, BatchResult result);
 }

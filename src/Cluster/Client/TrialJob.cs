@@ -18,21 +18,24 @@ internal sealed class TrialJob(IReadOnlyList<Trial> trials, Action<int, TrialRes
 
     public int SizeOf(int item) => trials[item].Points;
 
-    public (Order Order, double[] Coordinates) Pack(Batch batch)
+    public (BatchRequest Request, double[] Coordinates) Pack(Batch batch)
     {
         Trial trial = trials[batch.First];
         Solver solver = solvers[trial.Solver];
         (_, string partitioner, string matcher, string finisher) = solver.Definition;
-        return (new TrialOrder(trial.Family, trial.Points, trial.Seed, partitioner, matcher, finisher, new(solver.Settings)), []);
+        var request = new TrialBatchRequest(
+            trial.Family, trial.Points, trial.Seed, partitioner, matcher, finisher, new(solver.Settings));
+        return (request, []);
     }
 
     // The pairs stay on the worker, where the pipeline has checked them.
-    public void Complete(Batch batch, Outcome outcome)
+    public void Complete(Batch batch, BatchResult result)
     {
-        if (outcome is not TrialOutcome { Length: >= 0, Cells: >= 0, Leftovers: >= 0, MeanCubedCellSize: >= 0, Seconds: >= 0 } got
+        if (result is not TrialBatchResult got
+            || got is not { Length: >= 0, Cells: >= 0, Leftovers: >= 0, MeanCubedCellSize: >= 0, Seconds: >= 0 }
             || !double.IsFinite(got.Length + got.MeanCubedCellSize + got.Seconds) || got.Leftovers > batch.Points)
             throw new ComponentException($"Its result cannot be that of a trial on {batch.Points} points.");
-        var result = new TrialResult(got.Length, got.IsOptimal, got.Cells, got.Leftovers, got.MeanCubedCellSize, got.Seconds);
-        completed(batch.First, result);
+        var trial = new TrialResult(got.Length, got.IsOptimal, got.Cells, got.Leftovers, got.MeanCubedCellSize, got.Seconds);
+        completed(batch.First, trial);
     }
 }

@@ -14,21 +14,21 @@ internal interface IWorker : IGrainService
     Task<int> GetProtocolVersion();
 
     [Alias("profile")]
-    Task<Profile> GetProfile();
+    Task<WorkerProfile> GetProfile();
 
     /// <summary>Hands over a batch with its first chunk of coordinates. It is queued as soon as it has them all.</summary>
     [Alias("submit")]
-    Task Submit(Guid batch, Terms terms, Order order, [Immutable] double[] chunk);
+    Task Submit(Guid batch, BatchOptions options, BatchRequest request, [Immutable] double[] chunk);
 
     [Alias("append")]
     Task Append(Guid batch, [Immutable] double[] chunk);
 
     /// <summary>
-    /// The outcome with its next chunk of mates, or null if the batch does not end within a short wait.
+    /// The result with its next chunk of mates, or null if the batch does not end within a short wait.
     /// The last chunk ends the batch.
     /// </summary>
     [Alias("poll")]
-    Task<Outcome?> Poll(Guid batch);
+    Task<BatchResult?> Poll(Guid batch);
 
     /// <summary>Stops and forgets a batch, if it is there.</summary>
     [Alias("drop")]

@@ -7,7 +7,7 @@ namespace EuclideanMatching.Cluster;
 
 /// <summary>
 /// Both ends of every connection show a certificate from the user's authority, and no other authority counts.
-/// Host names are not compared: to hold such a certificate is to be a member.
+/// Host names are not compared: to hold such a certificate is to belong to the cluster.
 /// </summary>
 internal sealed class MutualTls
 {

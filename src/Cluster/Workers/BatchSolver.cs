@@ -3,18 +3,20 @@ using Microsoft.Extensions.Logging;
 
 namespace EuclideanMatching.Cluster;
 
-/// <summary>Carries out orders with the engine's own checked components. Safe to share between threads.</summary>
+/// <summary>Carries out requests with the engine's own checked components. Safe to share between threads.</summary>
 internal sealed class BatchSolver(MatchingEngine engine, ILogger logger)
 {
     private readonly LocalTrialRunner trials = new(engine, threads: 1);
     private MadeMatcher? latest;
 
-    /// <summary>Whatever goes wrong is the outcome: a bad batch must not take the worker from its other clients.</summary>
-    public Outcome Solve(HeldBatch batch)
+    /// <summary>Whatever goes wrong is the result: a bad batch must not take the worker from its other clients.</summary>
+    public BatchResult Solve(HeldBatch batch)
     {
         try
         {
-            return batch.Order is CellOrder cells ? Match(cells, batch) : Run((TrialOrder)batch.Order, batch.Stopped);
+            return batch.Request is CellBatchRequest cells
+                ? Match(cells, batch)
+                : Run((TrialBatchRequest)batch.Request, batch.Stopped);
         }
         catch (Exception failure)
         {
@@ -23,47 +25,52 @@ internal sealed class BatchSolver(MatchingEngine engine, ILogger logger)
             string message = failure is OutOfMemoryException
                 ? "There is not enough memory. Make the cells smaller, or allow more memory."
                 : failure.Message;
-            return new FailedOutcome(message, IsBadInput: failure is InvalidInputException or InvalidSettingsException);
+            return new FailedBatchResult(message, IsBadInput: failure is InvalidInputException or InvalidSettingsException);
         }
     }
 
-    private CellOutcome Match(CellOrder order, HeldBatch batch)
+    private CellBatchResult Match(CellBatchRequest request, HeldBatch batch)
     {
-        IExactMatcher matcher = MatcherFor(order);
-        var context = new MatchingContext { Threads = batch.Terms.Threads, CancellationToken = batch.Stopped };
-        var mates = new int[order.Sizes.Sum()];
+        IExactMatcher matcher = MatcherFor(request);
+        var context = new MatchingContext { Threads = batch.Options.Threads, CancellationToken = batch.Stopped };
+        var mates = new int[request.Sizes.Sum()];
         int start = 0;
-        foreach (int size in order.Sizes)
+        foreach (int size in request.Sizes)
         {
-            double[] coordinates = order.Sizes.Length == 1
+            double[] coordinates = request.Sizes.Length == 1
                 ? batch.Coordinates
-                : batch.Coordinates.AsSpan(start * order.Dimensions, size * order.Dimensions).ToArray();
-            PointSet cell = order.OnSphere ? PointSet.FromUnitVectors(coordinates) : new PointSet(coordinates, order.Dimensions);
+                : batch.Coordinates.AsSpan(start * request.Dimensions, size * request.Dimensions).ToArray();
+            PointSet cell = request.OnSphere
+                ? PointSet.FromUnitVectors(coordinates)
+                : new PointSet(coordinates, request.Dimensions);
             matcher.Match(cell, context).Mates.CopyTo(mates.AsSpan(start));
             start += size;
         }
-        return new CellOutcome(mates);
+        return new CellBatchResult(mates);
     }
 
     // A run sends many batches, and its matcher may be costly to make.
-    private IExactMatcher MatcherFor(CellOrder order)
+    private IExactMatcher MatcherFor(CellBatchRequest request)
     {
-        if (latest is not { } made || made.Name != order.Matcher || !made.Settings.SequenceEqual(order.Settings))
-            latest = made = new MadeMatcher(order.Matcher, order.Settings, engine.GetMatcher(order.Matcher, order.Settings));
+        if (latest is not { } made || made.Name != request.Matcher || !made.Settings.SequenceEqual(request.Settings))
+        {
+            IExactMatcher matcher = engine.GetMatcher(request.Matcher, request.Settings);
+            latest = made = new MadeMatcher(request.Matcher, request.Settings, matcher);
+        }
         return made.Matcher;
     }
 
-    private TrialOutcome Run(TrialOrder order, CancellationToken cancellation)
+    private TrialBatchResult Run(TrialBatchRequest request, CancellationToken cancellation)
     {
         var solver = new SolverChoice
         {
-            Partitioner = order.Partitioner,
-            Matcher = order.Matcher,
-            Finisher = order.Finisher,
-            Settings = order.Settings,
+            Partitioner = request.Partitioner,
+            Matcher = request.Matcher,
+            Finisher = request.Finisher,
+            Settings = request.Settings,
         };
-        TrialResult result = trials.Run(new Trial(order.Family, order.Points, order.Seed, solver), cancellation);
-        return new TrialOutcome(
+        TrialResult result = trials.Run(new Trial(request.Family, request.Points, request.Seed, solver), cancellation);
+        return new TrialBatchResult(
             result.Length, result.IsOptimal, result.Cells, result.Leftovers, result.MeanCubedCellSize, result.Seconds);
     }
 

@@ -6,19 +6,19 @@ namespace EuclideanMatching.Cluster;
 /// <summary>The batches that a worker holds for all its clients. It keeps nothing that a client cannot send again.</summary>
 internal sealed class BatchTable(MatchingEngine engine, int threads, ILogger logger) : IWorker, IDisposable
 {
-    private readonly Profile profile = new(Guid.NewGuid(), threads, Builds.Of(engine.Components));
+    private readonly WorkerProfile profile = new(Guid.NewGuid(), threads, Builds.Of(engine.Components));
     private readonly ConcurrentDictionary<Guid, HeldBatch> batches = new();
     private readonly SolvingThreads solvers = new(threads, new BatchSolver(engine, logger));
 
     public Task<int> GetProtocolVersion() => Task.FromResult(Protocol.Version);
 
-    public Task<Profile> GetProfile() => Task.FromResult(profile);
+    public Task<WorkerProfile> GetProfile() => Task.FromResult(profile);
 
-    public Task Submit(Guid batch, Terms terms, Order order, double[] chunk)
+    public Task Submit(Guid batch, BatchOptions options, BatchRequest request, double[] chunk)
     {
-        if (terms.Instance != profile.Instance)
+        if (options.Instance != profile.Instance)
             throw new InvalidOperationException("The worker has restarted since the client checked its plugins.");
-        var held = new HeldBatch(batch, terms with { Threads = Math.Clamp(terms.Threads, 1, threads) }, order, chunk);
+        var held = new HeldBatch(batch, options with { Threads = Math.Clamp(options.Threads, 1, threads) }, request, chunk);
         if (!batches.TryAdd(batch, held))
             return Task.CompletedTask;
         held.Stopped.Register(() => End(batch, "was dropped: its client is gone"));
@@ -34,12 +34,12 @@ internal sealed class BatchTable(MatchingEngine engine, int threads, ILogger log
         return QueueIfWhole(held);
     }
 
-    public async Task<Outcome?> Poll(Guid batch)
+    public async Task<BatchResult?> Poll(Guid batch)
     {
-        Outcome? outcome = await Renew(batch).NextChunk();
-        if (outcome is not (null or CellOutcome { HasMore: true }))
+        BatchResult? result = await Renew(batch).NextChunk();
+        if (result is not (null or CellBatchResult { HasMore: true }))
             End(batch, "was delivered");
-        return outcome;
+        return result;
     }
 
     public Task Drop(Guid batch)

@@ -4,26 +4,26 @@ namespace EuclideanMatching.Cluster;
 internal sealed class HeldBatch : IDisposable
 {
     private readonly CancellationTokenSource lease = new();
-    private readonly TaskCompletionSource<Outcome> outcome = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<BatchResult> result = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private int received;
     private int sent;
 
-    public HeldBatch(Guid id, Terms terms, Order order, double[] chunk)
+    public HeldBatch(Guid id, BatchOptions options, BatchRequest request, double[] chunk)
     {
-        (Id, Terms, Order, Stopped, received) = (id, terms, order, lease.Token, chunk.Length);
+        (Id, Options, Request, Stopped, received) = (id, options, request, lease.Token, chunk.Length);
         Coordinates = chunk;
-        if (chunk.Length != order.CoordinateCount)
+        if (chunk.Length != request.CoordinateCount)
         {
-            Coordinates = GC.AllocateUninitializedArray<double>(order.CoordinateCount);
+            Coordinates = GC.AllocateUninitializedArray<double>(request.CoordinateCount);
             chunk.CopyTo(Coordinates, 0);
         }
     }
 
     public Guid Id { get; }
 
-    public Terms Terms { get; }
+    public BatchOptions Options { get; }
 
-    public Order Order { get; }
+    public BatchRequest Request { get; }
 
     public double[] Coordinates { get; }
 
@@ -32,7 +32,7 @@ internal sealed class HeldBatch : IDisposable
     /// <summary>Cancelled once the batch is dropped, or its client has been silent for too long.</summary>
     public CancellationToken Stopped { get; }
 
-    public void RenewLease() => lease.CancelAfter(TimeSpan.FromSeconds(2 * Terms.CallSeconds));
+    public void RenewLease() => lease.CancelAfter(TimeSpan.FromSeconds(2 * Options.CallSeconds));
 
     public void Append(double[] chunk)
     {
@@ -40,20 +40,20 @@ internal sealed class HeldBatch : IDisposable
         received += chunk.Length;
     }
 
-    public void End(Outcome result) => outcome.SetResult(result);
+    public void End(BatchResult ended) => result.SetResult(ended);
 
-    /// <summary>The outcome with the next chunk of its mates, or null if there is none well within the call time-out.</summary>
-    public async Task<Outcome?> NextChunk()
+    /// <summary>The result with the next chunk of its mates, or null if there is none well within the call time-out.</summary>
+    public async Task<BatchResult?> NextChunk()
     {
-        Task ended = outcome.Task.WaitAsync(TimeSpan.FromSeconds(Math.Min(Terms.CallSeconds / 4, 1)));
+        Task ended = result.Task.WaitAsync(TimeSpan.FromSeconds(Math.Min(Options.CallSeconds / 4, 1)));
         await ended.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
-        if (!outcome.Task.IsCompleted)
+        if (!result.Task.IsCompleted)
             return null;
-        if (await outcome.Task is not CellOutcome { Mates: { Length: > Protocol.ChunkLength } mates })
-            return await outcome.Task;
+        if (await result.Task is not CellBatchResult { Mates: { Length: > Protocol.ChunkLength } mates })
+            return await result.Task;
         int[] chunk = mates.AsSpan(sent, Math.Min(Protocol.ChunkLength, mates.Length - sent)).ToArray();
         sent += chunk.Length;
-        return new CellOutcome(chunk, HasMore: sent < mates.Length);
+        return new CellBatchResult(chunk, HasMore: sent < mates.Length);
     }
 
     /// <summary>Stops the work, which also ends the lease's timer.</summary>

@@ -39,7 +39,7 @@ internal sealed class SolvingThreads
         if (Take() is not { } batch)
             return false;
         batch.End(solver.Solve(batch));
-        Change(() => idle += batch.Terms.Threads);
+        Change(() => idle += batch.Options.Threads);
         return true;
     }
 
@@ -53,9 +53,9 @@ internal sealed class SolvingThreads
                 {
                     queue.Dequeue();
                 }
-                else if (next is not null && next.Terms.Threads <= idle)
+                else if (next is not null && next.Options.Threads <= idle)
                 {
-                    idle -= next.Terms.Threads;
+                    idle -= next.Options.Threads;
                     return queue.Dequeue();
                 }
                 else

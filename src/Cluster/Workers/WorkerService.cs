@@ -8,13 +8,14 @@ internal sealed class WorkerService(IWorker batches, Silo silo, ILoggerFactory l
 {
     public Task<int> GetProtocolVersion() => batches.GetProtocolVersion();
 
-    public Task<Profile> GetProfile() => batches.GetProfile();
+    public Task<WorkerProfile> GetProfile() => batches.GetProfile();
 
-    public Task Submit(Guid batch, Terms terms, Order order, double[] chunk) => batches.Submit(batch, terms, order, chunk);
+    public Task Submit(Guid batch, BatchOptions options, BatchRequest request, double[] chunk) =>
+        batches.Submit(batch, options, request, chunk);
 
     public Task Append(Guid batch, double[] chunk) => batches.Append(batch, chunk);
 
-    public Task<Outcome?> Poll(Guid batch) => batches.Poll(batch);
+    public Task<BatchResult?> Poll(Guid batch) => batches.Poll(batch);
 
     public Task Drop(Guid batch) => batches.Drop(batch);
 }

@@ -13,7 +13,7 @@ internal sealed class Authority(string name)
     public X509Certificate2 Issue(bool expired = false, bool forClientOnly = false)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest("CN=member", key, HashAlgorithmName.SHA256);
+        var request = new CertificateRequest("CN=machine", key, HashAlgorithmName.SHA256);
         OidCollection uses = [new Oid("1.3.6.1.5.5.7.3.2")];
         if (!forClientOnly)
             uses.Add(new Oid("1.3.6.1.5.5.7.3.1"));
@@ -23,19 +23,19 @@ internal sealed class Authority(string name)
         return issued.CopyWithPrivateKey(key);
     }
 
-    /// <summary>Writes a member's files and settings in a folder of its name, and returns the option that reads them.</summary>
-    public static string Install(Workbench bench, string member, X509Certificate2 certificate, params Authority[] trusted)
+    /// <summary>Writes a machine's files and settings in a folder of its name, and returns the option that reads them.</summary>
+    public static string Install(Workbench bench, string machine, X509Certificate2 certificate, params Authority[] trusted)
     {
         using ECDsa key = certificate.GetECDsaPrivateKey()!;
         var encryption = new PbeParameters(PbeEncryptionAlgorithm.Aes256Cbc, HashAlgorithmName.SHA256, iterationCount: 1000);
-        bench.Write($"{member}/ca.pem", string.Join('\n', trusted.Select(authority => authority.Root.ExportCertificatePem())));
-        bench.Write($"{member}/own.pem", certificate.ExportCertificatePem());
-        bench.Write($"{member}/own.key", key.ExportEncryptedPkcs8PrivateKeyPem(KeyPassword, encryption));
-        bench.Write($"{member}/tls.json", $$"""
+        bench.Write($"{machine}/ca.pem", string.Join('\n', trusted.Select(authority => authority.Root.ExportCertificatePem())));
+        bench.Write($"{machine}/own.pem", certificate.ExportCertificatePem());
+        bench.Write($"{machine}/own.key", key.ExportEncryptedPkcs8PrivateKeyPem(KeyPassword, encryption));
+        bench.Write($"{machine}/tls.json", $$"""
             { "Cluster": { "Tls":
               { "Authority": "ca.pem", "Certificate": "own.pem", "Key": "own.key", "Password": "{{KeyPassword}}" } } }
             """);
-        return $"--config {member}/tls.json";
+        return $"--config {machine}/tls.json";
     }
 
     private static X509Certificate2 MakeRoot(string name)

@@ -11,8 +11,8 @@ internal sealed class MeddlingWorker(int threads = 1) : IWorker, IDisposable
 
     public int ProtocolVersion { get; init; } = Protocol.Version;
 
-    /// <summary>Gives what the client gets in the place of an outcome.</summary>
-    public Func<Outcome, Outcome> Change { get; init; } = outcome => outcome;
+    /// <summary>Gives what the client gets in the place of a result.</summary>
+    public Func<BatchResult, BatchResult> Change { get; init; } = result => result;
 
     /// <summary>Whether it answers every call, but never finishes a batch.</summary>
     public bool Hangs { get; init; }
@@ -22,25 +22,25 @@ internal sealed class MeddlingWorker(int threads = 1) : IWorker, IDisposable
 
     public Task<int> GetProtocolVersion() => Task.FromResult(ProtocolVersion);
 
-    public Task<Profile> GetProfile() => batches.GetProfile();
+    public Task<WorkerProfile> GetProfile() => batches.GetProfile();
 
-    public Task Submit(Guid batch, Terms terms, Order order, double[] chunk)
+    public Task Submit(Guid batch, BatchOptions options, BatchRequest request, double[] chunk)
     {
         held[batch] = true;
-        Arrivals.Enqueue((terms.Threads, held.Count));
-        return batches.Submit(batch, terms, order, chunk);
+        Arrivals.Enqueue((options.Threads, held.Count));
+        return batches.Submit(batch, options, request, chunk);
     }
 
     public Task Append(Guid batch, double[] chunk) => batches.Append(batch, chunk);
 
-    public async Task<Outcome?> Poll(Guid batch)
+    public async Task<BatchResult?> Poll(Guid batch)
     {
         if (Hangs)
             await Task.Delay(100);
-        if (Hangs || await batches.Poll(batch) is not { } outcome)
+        if (Hangs || await batches.Poll(batch) is not { } result)
             return null;
         held.TryRemove(batch, out _);
-        return Change(outcome);
+        return Change(result);
     }
 
     public Task Drop(Guid batch)

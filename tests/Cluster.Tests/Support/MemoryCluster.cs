@@ -11,7 +11,7 @@ internal sealed class MemoryCluster(params MeddlingWorker[] workers) : IClusterV
 
     public string Redis => "nowhere";
 
-    public Roster Roster { get; } = new(NullLogger.Instance);
+    public WorkerList Workers { get; } = new(NullLogger.Instance);
 
     public void ThrowIfUnreachable(bool waitForRedis = false)
     {
@@ -22,7 +22,7 @@ internal sealed class MemoryCluster(params MeddlingWorker[] workers) : IClusterV
     public void Run(IJob job)
     {
         var listed = workers.Index().ToDictionary(worker => $"w{worker.Index}", IWorker? (worker) => worker.Item);
-        using var membership = new Timer(_ => Roster.Update(listed), null, dueTime: 0, period: 50);
+        using var membership = new Timer(_ => Workers.Update(listed), null, dueTime: 0, period: 50);
         using var patience = new CancellationTokenSource(Workbench.Patience);
         using var dispatcher = new Dispatcher(job, this, NullLogger.Instance);
         dispatcher.Run(patience.Token);

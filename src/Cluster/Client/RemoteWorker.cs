@@ -1,11 +1,11 @@
 namespace EuclideanMatching.Cluster;
 
-/// <summary>A worker that has answered this client. After it is lost, it comes back as another member.</summary>
+/// <summary>A worker that has answered this client. After it is lost, it comes back as a new one.</summary>
 /// <param name="name">Its address.</param>
 /// <param name="calls">The way to it.</param>
 /// <param name="protocolVersion">The version that it speaks.</param>
 /// <param name="profile">Null if that version is not ours.</param>
-internal sealed class Member(string name, IWorker calls, int protocolVersion, Profile? profile)
+internal sealed class RemoteWorker(string name, IWorker calls, int protocolVersion, WorkerProfile? profile)
 {
     private volatile bool isLost;
 

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace EuclideanMatching.Cluster;
 
 /// <summary>The workers that the membership lists, and which of them answer. Safe to share between threads.</summary>
-internal sealed class Roster(ILogger logger)
+internal sealed class WorkerList(ILogger logger)
 {
     private readonly Dictionary<string, Entry> entries = [];
 
@@ -11,12 +11,12 @@ internal sealed class Roster(ILogger logger)
     public event Action? Changed;
 
     /// <summary>Those that answer, those that are listed but do not, and whether any is being asked for the first time.</summary>
-    public (Member[] Members, string[] Silent, bool IsSettling) Snapshot()
+    public (RemoteWorker[] Answering, string[] Silent, bool IsSettling) Snapshot()
     {
         lock (entries)
         {
             return (
-                [.. entries.Values.Where(entry => entry.Answers).Select(entry => entry.Member!)],
+                [.. entries.Values.Where(entry => entry.Answers).Select(entry => entry.Worker!)],
                 [.. entries.Where(entry => !entry.Value.Answers).Select(entry => entry.Key).Order(StringComparer.Ordinal)],
                 entries.Values.Any(entry => entry.IsNew));
         }
@@ -30,7 +30,7 @@ internal sealed class Roster(ILogger logger)
         {
             foreach ((string name, Entry entry) in entries.Where(entry => !listed.ContainsKey(entry.Key)).ToList())
             {
-                entry.Member?.Lose();
+                entry.Worker?.Lose();
                 entries.Remove(name);
             }
             foreach ((string name, IWorker? calls) in listed)
@@ -45,12 +45,12 @@ internal sealed class Roster(ILogger logger)
 
     private async Task Greet(string name, IWorker calls, Entry entry)
     {
-        Member? member = null;
+        RemoteWorker? worker = null;
         try
         {
             int version = await calls.GetProtocolVersion();
-            Profile? profile = version == Protocol.Version ? await calls.GetProfile() : null;
-            member = new Member(name, calls, version, profile);
+            WorkerProfile? profile = version == Protocol.Version ? await calls.GetProfile() : null;
+            worker = new RemoteWorker(name, calls, version, profile);
             if (profile is not null)
                 Log.Greeted(logger, name, profile.Threads);
         }
@@ -59,18 +59,18 @@ internal sealed class Roster(ILogger logger)
             Log.CallFailed(logger, name, failure.Message);
         }
         lock (entries)
-            (entry.Member, entry.IsNew) = (member, false);
+            (entry.Worker, entry.IsNew) = (worker, false);
         Changed?.Invoke();
     }
 
     private sealed class Entry
     {
-        public Member? Member { get; set; }
+        public RemoteWorker? Worker { get; set; }
 
         public Task? Greeting { get; set; }
 
         public bool IsNew { get; set; } = true;
 
-        public bool Answers => Member is { IsLost: false };
+        public bool Answers => Worker is { IsLost: false };
     }
 }

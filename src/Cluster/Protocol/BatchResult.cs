@@ -2,18 +2,18 @@ namespace EuclideanMatching.Cluster;
 
 /// <summary>How a batch ended.</summary>
 [GenerateSerializer, Immutable, Alias("ematch.outcome")]
-internal abstract record Outcome;
+internal abstract record BatchResult;
 
 /// <summary>Each point's mate within its cell, one cell after another.</summary>
 [GenerateSerializer, Immutable, Alias("ematch.mates")]
-internal sealed record CellOutcome(int[] Mates, bool HasMore = false) : Outcome;
+internal sealed record CellBatchResult(int[] Mates, bool HasMore = false) : BatchResult;
 
 [GenerateSerializer, Immutable, Alias("ematch.measures")]
-internal sealed record TrialOutcome(
-    double Length, bool IsOptimal, int Cells, int Leftovers, double MeanCubedCellSize, double Seconds) : Outcome;
+internal sealed record TrialBatchResult(
+    double Length, bool IsOptimal, int Cells, int Leftovers, double MeanCubedCellSize, double Seconds) : BatchResult;
 
 /// <summary>The work itself failed, as it would on any worker.</summary>
 /// <param name="Message">What a local run would have said.</param>
 /// <param name="IsBadInput">Whether the points or the settings are at fault, rather than a component.</param>
 [GenerateSerializer, Immutable, Alias("ematch.failure")]
-internal sealed record FailedOutcome(string Message, bool IsBadInput) : Outcome;
+internal sealed record FailedBatchResult(string Message, bool IsBadInput) : BatchResult;

@@ -5,4 +5,4 @@ namespace EuclideanMatching.Cluster;
 /// <param name="Threads">How many threads it solves on.</param>
 /// <param name="Builds">The build of each thing that it can run, under the names of <see cref="Cluster.Builds"/>.</param>
 [GenerateSerializer, Immutable, Alias("ematch.profile")]
-internal sealed record Profile(Guid Instance, int Threads, Dictionary<string, string> Builds);
+internal sealed record WorkerProfile(Guid Instance, int Threads, Dictionary<string, string> Builds);

@@ -4,13 +4,13 @@ using Microsoft.Extensions.Logging;
 namespace EuclideanMatching.Cluster;
 
 /// <summary>The workers that one job may use, and how many threads' worth of batches each holds.</summary>
-internal sealed class Crew(IJob job, IClusterView cluster, ILogger logger)
+internal sealed class WorkerLoads(IJob job, IClusterView cluster, ILogger logger)
 {
     /// <summary>How long the first worker to answer waits for the others, or it would take all the largest cells.</summary>
     private static readonly TimeSpan Settling = TimeSpan.FromSeconds(0.5);
 
-    private readonly Dictionary<Member, int> loads = [];
-    private readonly Dictionary<Member, string> refusals = [];
+    private readonly Dictionary<RemoteWorker, int> loads = [];
+    private readonly Dictionary<RemoteWorker, string> refusals = [];
     private readonly Stopwatch withoutWorker = Stopwatch.StartNew();
     private Stopwatch? sinceFirstAnswer;
     private bool hasStarted;
@@ -23,55 +23,56 @@ internal sealed class Crew(IJob job, IClusterView cluster, ILogger logger)
     public void Refresh()
     {
         cluster.ThrowIfUnreachable();
-        (Member[] members, string[] silent, bool isSettling) = cluster.Roster.Snapshot();
-        foreach (Member gone in loads.Keys.Except(members).ToList())
+        (RemoteWorker[] answering, string[] silent, bool isSettling) = cluster.Workers.Snapshot();
+        foreach (RemoteWorker gone in loads.Keys.Except(answering).ToList())
             loads.Remove(gone);
-        Member[] arrivals = [.. members.Where(member => !loads.ContainsKey(member) && !refusals.ContainsKey(member))];
-        foreach (Member member in arrivals)
+        RemoteWorker[] arrivals = [.. answering.Where(worker => !loads.ContainsKey(worker) && !refusals.ContainsKey(worker))];
+        foreach (RemoteWorker worker in arrivals)
         {
-            if (member.RefusalFor(job) is string refusal)
-                refusals[member] = refusal;
+            if (worker.RefusalFor(job) is string refusal)
+                refusals[worker] = refusal;
             else
-                loads[member] = 0;
+                loads[worker] = 0;
         }
 
         if (loads.Count == 0)
         {
             Threads = 0;
-            if (withoutWorker.Elapsed > cluster.Settings.JoinTimeout || (!hasStarted && members.Length > 0 && silent.Length == 0))
-                throw new ComponentException(WhyThereIsNone(members, silent));
+            bool allAreRefused = !hasStarted && answering.Length > 0 && silent.Length == 0;
+            if (allAreRefused || withoutWorker.Elapsed > cluster.Settings.JoinTimeout)
+                throw new ComponentException(WhyThereIsNone(answering, silent));
             return;
         }
         withoutWorker.Restart();
         sinceFirstAnswer ??= Stopwatch.StartNew();
         if (!hasStarted && isSettling && sinceFirstAnswer.Elapsed < Settling)
             return;
-        foreach (Member member in (hasStarted ? arrivals : members).Where(refusals.ContainsKey))
-            Log.Refused(logger, refusals[member]);
+        foreach (RemoteWorker worker in (hasStarted ? arrivals : answering).Where(refusals.ContainsKey))
+            Log.Refused(logger, refusals[worker]);
         hasStarted = true;
-        Threads = loads.Keys.Sum(member => member.Threads);
+        Threads = loads.Keys.Sum(worker => worker.Threads);
     }
 
     /// <summary>The least busy worker that holds less than so many times its threads and not this batch, or null.</summary>
-    public Member? FindRoom(Batch batch, int depth)
+    public RemoteWorker? FindRoom(Batch batch, int depth)
     {
-        (Member? best, double least) = (null, depth);
-        foreach ((Member member, int load) in loads)
+        (RemoteWorker? best, double least) = (null, depth);
+        foreach ((RemoteWorker worker, int load) in loads)
         {
-            double share = (double)load / member.Threads;
-            if (share < least && !member.IsLost && !batch.Attempts.Exists(attempt => attempt.Worker == member))
-                (best, least) = (member, share);
+            double share = (double)load / worker.Threads;
+            if (share < least && !worker.IsLost && !batch.Attempts.Exists(attempt => attempt.Worker == worker))
+                (best, least) = (worker, share);
         }
         return best;
     }
 
-    public void AddLoad(Member member, int threads)
+    public void AddLoad(RemoteWorker worker, int threads)
     {
-        if (loads.TryGetValue(member, out int load))
-            loads[member] = load + threads;
+        if (loads.TryGetValue(worker, out int load))
+            loads[worker] = load + threads;
     }
 
-    private string WhyThereIsNone(Member[] refused, string[] silent)
+    private string WhyThereIsNone(RemoteWorker[] refused, string[] silent)
     {
         if (refused.Length > 0)
         {

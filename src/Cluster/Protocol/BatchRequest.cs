@@ -1,8 +1,8 @@
 namespace EuclideanMatching.Cluster;
 
-/// <summary>The work of one batch. It says all that decides the outcome, so any worker may do it, any number of times.</summary>
+/// <summary>The work of one batch. It says all that decides the result, so any worker may do it, any number of times.</summary>
 [GenerateSerializer, Immutable, Alias("ematch.order")]
-internal abstract record Order
+internal abstract record BatchRequest
 {
     /// <summary>How many coordinates come with it.</summary>
     public virtual int CoordinateCount => 0;
@@ -10,14 +10,14 @@ internal abstract record Order
 
 /// <summary>Cells to match, whose coordinates come one cell after another.</summary>
 [GenerateSerializer, Immutable, Alias("ematch.cells")]
-internal sealed record CellOrder(string Matcher, Dictionary<string, string> Settings, int Dimensions, bool OnSphere, int[] Sizes)
-    : Order
+internal sealed record CellBatchRequest(
+    string Matcher, Dictionary<string, string> Settings, int Dimensions, bool OnSphere, int[] Sizes) : BatchRequest
 {
     public override int CoordinateCount => checked(Sizes.Sum() * Dimensions);
 }
 
 /// <summary>One trial. The worker generates its points.</summary>
 [GenerateSerializer, Immutable, Alias("ematch.trial")]
-internal sealed record TrialOrder(
+internal sealed record TrialBatchRequest(
     string Family, int Points, long Seed,
-    string Partitioner, string Matcher, string Finisher, Dictionary<string, string> Settings) : Order;
+    string Partitioner, string Matcher, string Finisher, Dictionary<string, string> Settings) : BatchRequest;
