@@ -5,12 +5,6 @@ namespace EuclideanMatching.Reports;
 /// <summary>Numbers as people read them, the same in every locale.</summary>
 internal static class Figures
 {
-    /// <summary>A whole number with thousands separators.</summary>
-    public static string Count(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
-
-    /// <summary>A count and its noun, such as "1 pair" or "1,000 pairs".</summary>
-    public static string Count(long value, string noun) => $"{Count(value)} {noun}{(value == 1 ? "" : "s")}";
-
     /// <summary>At least the given significant digits, with an exponent only for the very large and the very small.</summary>
     public static string Number(double value, int digits = 6)
     {

@@ -1,4 +1,3 @@
-using EuclideanMatching.Geometry;
 using EuclideanMatching.Solvers.Blossom;
 using EuclideanMatching.Solvers.Exact;
 

@@ -12,6 +12,7 @@ public sealed class ArchitectureTests
     private static readonly Dictionary<string, string[]> MayUse = new()
     {
         ["Abstractions"] = [],
+        ["Common"] = [],
         ["Geometry"] = ["Abstractions"],
         ["Partitioners"] = ["Abstractions", "Geometry"],
         ["Solvers"] = ["Abstractions", "Geometry"],

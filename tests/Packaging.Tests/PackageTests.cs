@@ -17,6 +17,7 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
     [Theory]
     [InlineData("EuclideanMatching", "EuclideanMatching.Engine")]
     [InlineData("EuclideanMatching.Abstractions")]
+    [InlineData("EuclideanMatching.Common")]
     [InlineData("EuclideanMatching.Formats")]
     [InlineData("EuclideanMatching.Geometry")]
     [InlineData("EuclideanMatching.Partitioners")]

@@ -26,10 +26,7 @@ internal sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITr
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         ExceptionDispatchInfo? failure = null;
         int next = -1;
-        Task.WaitAll(
-            [.. Enumerable.Range(0, Math.Min(threads, trials.Count))
-                .Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))],
-            CancellationToken.None);
+        Workers.Share(Math.Min(threads, trials.Count), Work);
         failure?.Throw();
 
         void Work()

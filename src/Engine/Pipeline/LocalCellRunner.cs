@@ -11,16 +11,7 @@ internal sealed class LocalCellRunner(IExactMatcher matcher) : ICellRunner
         var schedule = new CellSchedule(work);
         Exception? firstFailure = null;
 
-        var others = new Thread[Math.Max(Math.Min(work.Context.Threads, work.CellCount) - 1, 0)];
-        for (int at = 0; at < others.Length; at++)
-        {
-            others[at] = new Thread(MatchCells) { IsBackground = true, Name = "ematch cells" };
-            others[at].Start();
-        }
-        MatchCells();
-        foreach (Thread other in others)
-            other.Join();
-
+        Workers.Share(Math.Min(work.Context.Threads, work.CellCount), MatchCells);
         work.Context.CancellationToken.ThrowIfCancellationRequested();
         if (firstFailure is not null)
             ExceptionDispatchInfo.Throw(firstFailure);

@@ -10,6 +10,7 @@ internal sealed class PluginLoadContext(string folder, IEnumerable<string> plugi
     private static readonly HashSet<string> Contracts = new(StringComparer.OrdinalIgnoreCase)
     {
         "EuclideanMatching.Abstractions",
+        "EuclideanMatching.Common",
         "EuclideanMatching.Engine",
         "EuclideanMatching.Geometry",
         "EuclideanMatching.Partitioners",

@@ -20,7 +20,7 @@ internal sealed class BlockParser(Lookahead text, Dialect dialect, Layout layout
         // A small file is done before a second thread would have started.
         Work(BlocksForOneThread);
         if (!stopped)
-            PlainThreads.Run(job.Options.Threads, () => Work(int.MaxValue));
+            Workers.Share(job.Options.Threads, () => Work(int.MaxValue));
         return builder.Build(linesBefore);
     }
 

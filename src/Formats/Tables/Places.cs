@@ -9,7 +9,7 @@ internal static class Places
     {
         int count = degrees.Length / 2, taken = 0;
         double[] vectors = new double[3L * count];
-        PlainThreads.Run(Math.Min(options.Threads, count / PlacesForThread), () =>
+        Workers.Share(Math.Min(options.Threads, count / PlacesForThread), () =>
         {
             for (int start; (start = Interlocked.Add(ref taken, PlacesInChunk) - PlacesInChunk) < count;)
             {

@@ -85,7 +85,7 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
     {
         double[] coordinates = new double[values];
         int threads = (int)Math.Clamp(values / ValuesForThread, 1, Math.Max(job.Options.Threads, 1)), started = 0;
-        PlainThreads.Run(threads, () =>
+        Workers.Share(threads, () =>
         {
             int share = Interlocked.Increment(ref started) - 1, start = 0;
             foreach (PointBlock? block in blocks)

@@ -13,7 +13,7 @@ internal static class BlockWriter
         int blocks = (int)(((long)items + BlockItems - 1) / BlockItems), taken = 0, written = 0;
         bool failed = false;
         object turn = new();
-        PlainThreads.Run(Math.Min(threads, blocks), () =>
+        Workers.Share(Math.Min(threads, blocks), () =>
         {
             var text = new TextBuffer();
             try

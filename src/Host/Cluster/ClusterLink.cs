@@ -44,7 +44,7 @@ internal sealed class ClusterLink : IDisposable
         if (client.BatchCount > 0)
         {
             Messages.Write($"Cluster  {Wording.Count(client.WorkerCount, "worker")} did " +
-                $"{client.BatchCount:N0} {(client.BatchCount == 1 ? "batch" : "batches")}");
+                Wording.Count(client.BatchCount, "batch", "batches"));
         }
     }
 

@@ -15,7 +15,7 @@ internal static class SolveSummary
             $"Solver   {name} ({partitioner}, {matcher}, {finisher})",
             $"Cells    {Wording.Count(result.Partition.CellCount, "cell")}, {Wording.Count(result.Leftovers.Length, "leftover")}",
             $"Result   {Pairs(table, result.Matching)}",
-            $"Length   {Wording.Distance(result.Length, table.Points)}",
+            $"Length   {Distances.Format(result.Length, table.Points)}",
             $"Time     {result.Elapsed.TotalSeconds.ToString("F3", CultureInfo.InvariantCulture)} s",
             $"Optimal  {Optimality(table.Points, solver, result)}",
         ];
@@ -47,7 +47,7 @@ internal static class SolveSummary
     {
         { IsOptimal: true } => "proven",
         { RoundingBound: double bound } =>
-            $"not proven; rounding allows a matching that is shorter by up to {Wording.Distance(bound, points, "G3")}",
+            $"not proven; rounding allows a matching that is shorter by up to {Distances.Format(bound, points, "G3")}",
         _ when solver.IsExact && !solver.Matcher.IsBuiltIn =>
             $"not proven; the matcher '{solver.Matcher.Name}' gave no valid certificate, and --matcher blossom does",
         _ => "not proven; --solver exact gives the optimum",

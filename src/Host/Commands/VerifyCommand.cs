@@ -54,11 +54,11 @@ internal sealed class VerifyCommand : EmatchCommand
         [
             $"Input    {input.Describe(invocation, table)}",
             $"Result   a valid matching of {SolveSummary.Pairs(table, matching)}",
-            $"Length   {Wording.Distance(verdict?.Length ?? matching.Length(points), points)}",
+            $"Length   {Distances.Format(verdict?.Length ?? matching.Length(points), points)}",
             verdict is null
                 ? "Optimal  not checked; that takes --certificate"
                 : $"Optimal  proven: no matching is shorter by more than the rounding bound, " +
-                    $"{Wording.Distance(verdict.RoundingBound, points, "G3")}",
+                    $"{Distances.Format(verdict.RoundingBound, points, "G3")}",
         ]);
         return ExitCode.Done;
     }

@@ -64,7 +64,7 @@ internal sealed class CompareCommand : EmatchCommand
 
         Messages.Write(SafeText.Of($"Input    {input.Describe(invocation, table)}"));
         string proof = optimum.IsOptimal ? "proven" : "not proven, so neither are the gaps";
-        Messages.Write($"Optimum  {Wording.Distance(optimum.Length, table.Points)}, {proof}");
+        Messages.Write($"Optimum  {Distances.Format(optimum.Length, table.Points)}, {proof}");
         link?.Summarize(results);
         if (invocation.Get(json))
             JsonOutput.Write(invocation.CreateOutput("-"), Json(table, results, optimum));

@@ -83,7 +83,7 @@ internal sealed class InputOptions
     {
         string text = Wording.Count(table.Points.Count, "point");
         if (table.Columns.Count > 0)
-            text += $"; {(table.Columns.Count == 1 ? "column" : "columns")} {Wording.Some(table.Columns, 12)}";
+            text += $"; {Wording.Noun(table.Columns.Count, "column")} {Wording.List(table.Columns, 12)}";
         if (table.IdColumn is not null)
             text += $"; ids from {(table.IdColumn.All(char.IsAsciiDigit) ? "column " : "")}{table.IdColumn}";
         text += table.Points.Metric == Metric.GreatCircle ? "; great-circle distance" : "; Euclidean distance";

@@ -18,7 +18,7 @@ internal static class ComparisonReport
             <header>
             <p class="kicker">ematch compare</p>
             <h1>{subject.Name}</h1>
-            <p>{Figures.Count(subject.Points.Count, "point")}. The optimum is {Figures.Length(optimum.Length, metric)}{proof}.
+            <p>{Wording.Count(subject.Points.Count, "point")}. The optimum is {Figures.Length(optimum.Length, metric)}{proof}.
             The gap is length / optimum − 1; times are taken after a warm-up.</p>
             </header>
             {Markup.Table(1, ComparisonTable.Headings, solutions.Select(solution => ComparisonTable.Row(solution, metric)))}

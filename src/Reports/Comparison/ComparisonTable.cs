@@ -13,7 +13,7 @@ internal static class ComparisonTable
         Figures.Length(solution.Length, metric),
         solution.Gap is double gap ? Figures.Percent(gap) : "unknown",
         Figures.Duration(solution.Seconds),
-        Figures.Count(solution.Partition.CellCount),
+        Wording.Count(solution.Partition.CellCount),
         solution.Optimal ? "yes" : "no",
     ];
 }

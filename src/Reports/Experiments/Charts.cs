@@ -42,7 +42,7 @@ internal static class Charts
         [
             new("The optimum against n", "For uniform points L*/√n tends to a constant, β.", N, "L*/√n", Scale.AroundData,
                 [.. optimum]),
-            new("What time buys", $"Every solver at n = {Figures.Count(largest)}, with a mark for each w. Lower left is better.",
+            new("What time buys", $"Every solver at n = {Wording.Count(largest)}, with a mark for each w. Lower left is better.",
                 Pace, "gap, %", Scale.FromZero, [.. solvers]),
         ];
     }
@@ -55,7 +55,7 @@ internal static class Charts
     private static Series[] ByN(Setting[] settings, Func<Setting, double> x, Func<Measurement, double> y) =>
     [
         .. settings.GroupBy(setting => setting.Points)
-            .Select(row => new Series($"n = {Figures.Count(row.Key)}",
+            .Select(row => new Series($"n = {Wording.Count(row.Key)}",
                 [.. row.Select(setting => (x(setting), setting.Mean(y)))])),
     ];
 

@@ -52,7 +52,7 @@ internal static class ExperimentReport
     private static string[] Row(Setting setting) =>
     [
         setting.Solver,
-        Figures.Count(setting.Points),
+        Wording.Count(setting.Points),
         setting.PointsPerCell is int asked ? Figures.Number(asked) : "",
         setting.PointsPerCell is null ? "" : Figures.Number(setting.W, 4),
         Figures.Number(setting.Trials.Average(run => run.Cells), 1),

@@ -58,6 +58,6 @@ internal static class LengthClaims
         int beyond = runs.Count(run => value(run) >= 18);
         return verdict.Decide(beyond == 0 && means.All(mean => mean.High < 18), means.Any(mean => mean.Low >= 18),
             $"{name} reaches {greatest} at {worst}. "
-            + $"{Figures.Count(beyond)} of {Figures.Count(runs.Length, "trial")} broke the bound.");
+            + $"{Wording.Count(beyond)} of {Wording.Count(runs.Length, "trial")} broke the bound.");
     }
 }

@@ -34,5 +34,5 @@ internal sealed record Setting(string Solver, int Points, int? PointsPerCell, Me
     public Interval Mean(Func<Measurement, double> value, int simultaneous = 1) =>
         Interval.OfMean(Trials.Select(value), simultaneous);
 
-    public override string ToString() => $"n = {Figures.Count(Points)}, w = {Figures.Number(W, 3)}";
+    public override string ToString() => $"n = {Wording.Count(Points)}, w = {Figures.Number(W, 3)}";
 }

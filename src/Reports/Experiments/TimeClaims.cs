@@ -23,7 +23,7 @@ internal static class TimeClaims
         double least = means.Min(mean => mean.Mean), greatest = means.Max(mean => mean.Mean);
         return verdict.Decide(below == means.Length, above > 0,
             $"The mean is {Figures.Number(least, 5)} to {Figures.Number(greatest, 5)} times the bound. "
-            + $"Of {Figures.Count(means.Length, "interval")}: {below} below it, {above} above, {across} across.");
+            + $"Of {Wording.Count(means.Length, "interval")}: {below} below it, {above} above, {across} across.");
     }
 
     public static Verdict LinearInN(Setting[] settings)
@@ -46,7 +46,7 @@ internal static class TimeClaims
         if (row.Length == 0)
             return verdict.Needs("two values of w that give several cells at one n");
         Interval power = Interval.OfExponent(row, run => run.W, run => run.Seconds);
-        return verdict.Decide(power.High <= 2, power.Low > 2, $"p = {power} at n = {Figures.Count(row[0].Points)}.");
+        return verdict.Decide(power.High <= 2, power.Low > 2, $"p = {power} at n = {Wording.Count(row[0].Points)}.");
     }
 
     /// <summary>

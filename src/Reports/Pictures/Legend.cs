@@ -14,13 +14,13 @@ internal static class Legend
         double x = area.Low.X, y = area.Low.Y + 20;
         Layer? only = scene.Layers is [Layer single] ? single : null;
         if (scene.Layers.Any(layer => layer.CellPairs > 0))
-            Pair(Palette.CellPair, only is null ? "pair within a cell" : $"{Figures.Count(only.CellPairs, "pair")} within cells");
+            Pair(Palette.CellPair, only is null ? "pair within a cell" : $"{Wording.Count(only.CellPairs, "pair")} within cells");
         if (scene.Layers.Any(layer => layer.FinisherPairs > 0))
-            Pair(Palette.FinisherPair, $"{(only is null ? "pair" : Figures.Count(only.FinisherPairs, "pair"))} by the finisher");
+            Pair(Palette.FinisherPair, $"{(only is null ? "pair" : Wording.Count(only.FinisherPairs, "pair"))} by the finisher");
         if (scene.Layers.Any(layer => layer.Walls.Length > 0))
         {
             canvas.Lines(new Box(new(x + 8, y - 7), new(x + 22, y + 7)).Sides(), Palette.Wall, 1);
-            Label(only is null ? "cell" : Figures.Count(only.Solution.Partition.CellCount, "cell"));
+            Label(only is null ? "cell" : Wording.Count(only.Solution.Partition.CellCount, "cell"));
         }
         if (subject.Points.Count % 2 == 1)
         {

@@ -16,7 +16,7 @@ internal static class MatchingPicture
         double panelWidth = columns == 1 ? 952 : 564, rowHeight = HeadingHeight + Math.Round(panelWidth * scene.Height);
         double width = Margin + columns * (panelWidth + Margin), legendTop = rows * (rowHeight + Margin);
         double height = legendTop + Legend.Height + Margin - 6;
-        string about = $"{subject.Name}, {Figures.Count(subject.Points.Count, "point")}";
+        string about = $"{subject.Name}, {Wording.Count(subject.Points.Count, "point")}";
 
         // A PNG gets about six pixels between neighbours, within reason.
         using ICanvas canvas = format == PictureFormat.Svg

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers.Blossom;
 

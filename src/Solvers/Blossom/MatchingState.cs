@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers.Blossom;
 

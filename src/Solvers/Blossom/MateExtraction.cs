@@ -1,5 +1,3 @@
-using EuclideanMatching.Geometry;
-
 namespace EuclideanMatching.Solvers.Blossom;
 
 /// <summary>Works out the pairs inside blossoms, which the search leaves open, without changing the state.</summary>

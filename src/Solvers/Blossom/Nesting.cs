@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers.Blossom;
 

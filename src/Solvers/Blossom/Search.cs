@@ -1,5 +1,3 @@
-using EuclideanMatching.Geometry;
-
 namespace EuclideanMatching.Solvers.Blossom;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers.Blossom;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using EuclideanMatching.Geometry;
 
 namespace EuclideanMatching.Solvers.Blossom;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 
-namespace EuclideanMatching.Geometry;
+namespace EuclideanMatching.Common;
 
 /// <summary>Asks for memory ahead of its use, on processors that offer it. Any address is allowed.</summary>
 internal static unsafe class Prefetch

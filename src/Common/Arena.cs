@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace EuclideanMatching.Geometry;
+namespace EuclideanMatching.Common;
 
 /// <summary>
 /// Unmanaged arrays that are freed together. Small ones come from a block that the next arena reuses,

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace EuclideanMatching.Formats;
+namespace EuclideanMatching.Common;
 
 /// <summary>Pieces of messages. What comes from the input is kept short, on one line, and harmless to a terminal.</summary>
 internal static class Wording
@@ -19,11 +19,19 @@ internal static class Wording
         return printable.ToString();
     }
 
-    public static string List(IReadOnlyList<string> items) =>
-        string.Join(", ", items.Take(LongestList)) + (items.Count > LongestList ? $" and {items.Count - LongestList} more" : "");
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string List(IReadOnlyList<string> items, int most = LongestList) =>
+        string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
 
-    public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+    /// <summary>A count and its noun, such as "1 pair" or "1,000 pairs".</summary>
+    public static string Count(long count, string noun, string? plural = null) => $"{Count(count)} {Noun(count, noun, plural)}";
 
+    /// <summary>A count with thousands separators.</summary>
+    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Noun(long count, string noun, string? plural = null) => count == 1 ? noun : plural ?? noun + "s";
+
+    /// <summary>A number that names something, such as a line, and so has no separators.</summary>
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Bytes(long bytes) =>

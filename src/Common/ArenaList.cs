@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace EuclideanMatching.Geometry;
+namespace EuclideanMatching.Common;
 
 /// <summary>
 /// A growing list in an arena, with no bounds checks. Keep it in a mutable field or local, and pass it by reference.

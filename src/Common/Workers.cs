@@ -1,12 +1,19 @@
 using System.Runtime.ExceptionServices;
 
-namespace EuclideanMatching.Geometry;
+namespace EuclideanMatching.Common;
 
-/// <summary>Runs numbered jobs on a bounded number of threads, in order of their numbers, and throws what a job threw.</summary>
+/// <summary>
+/// The one fork and join. Runs numbered jobs on a bounded number of threads, in order of their numbers, and throws what a job
+/// threw. No job outlives the call, so jobs may use native memory that the caller frees.
+/// </summary>
 internal readonly record struct Workers(int Threads, CancellationToken CancellationToken)
 {
     /// <summary>The same run, kept to the calling thread.</summary>
     public Workers Alone => this with { Threads = 1 };
+
+    /// <summary>Runs a loop that finds its own work, once for each thread.</summary>
+    public static void Share(int threads, Action loop) =>
+        new Workers(threads, CancellationToken.None).For(Math.Max(threads, 1), _ => loop());
 
     public void For(int jobs, Action<int> run)
     {
@@ -23,23 +30,29 @@ internal readonly record struct Workers(int Threads, CancellationToken Cancellat
     }
 
     // Parallel.For deals out jobs in growing ranges, which leaves threads idle when there are few and they are long.
+    // Plain threads also start sooner than the thread pool does.
     private static void ForInParallel(int jobs, Action<int> run, int threads, CancellationToken cancellationToken)
     {
         int taken = 0;
-        ExceptionDispatchInfo? failure = null;
-        var others = new List<Task>(threads);
+        Exception? failure = null;
+        var started = new List<Thread>(threads);
         try
         {
-            while (others.Count < threads - 1)
-                others.Add(Task.Factory.StartNew(Work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            while (started.Count < threads - 1)
+            {
+                var thread = new Thread(Work) { IsBackground = true };
+                thread.Start();
+                started.Add(thread);
+            }
             Work();
         }
         finally
         {
-            // Jobs use unmanaged memory that the caller frees, so none may outlive this call.
-            Task.WaitAll(others, CancellationToken.None);
+            foreach (Thread thread in started)
+                thread.Join();
         }
-        failure?.Throw();
+        if (failure is not null)
+            ExceptionDispatchInfo.Throw(failure);
 
         void Work()
         {
@@ -53,7 +66,8 @@ internal readonly record struct Workers(int Threads, CancellationToken Cancellat
             }
             catch (Exception exception)
             {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+                // Nothing is allocated here, since the failure may be a lack of memory.
+                Interlocked.CompareExchange(ref failure, exception, null);
             }
         }
     }
