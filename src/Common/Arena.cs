@@ -6,6 +6,10 @@ namespace EuclideanMatching.Common;
 /// Unmanaged arrays that are freed together. Small ones come from a block that the next arena reuses,
 /// so that solving cell after cell allocates nothing and stays in cache.
 /// </summary>
+/// <remarks>
+/// Whoever creates an arena owns it, in a <c>using</c>. Whoever is given one only borrows it. An array never moves, and a
+/// pointer into it is valid until the arena is disposed.
+/// </remarks>
 internal sealed unsafe class Arena : IDisposable
 {
     private const int BlockBytes = 2 << 20;

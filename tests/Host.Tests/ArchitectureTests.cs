@@ -58,7 +58,7 @@ public sealed class ArchitectureTests
 
     private static void AssertNoMention(string folder, string pattern)
     {
-        string[] files = Directory.GetFiles(Path.Combine(Root, folder), "*.cs");
+        string[] files = Directory.GetFiles(Path.Combine(Root, folder), "*.cs", SearchOption.AllDirectories);
         Assert.NotEmpty(files);
         Assert.All(files, file => Assert.DoesNotMatch(pattern, File.ReadAllText(file)));
     }

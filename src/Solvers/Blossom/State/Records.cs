@@ -5,6 +5,9 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// <summary>An edge between two nodes, named by its vertices: one in the node that holds the link, one beyond.</summary>
 internal readonly record struct Link(int From, int To)
 {
+    /// <summary>Stands for the vertex behind the ceiling, which no piece holds.</summary>
+    public const int BehindCeiling = int.MaxValue - 2;
+
     public static Link None => new(-1, -1);
 
     public Link Reversed => new(To, From);

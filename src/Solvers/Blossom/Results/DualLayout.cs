@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using EuclideanMatching.Geometry;
+using System.Runtime.Intrinsics;
 
 namespace EuclideanMatching.Solvers.Blossom;
 
@@ -24,7 +24,7 @@ internal readonly unsafe struct DualLayout
     {
         this.piece = piece;
         blocks = (piece.Size >> BlockShift) + 1;
-        Radii = arena.Allocate<long>(piece.Size + PointColumns.Lanes) - piece.Begin;
+        Radii = arena.Allocate<long>(piece.Size + Vector256<long>.Count) - piece.Begin;
         Places = arena.Allocate<int>(piece.Size) - piece.Begin;
         SharedWithPrevious = arena.Allocate<long>(blocks << BlockShift);
         fromBlockStart = arena.Allocate<long>(blocks << BlockShift);
@@ -32,7 +32,7 @@ internal readonly unsafe struct DualLayout
         blockMinima = arena.Allocate<long>((long)blocks * (BitOperations.Log2((uint)blocks) + 1));
     }
 
-    /// <summary>By vertex.</summary>
+    /// <summary>By vertex, with room for a vector to be read at the last.</summary>
     public long* Radii { get; }
 
     /// <summary>By vertex.</summary>

@@ -7,9 +7,7 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// </summary>
 /// <remarks>
 /// <para>
-/// The dual program gives every vertex a free dual and every odd set a dual of at least 0. A vertex's radius is its dual
-/// plus those of its sets. An edge between two top nodes has the slack cost - radius - radius, which must not be negative.
-/// Matched edges and the cycles of blossoms have no slack. When no node is left unmatched, the matching is optimal.
+/// It is a view of arrays that the arena owns, so copies share them. docs/blossom.md states what they must satisfy.
 /// </para>
 /// <para>
 /// A blossom takes over the node of its largest (heavy) child, and only the members of the other (light) children are

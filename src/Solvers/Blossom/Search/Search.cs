@@ -1,0 +1,93 @@
+namespace EuclideanMatching.Solvers.Blossom;
+
+/// <summary>
+/// One run of the primal-dual method on a piece: it plants a tree at every unmatched node, and moves the clock from event to
+/// event. docs/blossom.md has the linear program, the invariants and the words.
+/// </summary>
+internal sealed unsafe class Search
+{
+    /// <summary>The ceiling of a search that has none.</summary>
+    public const long NoCeiling = long.MaxValue;
+
+    private const int StepsPerCancellationCheck = 1 << 12;
+
+    private readonly MatchingState state;
+    private readonly Piece piece;
+    private readonly Forest forest;
+    private readonly Agenda agenda;
+    private readonly TreeOperations operations;
+    private readonly Scanner scanner;
+
+    private Search(in MatchingState state, Piece piece, long ceiling, Arena arena)
+    {
+        this.state = state;
+        this.piece = piece;
+        forest = new Forest(state);
+        agenda = new Agenda(state, piece, watchAll: ceiling != NoCeiling, arena);
+        var reminders = new Reminders(state, agenda, piece.Size + 64, arena);
+        operations = new TreeOperations(state, piece, forest, agenda, reminders, arena);
+        scanner = new Scanner(state, piece, ceiling, forest, agenda, reminders, operations, arena);
+    }
+
+    /// <summary>Matches the piece's nodes until at most <paramref name="spare"/> are unmatched.</summary>
+    /// <param name="state">Holds the start and the result. Both keep the invariants that hold between searches.</param>
+    /// <param name="piece">Nodes matched to a wall that lay inside it count as unmatched.</param>
+    /// <param name="spare">0, or 1 to stop at the last tree of an odd piece that has no walls.</param>
+    /// <param name="ceiling">A radius at which any vertex may be matched as to a wall. No vertex is above it yet.</param>
+    /// <param name="cancellationToken">Stops the search, which leaves the state unusable.</param>
+    /// <returns>False if the graph has no such matching.</returns>
+    public static bool Run(in MatchingState state, Piece piece, int spare, long ceiling, CancellationToken cancellationToken)
+    {
+        using var arena = new Arena();
+        var search = new Search(state, piece, ceiling, arena);
+        ArenaList<int> roots = Reopening.Apply(state, piece, watchAll: ceiling != NoCeiling, arena);
+        Invariants.AssertBetweenSearches(state, piece);
+        search.operations.Unmatched = roots.Count;
+        int* waves = arena.Allocate<int>(roots.Count);
+        for (int wave = 0, count = Waves.Assign(state, piece, roots, waves); wave < count; wave++)
+        {
+            for (int at = 0; at < roots.Count; at++)
+            {
+                // An earlier wave may have matched it, or even swallowed it.
+                if (waves[at] == wave && state.Top(roots[at]) == roots[at] && state.Nodes[roots[at]].Mate == Link.None)
+                    search.operations.Plant(roots[at]);
+            }
+            search.GrowTrees(spare, cancellationToken);
+        }
+        Invariants.AssertBetweenSearches(state, piece);
+        return search.operations.Unmatched <= spare;
+    }
+
+    /// <summary>Runs the clock until the trees are gone or stuck, or only the spare node is left.</summary>
+    private void GrowTrees(int spare, CancellationToken cancellationToken)
+    {
+        for (int steps = 1; forest.Trees > 0 && operations.Unmatched > spare; steps++)
+        {
+            if (steps % StepsPerCancellationCheck == 0)
+                cancellationToken.ThrowIfCancellationRequested();
+            if (agenda.HasScans)
+                scanner.Scan(agenda.TakeScan());
+            else if (agenda.HasEvents)
+                TakeEvent();
+            else
+                break;
+        }
+        forest.DissolveAll(piece);
+    }
+
+    /// <summary>Events are never withdrawn, so one that no longer fits the state is dropped here.</summary>
+    private void TakeEvent()
+    {
+        int item = agenda.TakeEvent(out long time);
+        forest.Now = MatchingState.WithinLimit(time);
+        if (item >= 0 && state.Vertices[item].Due == time)
+        {
+            state.Vertices[item].Due = Vertex.NeverDue;
+            scanner.Scan(item);
+        }
+        else if (item < 0 && forest.ExpiresNow(~item))
+        {
+            operations.Expand(~item);
+        }
+    }
+}
