@@ -12,8 +12,11 @@ internal sealed partial class Workbench : IDisposable
 
     private readonly string folder = Directory.CreateTempSubdirectory("ematch-bench-").FullName;
 
-    /// <summary>The folder that holds the program.</summary>
-    public string Installation { get; set; } = AppContext.BaseDirectory;
+    /// <summary>The folder that holds the program. CI names the published one, which starts several times as fast.</summary>
+    public string Installation { get; set; } =
+        System.Environment.GetEnvironmentVariable("PUBLISHED_EMATCH") is { Length: > 0 } published
+            ? Path.TrimEndingDirectorySeparator(published) + Path.DirectorySeparatorChar
+            : AppContext.BaseDirectory;
 
     public Dictionary<string, string> Environment { get; } = [];
 

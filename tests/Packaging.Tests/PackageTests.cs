@@ -6,6 +6,7 @@ using System.Text.RegularExpressions;
 namespace EuclideanMatching.Packaging.Tests;
 
 /// <summary>What docs/install.md promises, done as a user would do it.</summary>
+[Trait("Category", "Slow")]
 public sealed class PackageTests(Release release) : IClassFixture<Release>
 {
     /// <summary>Taking the closest pair first, b with c, would cost 6 rather than 4.</summary>

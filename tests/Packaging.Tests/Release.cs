@@ -11,6 +11,9 @@ public sealed class Release : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(8);
 
+    private static readonly string? PublishedByCi =
+        Environment.GetEnvironmentVariable("PUBLISHED_EMATCH") is { Length: > 0 } folder ? folder : null;
+
     private readonly string root = Directory.CreateTempSubdirectory("ematch-release-").FullName;
 
     public Release()
@@ -18,7 +21,8 @@ public sealed class Release : IDisposable
         try
         {
             Start(Checkout, "dotnet", ["pack", "-c", "Release", "-o", Feed], asNewUser: false);
-            Start(Checkout, "dotnet", ["publish", "src/Host", "-c", "Release", "-o", Published], asNewUser: false);
+            if (PublishedByCi is null)
+                Start(Checkout, "dotnet", ["publish", "src/Host", "-c", "Release", "-o", Published], asNewUser: false);
             WriteNuGetConfig();
         }
         catch
@@ -36,7 +40,7 @@ public sealed class Release : IDisposable
 
     public string Feed => Path.Join(root, "feed");
 
-    public string Published => Path.Join(root, "published");
+    public string Published => PublishedByCi ?? Path.Join(root, "published");
 
     public string Package(string id, string extension = "nupkg") => Path.Join(Feed, $"{id}.{Version}.{extension}");
 

@@ -8,6 +8,7 @@ using SkiaSharp;
 
 namespace EuclideanMatching.Host.Tests.Reports;
 
+[Trait("Category", "Slow")]
 public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
 {
     private const string Hostile = "</script><b>";
