@@ -6,6 +6,7 @@ namespace EuclideanMatching.Formats.Tests;
 public class LimitTests
 {
     [Theory]
+    [Trait("Category", "Slow")]
     [InlineData("", "1 2\n", "limit of 1000 points")]
     [InlineData("[", "[1,2],", "limit of 1000 points")]
     [InlineData("", "1", "line 1: the row is longer than the limit of 4 MiB")]

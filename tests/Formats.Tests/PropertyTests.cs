@@ -9,6 +9,7 @@ public class PropertyTests
         "NAME: t\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 1.30 2\n2 3 4\n3 5 6e0\nEOF\n";
 
     [Theory]
+    [Trait("Category", "Slow")]
     [InlineData("text", 1000, null)]
     [InlineData("text", 12, 15_000)]
     [InlineData("json", 300, null)]
@@ -34,6 +35,7 @@ public class PropertyTests
     }
 
     [Theory(Timeout = 120_000)]
+    [Trait("Category", "Slow")]
     [InlineData("text", 6000)]
     [InlineData("json", 3000)]
     [InlineData("tsplib", 2000)]

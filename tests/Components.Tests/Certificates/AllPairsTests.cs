@@ -9,6 +9,7 @@ namespace EuclideanMatching.Components.Tests;
 public sealed class AllPairsTests
 {
     [Theory]
+    [Trait("Category", "Slow")]
     [MemberData(nameof(Kinds), MemberType = typeof(Inputs))]
     public void The_search_finds_a_negative_slack_exactly_when_there_is_one(string kind)
     {

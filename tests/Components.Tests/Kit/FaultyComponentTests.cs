@@ -40,6 +40,7 @@ public sealed class FaultyComponentTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void State_that_calls_share()
     {
         int inside = 0;
@@ -68,6 +69,7 @@ public sealed class FaultyComponentTests
         AssertCaught("there is one of length", 4, () => CheckMatcher(new GreedyFinisher().Finish));
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_matcher_that_fails_only_beyond_exhaustive_search() => AssertCaught("there is one of length", 21, () =>
         CheckMatcher((points, context) => points.Count > 20 ? InOrder(points) : Blossom.Match(points, context)));
 

@@ -9,7 +9,8 @@ public sealed class ReleasedSnapshotTests
 {
     [Fact]
     public void Of_a_partitioner() => Assert.Equal(
-        Released("serpentine-grid"), ComponentSnapshot.OfPartitioner(new SerpentineGridPartitioner(new() { PointsPerCell = 16 })));
+        Released("serpentine-grid"),
+        ComponentSnapshot.OfPartitioner(new SerpentineGridPartitioner(new() { PointsPerCell = 16 })));
 
     [Fact]
     public void Of_a_matcher() => Assert.Equal(Released("subset-dp"), ComponentSnapshot.OfMatcher(new SubsetDpMatcher()));

@@ -78,6 +78,7 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Without_a_plot_no_picture_library_is_loaded()
     {
         string[] pictureLibraries = ["EuclideanMatching.Reports", "SkiaSharp", "ScottPlot", "MathNet"];
