@@ -1,28 +1,11 @@
 #!/usr/bin/env python3
 """Print the whole-process tables of docs/performance.md: median wall time and peak memory, reading and writing included."""
 import argparse
-import json
-import os
 import statistics
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
-from typing import NamedTuple
 
-ROOT = Path(__file__).resolve().parent.parent
-PLANE = ["uniform", "clustered", "islands", "lattice", "repeats", "line", "ring", "capital"]
-
-
-class Run(NamedTuple):
-    seconds: float
-    megabytes: float
-    output: bytes
-
-    @property
-    def length(self) -> float:
-        return json.loads(self.output)["length"]
+from measuring import PLANE, Run, generate, header, measure, median, publish, row
 
 
 class Bench:
@@ -31,23 +14,13 @@ class Bench:
         self.pairs, self.proof = scratch / "pairs.csv", scratch / "proof.txt"
 
     def points(self, family: str, count: int) -> Path:
-        path = self.scratch / f"{family}-{count}.txt"
-        if not path.exists():
-            self.once("generate", family, str(count), "--seed", "1", "-o", path)
-        return path
+        return generate(self.program, self.scratch, family, count)
 
     def once(self, *arguments: str | Path) -> Run:
-        start = time.perf_counter()
-        with subprocess.Popen([self.program, *arguments], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
-            assert process.stdout is not None
-            output = process.stdout.read()
-            _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            sys.exit(f"failed: ematch {' '.join(map(str, arguments))}")
-        return Run(time.perf_counter() - start, usage.ru_maxrss / 1024, output)
+        return measure(self.program, *arguments)
 
     def median(self, *arguments: str | Path) -> Run:
-        return sorted(self.once(*arguments) for _ in range(self.runs))[self.runs // 2]
+        return median([self.once(*arguments) for _ in range(self.runs)])
 
     def solve(self, family: str, count: int, solver: str, *options: str | Path) -> Run:
         return self.median("solve", self.points(family, count), "--solver", solver, "--json", "-o", self.pairs, *options)
@@ -56,16 +29,6 @@ class Bench:
         path = self.points(family, count)
         self.once("solve", path, "--solver", "exact", "-o", self.pairs, "--certificate", self.proof)
         return self.median("verify", path, self.pairs, "--certificate", self.proof)
-
-
-def row(*cells: str) -> None:
-    print("| " + " | ".join(cells) + " |", flush=True)
-
-
-def header(*cells: str) -> None:
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
 
 
 def families(bench: Bench) -> None:
@@ -109,10 +72,8 @@ def main() -> None:
     args = parser.parse_args()
     if unknown := set(args.tables) - set(tables):
         parser.error(f"no table named {', '.join(sorted(unknown))}")
-    if args.program is None:
-        subprocess.run(["dotnet", "publish", "src/Host", "-c", "Release", "-o", "artifacts/ematch"], cwd=ROOT, stdout=sys.stderr, check=True)
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(args.program or ROOT / "artifacts/ematch/ematch", Path(scratch), args.runs)
+        bench = Bench(args.program or publish(), Path(scratch), args.runs)
         for name in args.tables or tables:
             tables[name](bench)
 
