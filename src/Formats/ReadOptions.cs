@@ -24,6 +24,12 @@ public sealed record ReadOptions
     /// <summary>The sheet of a workbook, by name or by number from 1. By default, the first that holds points.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>
+    /// Writes options that a message suggests together, for a program that offers them under other names. By default they are
+    /// written as C#.
+    /// </summary>
+    public Func<IReadOnlyList<OptionHint>, string>? HintFormatter { get; init; }
+
     /// <summary>The sizes past which an input is refused.</summary>
     public ReadLimits Limits { get; init; } = new();
 

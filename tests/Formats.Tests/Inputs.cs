@@ -1,16 +1,17 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using EuclideanMatching.Host;
 
 namespace EuclideanMatching.Formats.Tests;
 
-/// <summary>Short ways to read a text and to look at the result.</summary>
+/// <summary>Short ways to read a text and to look at the result. Messages name options as the command does.</summary>
 internal static class Inputs
 {
     public static PointTable Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
     public static PointTable Read(byte[] bytes, ReadOptions? options = null) =>
-        PointReader.ReadStream(new MemoryStream(bytes), "in", options);
+        PointReader.ReadStream(new MemoryStream(bytes), "in", (options ?? new()) with { HintFormatter = ReadFlags.Spell });
 
     public static string Refusal(string text, ReadOptions? options = null) => Refusal(Encoding.UTF8.GetBytes(text), options);
 

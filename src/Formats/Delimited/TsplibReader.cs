@@ -41,7 +41,7 @@ internal static class TsplibReader
         {
             throw job.Error(
                 $"its EDGE_WEIGHT_TYPE is {(type == "" ? "missing" : Wording.Quote(type))}; EUC_2D, EUC_3D, CEIL_2D, ATT and GEO "
-                + "are read. To pair its nodes by straight lines all the same, add --metric euclidean.");
+                + $"are read. To pair its nodes by straight lines all the same, add {job.Spell(Hint.Euclidean)}.");
         }
 
         string[] names = type == "GEO" ? ["node", "latitude", "longitude"]

@@ -1,17 +1,21 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Turns one cell into a coordinate, or says what is wrong with it.</summary>
-internal sealed class CellParser(Layout layout, bool readsPairs)
+internal sealed class CellParser(Layout layout, ReadJob job)
 {
+    private readonly bool readsPairs = job.ReadsPairs;
     private readonly Axes axes = layout.Axes;
 
     /// <summary>The decimal mark of the numbers that need no closer look.</summary>
-    public byte PlainMark { get; } = readsPairs ? PlainNumber.NoMark : layout.Notation switch
+    public byte PlainMark { get; } = job.ReadsPairs ? PlainNumber.NoMark : layout.Notation switch
     {
         Notation.Comma => (byte)',',
         Notation.Doubtful => PlainNumber.NoMark,
         _ => (byte)'.',
     };
+
+    /// <summary>Whether the last fault came with its own advice.</summary>
+    public bool NamedAnOption { get; set; }
 
     public double Bound(int axis) => readsPairs ? int.MaxValue : axes.Bound(axis);
 
@@ -61,13 +65,18 @@ internal sealed class CellParser(Layout layout, bool readsPairs)
             ? number.WithComma
             : number.WithPoint;
         if (number.IsAmbiguous && isOpen && (layout.Notation == Notation.Doubtful || text.Contains(',')))
-            return "may have a decimal mark or a thousands separator: say which with --decimal point or --decimal comma";
+        {
+            NamedAnOption = true;
+            return "may have a decimal mark or a thousands separator: say which with "
+                + $"{job.Spell(Hint.Decimal(DecimalMark.Point))} or {job.Spell(Hint.Decimal(DecimalMark.Comma))}";
+        }
         if (!double.IsNaN(value))
             return null;
         if (number.IsNumber)
             return $"does not fit the decimal {(layout.Notation == Notation.Comma ? "comma" : "point")} of the other values";
-        return TypedDegrees.TryParse(text, out _) && text.Any(sign => sign is '°' or ' ' or '.')
-            ? "is an angle: for places, give --metric great-circle and --columns LATITUDE,LONGITUDE"
+        NamedAnOption = TypedDegrees.TryParse(text, out _) && text.Any(sign => sign is '°' or ' ' or '.');
+        return NamedAnOption
+            ? $"is an angle: for places, give {job.Spell(Hint.GreatCircle, Hint.Columns(["LATITUDE", "LONGITUDE"]))}"
             : "is not a number";
     }
 }

@@ -51,8 +51,9 @@ internal sealed class Columns
     public bool IsNamed(int column) => Names is not null && Names[column].Length > 0;
 
     /// <summary>The column that an option names or numbers.</summary>
-    public int Resolve(string name, string option)
+    public int Resolve(string name, OptionHint hint)
     {
+        string option = job.Spell(hint);
         List<int> found = Names?.Find(name) ?? [];
         if (found.Count > 1)
         {
@@ -78,9 +79,9 @@ internal sealed class Columns
     }
 
     /// <summary>The columns as they can be typed in any shell: by number if a name would need quotes or is not unique.</summary>
-    public string AsOption(IEnumerable<int> columns) => string.Join(',', columns.Select(column =>
+    public string[] AsOption(IEnumerable<int> columns) => [.. columns.Select(column =>
         IsNamed(column) && Names![column].All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.')
             && Names.Find(Names[column]).Count == 1
             ? Names[column]
-            : Wording.Number(column + 1)));
+            : Wording.Number(column + 1))];
 }

@@ -22,11 +22,14 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
 
         if (chosen.Count != 2)
         {
-            throw job.Error(
-                $"great circles need two columns, not {chosen.Count}. {columns.Listing()} Give --columns LATITUDE,LONGITUDE.");
+            throw job.Error($"great circles need two columns, not {chosen.Count}. {columns.Listing()} "
+                + $"Give {job.Spell(Hint.Columns(["LATITUDE", "LONGITUDE"]))}.");
         }
         if (options.Standardization != Standardization.None)
-            throw job.Error("places on the sphere cannot be standardized. Leave out --standardize, or add --metric euclidean.");
+        {
+            throw job.Error("places on the sphere cannot be standardized. "
+                + $"Leave out {job.Spell(Hint.Standardization)}, or add {job.Spell(Hint.Euclidean)}.");
+        }
         // On a map, x runs east.
         bool isMap = options.Columns is null && columns.Names is { HasPlane: true, HasPlace: false };
         bool reversed = latitude == 1 || latitude < 0 && (isMap || IsLongitude(chosen[0]) || IsLatitude(chosen[1]));
@@ -47,9 +50,9 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         List<int> chosen = [];
         foreach (string name in names)
         {
-            int column = columns.Resolve(name, "--columns");
+            int column = columns.Resolve(name, Hint.Columns());
             if (chosen.Contains(column))
-                throw job.Error($"--columns names the column {columns.Mention(column)} twice.");
+                throw job.Error($"{job.Spell(Hint.Columns())} names the column {columns.Mention(column)} twice.");
             chosen.Add(column);
         }
         return chosen;
@@ -88,7 +91,10 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
         if (numeric.FindAll(IsLatitude) is [int latitude] && numeric.FindAll(IsLongitude) is [int longitude])
             return [latitude, longitude];
         if (numeric.Count == 0)
-            throw job.Error($"no column holds coordinates. {columns.Listing()} If some do, name them with --columns.");
+        {
+            throw job.Error(
+                $"no column holds coordinates. {columns.Listing()} If some do, name them with {job.Spell(Hint.Columns())}.");
+        }
 
         // Two columns of which the first is partly numbers are more likely a damaged x and y than ids on a line.
         int first = columns.First;
@@ -138,9 +144,9 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
 
     private InvalidInputException MayBeId(List<int> numeric) => Ambiguous(
         $"column {columns.Mention(numeric[0])} may be an id or a coordinate",
-            $"{Option(numeric[1..])} --id {columns.AsOption([numeric[0]])}", Option(numeric));
+        job.Spell(Hint.Columns(columns.AsOption(numeric[1..])), Hint.Id(columns.AsOption([numeric[0]])[0])), Option(numeric));
 
-    private string Option(List<int> chosen) => $"--columns {columns.AsOption(chosen)}";
+    private string Option(List<int> chosen) => job.Spell(Hint.Columns(columns.AsOption(chosen)));
 
     private InvalidInputException Ambiguous(string why, params string[] choices) =>
         job.Error($"the coordinates are ambiguous: {why}.\n{columns.Listing()} Choose, "

@@ -28,7 +28,7 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
             NoteTitles(sample, heading, job);
 
         var columns = new Columns(heading.Names, rows, job);
-        int id = job.Options.IdColumn is { } asked ? columns.Resolve(asked, "--id") : -1;
+        int id = job.Options.IdColumn is { } asked ? columns.Resolve(asked, Hint.Id()) : -1;
         Axes axes = new CoordinateChooser(columns, job, id).Choose(preset);
         if (id < 0 && !job.ReadsPairs)
             id = ChooseId(columns, axes, framing);
@@ -64,7 +64,7 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
         if (columns.Where(column => column != id && !axes.Uses(column) && !columns[column].IsEmpty) is [_, ..] unused)
         {
             job.Note($"The pairs take no account of column {Wording.List(unused.ConvertAll(columns.Mention))}. "
-                + "To match on a column, code it as numbers and name it in --columns.");
+                + $"To match on a column, code it as numbers and name it in {job.Spell(Hint.Columns())}.");
         }
     }
 

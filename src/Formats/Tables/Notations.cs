@@ -37,7 +37,8 @@ internal static class Notations
         // If every value has such a comma, the other reading would give the same pairs.
         if (openPoints > 0 || whole > 0 && !semicolons)
             return Notation.Doubtful;
-        job.Note("Numbers such as 1,234 were read with a decimal comma. If the comma groups thousands, add --decimal point.");
+        job.Note("Numbers such as 1,234 were read with a decimal comma. "
+            + $"If the comma groups thousands, add {job.Spell(Hint.Decimal(DecimalMark.Point))}.");
         return Notation.Comma;
 
         void Count(TypedNumber number, bool hasComma)

@@ -33,4 +33,4 @@ internal sealed class PointBlock
 /// <summary>
 /// An invalid row. <paramref name="Text"/> goes on from the place, and <paramref name="IsFatal"/> rules out skipping it.
 /// </summary>
-internal sealed record RowFault(long Line, string Text, bool IsFatal = false);
+internal sealed record RowFault(long Line, string Text, bool HasAdvice = false, bool IsFatal = false);

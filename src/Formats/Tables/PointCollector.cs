@@ -13,7 +13,7 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
     private long invalidRows;
     private int lookLikeComments, lookLikePoints;
 
-    public CellParser Cells { get; } = new(layout, job.ReadsPairs);
+    public CellParser Cells { get; } = new(layout, job);
 
     public int Count { get; private set; }
 
@@ -33,6 +33,7 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
 
     public void Add(Row row)
     {
+        Cells.NamedAnOption = false;
         string? fault = Parse(row);
         if (row.IsComment)
         {
@@ -47,7 +48,7 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
         {
             HasFailed = !job.Options.SkipInvalid;
             if (invalidRows++ < ReportedFaults)
-                faults.Add(new RowFault(row.Line, (row.Record > 0 ? $" (record {row.Record})" : "") + fault));
+                faults.Add(new RowFault(row.Line, (row.Record > 0 ? $" (record {row.Record})" : "") + fault, Cells.NamedAnOption));
         }
     }
 

@@ -21,6 +21,10 @@ internal sealed class ReadJob(string name, ReadOptions options)
 
     public void Note(string note) => Notes.Add(note);
 
+    /// <summary>Options to give together, in the caller's words.</summary>
+    public string Spell(params OptionHint[] hints) =>
+        Wording.Printable(Options.HintFormatter?.Invoke(hints) ?? string.Join<OptionHint>(", ", hints));
+
     public Stream Own(Stream stream)
     {
         owned.Add(stream);

@@ -95,6 +95,7 @@ internal sealed class Standardizer(double[] values, Layout layout, ReadJob job)
     private string Mention(int axis) => layout.Columns.Mention(layout.Axes.Columns[axis]);
 
     private string Without(int axis) => dimensions == 1
-        ? "Leave out --standardize."
-        : $"Leave it out with --columns {layout.Columns.AsOption(layout.Axes.Columns.Where((_, other) => other != axis))}";
+        ? $"Leave out {job.Spell(Hint.Standardization)}."
+        : "Leave it out with "
+            + job.Spell(Hint.Columns(layout.Columns.AsOption(layout.Axes.Columns.Where((_, other) => other != axis))));
 }

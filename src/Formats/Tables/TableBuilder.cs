@@ -71,9 +71,9 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
         string text = $"{job.LineWord} {linesBefore + fault.Line}{fault.Text}";
         if (fault.IsFatal || !job.Options.SkipInvalid)
         {
-            string advice = fault.IsFatal || fault.Text.Contains(" --", StringComparison.Ordinal) ? ""
+            string advice = fault.IsFatal || fault.HasAdvice ? ""
                 : job.ReadsPairs ? " The file is damaged or truncated."
-                    : " Correct it, or leave such rows out with --skip-invalid.";
+                    : $" Correct it, or leave such rows out with {job.Spell(Hint.SkipInvalid)}.";
             throw new InvalidInputException($"{job.Name}, {text}.{advice}");
         }
         if (skipped.Count < PointCollector.ReportedFaults)

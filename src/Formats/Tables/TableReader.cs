@@ -11,7 +11,7 @@ internal static class TableReader
         if (Decoding.IsZip(bytes))
             return WorkbookReader.Read(bytes, job);
         if (job.Options.Sheet is not null)
-            throw job.Error("--sheet is for .xlsx workbooks, and this is none.");
+            throw job.Error($"{job.Spell(Hint.Sheet())} is for .xlsx workbooks, and this is none.");
 
         Lookahead text = Decoding.AsUtf8(bytes, job);
         ReadOnlySpan<byte> head = text.Peek(ProbeBytes);

@@ -81,7 +81,8 @@ internal static class WorkbookReader
 
         if (asked is null)
         {
-            job.Note($"Read the sheet {Wording.Quote(names[best])}, one of {names.Count}. --sheet chooses another.");
+            job.Note(
+                $"Read the sheet {Wording.Quote(names[best])}, one of {names.Count}. {job.Spell(Hint.Sheet())} chooses another.");
             return best;
         }
         int found = names.FindIndex(name => name.Equals(asked, StringComparison.OrdinalIgnoreCase));

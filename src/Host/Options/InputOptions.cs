@@ -133,6 +133,7 @@ internal sealed class InputOptions
         },
         Sheet = invocation.Get(sheet),
         SkipInvalid = invocation.Get(skipInvalid),
+        HintFormatter = ReadFlags.Spell,
         Threads = threads,
         CancellationToken = invocation.CancellationToken,
     };

@@ -1,0 +1,39 @@
+using System.Globalization;
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>Spells the reader's hints as flags that can be pasted into a shell.</summary>
+internal static class ReadFlags
+{
+    public static string Spell(IReadOnlyList<OptionHint> hints) => string.Join(' ', hints.Select(Spell));
+
+    private static string Spell(OptionHint hint)
+    {
+        string flag = hint.Option switch
+        {
+            nameof(ReadOptions.IdColumn) => "--id",
+            nameof(ReadOptions.Standardization) => "--standardize",
+            nameof(ReadOptions.DecimalMark) => "--decimal",
+            string property => "--" + Hyphenated(property),
+        };
+        if (hint.Value is null or true)
+            return flag;
+        string value = hint.Value switch
+        {
+            Enum member => Hyphenated(member.ToString()),
+            IEnumerable<string> items => string.Join(',', items),
+            _ => Convert.ToString(hint.Value, CultureInfo.InvariantCulture)!,
+        };
+        return flag + (value.StartsWith('-') ? "=" : " ") + ForShell(value);
+    }
+
+    private static string Hyphenated(string name) =>
+        string.Concat(name.Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+
+    /// <summary>Double quotes work in every shell, as long as nothing inside them is expanded.</summary>
+    private static string ForShell(string value) =>
+        value.Length > 0 && value.All(letter => char.IsLetterOrDigit(letter) || "_.,:+-/".Contains(letter)) ? value
+        : value.AsSpan().IndexOfAny("\"$`\\!") < 0 ? $"\"{value}\""
+        : $"'{value.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+}
