@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 namespace EuclideanMatching.Cluster;
 
 /// <summary>Has a cluster's workers match cells and run trials, one job at a time.</summary>
-internal sealed class ClusterClient : ICellRunner, ITrialRunner, IDisposable
+public sealed class ClusterClient : ICellRunner, ITrialRunner, IDisposable
 {
     private readonly MatchingEngine engine;
     private readonly ILogger logger;

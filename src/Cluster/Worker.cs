@@ -9,7 +9,7 @@ using StackExchange.Redis;
 namespace EuclideanMatching.Cluster;
 
 /// <summary>An Orleans silo that matches cells and runs trials for the clients of its cluster.</summary>
-internal sealed class Worker
+public sealed class Worker
 {
     private static readonly TimeSpan JoinLimit = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan LeaveLimit = TimeSpan.FromSeconds(2);

@@ -7,12 +7,12 @@ namespace EuclideanMatching.Reports;
 /// <param name="Length">The sum of the pairs' distances.</param>
 /// <param name="Optimal">Whether the length is proven to be the least.</param>
 /// <param name="Seconds">The time that it took.</param>
-internal sealed record Solution(string Solver, Matching Matching, Partition Partition, double Length, bool Optimal, double Seconds)
+public sealed record Solution(string Solver, Matching Matching, Partition Partition, double Length, bool Optimal, double Seconds)
 {
     /// <summary>Length / optimum − 1, if the optimum is known.</summary>
     public double? Gap { get; init; }
 
-    internal string Summary(Metric metric) => $"length {Figures.Length(Length, metric)}" + (Optimal, Gap) switch
+    internal string Summary(Metric metric) => $"length {LengthText.Of(Length, metric)}" + (Optimal, Gap) switch
     {
         (true, _) => ", proven optimal",
         (_, double gap) => $", {Figures.Percent(gap)} above the optimum",

@@ -3,7 +3,7 @@ namespace EuclideanMatching.Reports;
 /// <summary>The input that a picture or a report is about.</summary>
 /// <param name="Name">What the user calls it, such as the file's name.</param>
 /// <param name="Points">The points.</param>
-internal sealed record Subject(string Name, PointSet Points)
+public sealed record Subject(string Name, PointSet Points)
 {
     /// <summary>A point's id; null when points go by their row numbers.</summary>
     public Func<int, string>? IdOf { get; init; }

@@ -18,10 +18,12 @@ public sealed class ArchitectureTests
         ["Solvers"] = ["Abstractions", "Geometry"],
         ["Engine"] = ["Abstractions", "Geometry", "Partitioners", "Solvers"],
         ["Formats"] = ["Abstractions"],
-        ["Reports"] = ["Abstractions"],
+        ["Experiments"] = ["Engine", "Formats"],
+        ["Reports"] = ["Abstractions", "Experiments"],
         ["Testing"] = ["Engine"],
-        ["Cluster"] = ["Engine"],
-        ["Host"] = ["Abstractions", "Geometry", "Partitioners", "Solvers", "Engine", "Formats", "Reports", "Cluster"],
+        ["Cluster"] = ["Engine", "Experiments"],
+        ["Host"] =
+            ["Abstractions", "Geometry", "Partitioners", "Solvers", "Engine", "Formats", "Experiments", "Reports", "Cluster"],
     };
 
     [Fact]
@@ -30,6 +32,21 @@ public sealed class ArchitectureTests
         Assert.Equal(MayUse.Keys.Order(), Projects("src").Select(Path.GetFileNameWithoutExtension).Order());
         Assert.All(Projects("src"), project =>
             Assert.Empty(References(project, "ProjectReference").Except(MayUse[Path.GetFileNameWithoutExtension(project)])));
+    }
+
+    [Fact]
+    public void Few_projects_see_the_internals_of_another()
+    {
+        IEnumerable<string> friendships =
+            from project in Projects("src")
+            let name = Path.GetFileNameWithoutExtension(project)
+            where name != "Common"
+            from friend in References(project, "InternalsVisibleTo")
+            let friendName = friend == "ematch" ? "Host" : friend["EuclideanMatching.".Length..]
+            where MayUse.ContainsKey(friendName)
+            select $"{friendName} sees {name}";
+
+        Assert.Empty(friendships.Except(["Partitioners sees Geometry", "Solvers sees Geometry", "Testing sees Engine"]));
     }
 
     [Fact]

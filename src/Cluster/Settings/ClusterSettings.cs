@@ -5,7 +5,7 @@ using Microsoft.Extensions.Configuration;
 namespace EuclideanMatching.Cluster;
 
 /// <summary>The <c>Cluster</c> section, checked. No message repeats a value that could be a secret.</summary>
-internal sealed class ClusterSettings
+public sealed class ClusterSettings
 {
     /// <exception cref="InvalidSettingsException">A key is unknown or a value is invalid.</exception>
     public ClusterSettings(IConfiguration configuration)

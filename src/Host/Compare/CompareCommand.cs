@@ -85,7 +85,7 @@ internal sealed class CompareCommand : EmatchCommand
 
     private static string Json(PointTable table, MatchingResult[] results, MatchingResult optimum)
     {
-        var rows = results.Select(row => SolveSummary.Json(table, row).Add("gap", Optimum.Gap(row.Length, optimum.Length)));
+        var rows = results.Select(row => SolveSummary.Json(table, row).Add("gap", Lengths.Gap(row.Length, optimum.Length)));
         return $"[{string.Join(',', rows)}]";
     }
 

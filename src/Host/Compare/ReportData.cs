@@ -16,6 +16,6 @@ internal static class ReportData
     public static Solution SolutionOf(MatchingResult result, MatchingResult? optimum) =>
         new(result.Solver.Name, result.Matching, result.Partition, result.Length, result.IsOptimal, result.Elapsed.TotalSeconds)
         {
-            Gap = optimum is null ? null : Optimum.Gap(result.Length, optimum.Length),
+            Gap = optimum is null ? null : Lengths.Gap(result.Length, optimum.Length),
         };
 }

@@ -43,20 +43,18 @@ internal sealed class ExperimentCommand : EmatchCommand
         using ClusterLink? link = cluster.Open(invocation, settings, engine);
         ITrialRunner runner = link?.Trials
             ?? new LocalTrialRunner(engine, threads.Read(invocation) ?? engine.GetSolver(Optimum.Choice).Threads);
-        using var folder = new ExperimentFolder(invocation.Get(output) ?? DefaultFolder, sweep);
+        using ExperimentFolder folder = Open(invocation.Get(output) ?? DefaultFolder, sweep);
 
         Messages.Write($"Sweep    {sweep.Describe()}");
-        RunMissingTrials(sweep, folder, runner, invocation.CancellationToken);
+        RunMissingTrials(folder, runner, invocation.CancellationToken);
         link?.Summarize();
 
-        var findings = new Findings(Measurements(sweep, folder.Log.Results), sweep.Family == SweepOptions.Uniform);
-        int unproven = folder.Log.Results.Count(trial => trial.Key.Solver == Sweep.OptimumName && !trial.Value.IsOptimal);
-        string caveat = unproven == 0 ? "" : $"The optimum of {Wording.Count(unproven, "set")} could not be proven.";
-        if (unproven > 0)
+        Findings findings = folder.Judge();
+        if (findings.Caveat is string caveat)
             Messages.Warning(caveat);
 
         OutputFile report = invocation.CreateOutput(folder.ReportPath);
-        ExperimentReport.Write(report.Stream, findings, $"{sweep.Describe()} {caveat}");
+        ExperimentReport.Write(report.Stream, findings, sweep.Describe());
         report.Commit();
         if (invocation.Get(json))
             JsonOutput.Write(invocation.CreateOutput("-"), Json(findings.Verdicts));
@@ -66,32 +64,29 @@ internal sealed class ExperimentCommand : EmatchCommand
         return ExitCode.Done;
     }
 
-    private static void RunMissingTrials(
-        Sweep sweep, ExperimentFolder folder, ITrialRunner runner, CancellationToken cancellation)
+    private static ExperimentFolder Open(string path, Sweep sweep)
     {
-        TrialKey[] pending = [.. sweep.Keys().Where(key => !folder.Log.Results.ContainsKey(key))];
-        int done = folder.Log.Results.Count;
+        try
+        {
+            return new ExperimentFolder(path, sweep);
+        }
+        catch (InvalidInputException refusal)
+        {
+            throw new InvalidInputException($"{refusal.Message}\nThe folder is chosen with -o.", refusal);
+        }
+    }
+
+    private static void RunMissingTrials(ExperimentFolder folder, ITrialRunner runner, CancellationToken cancellation)
+    {
+        TrialKey[] pending = folder.MissingTrials();
+        int done = folder.DoneCount;
         string advice = pending.Length > 0 ? " If stopped, the same command resumes." : "";
         Messages.Write(SafeText.Of($"Trials   {pending.Length:N0} to run, {done:N0} already in {folder.TrialsPath}.{advice}"));
         if (pending.Length == 0)
             return;
         using var progress = new SweepProgress(pending, done);
-        runner.Run([.. pending.Select(sweep.TrialOf)], Completed, cancellation);
-
-        void Completed(int trial, TrialResult result)
-        {
-            if (folder.Log.Add(pending[trial], result))
-                progress.Completed(pending[trial]);
-        }
+        folder.RunMissingTrials(runner, progress.Completed, cancellation);
     }
-
-    private static IEnumerable<Measurement> Measurements(Sweep sweep, IReadOnlyDictionary<TrialKey, TrialResult> results) =>
-        from key in sweep.Keys()
-        let result = results[key]
-        let optimum = results[key with { Solver = Sweep.OptimumName, PointsPerCell = null }].Length
-        let length = Optimum.Gap(result.Length, optimum) == 0 ? optimum : result.Length
-        select new Measurement(key.Solver, key.Points, key.PointsPerCell, key.Trial, result.Cells, length, optimum,
-            result.Seconds, result.MeanCubedCellSize);
 
     private static IEnumerable<string> Lines(IEnumerable<Verdict> verdicts) => verdicts
         .GroupBy(verdict => verdict.Solver).SelectMany(group => group

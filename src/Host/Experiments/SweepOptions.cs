@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EuclideanMatching.Experiments;
 using EuclideanMatching.Formats;
 using EuclideanMatching.Geometry;
 
@@ -7,8 +8,6 @@ namespace EuclideanMatching.Host;
 /// <summary>The options that describe a sweep.</summary>
 internal sealed class SweepOptions
 {
-    public const string Uniform = "uniform";
-
     private const int DefaultTrials = 50;
     private const int MaxTrials = 10_000_000;
     private static readonly int[] DefaultSizes = [1024, 4096, 16384, 65536];
@@ -53,7 +52,7 @@ internal sealed class SweepOptions
 
     public Sweep Read(Invocation invocation, MatchingEngine engine)
     {
-        string familyName = invocation.Get(family) ?? Uniform;
+        string familyName = invocation.Get(family) ?? Sweep.Uniform;
         // An empty set costs nothing, and an unknown family is refused before the folder is made.
         PointFamilies.Generate(familyName, 0, 0);
         Solver[] chosen = [.. (solvers.Read(invocation) ?? ["dyer-frieze"]).Select(engine.GetSolver)];
@@ -63,28 +62,10 @@ internal sealed class SweepOptions
             pointsPerCell.ReadNumbers(invocation, 1, int.MaxValue) ?? DefaultPointsPerCell,
             invocation.GetNumber(trials, 1, MaxTrials) ?? DefaultTrials,
             Invocation.ParseNumber(seed.Name, invocation.Get(seed) ?? "1", long.MinValue, long.MaxValue),
-            [
-                .. chosen.Select(solver => SweptSolver.Of(CheckedName(solver), solver))
-                    .OrderBy(solver => solver.Name, StringComparer.Ordinal),
-                SweptSolver.Of(Sweep.OptimumName, engine.GetSolver(Optimum.Choice)),
-            ]);
+            SweptSolver.List(chosen, engine.GetSolver(Optimum.Choice)));
         return sweep.CountTrials() <= MaxTrials
             ? sweep
             : throw new UsageException(
                 $"This sweep has {sweep.CountTrials():N0} trials; the limit is {MaxTrials:N0}. Lower --trials.");
-    }
-
-    /// <summary>A name goes into the CSV as it is, so it must need no quotes and not start a formula.</summary>
-    private static string CheckedName(Solver solver)
-    {
-        string name = solver.Definition.Name;
-        if (name == Sweep.OptimumName)
-            throw new UsageException(
-                $"An experiment keeps the name '{name}' for its own use. Rename that solver in your settings.");
-        bool needsQuotes = name.Any(letter => letter is ',' or '"' || char.IsControl(letter));
-        if (needsQuotes || !char.IsLetterOrDigit(name.FirstOrDefault()))
-            throw new UsageException(
-                $"In an experiment a solver's name starts with a letter or digit, and has no comma or quote. Rename '{name}'.");
-        return name;
     }
 }

@@ -1,3 +1,5 @@
+using EuclideanMatching.Experiments;
+
 namespace EuclideanMatching.Host;
 
 /// <summary>How far a sweep is: a bar in a terminal, and elsewhere a line at each tenth. Trials count by their points.</summary>

@@ -4,7 +4,7 @@ using EuclideanMatching.Reports.Pictures;
 namespace EuclideanMatching.Reports.Comparison;
 
 /// <summary>One HTML file that compares solvers: their table, and their matchings side by side to pan and zoom.</summary>
-internal static class ComparisonReport
+public static class ComparisonReport
 {
     private static readonly string[] Scripts = ["scene.js", "panel.js", "viewer.js"];
 
@@ -18,7 +18,7 @@ internal static class ComparisonReport
             <header>
             <p class="kicker">ematch compare</p>
             <h1>{subject.Name}</h1>
-            <p>{Wording.Count(subject.Points.Count, "point")}. The optimum is {Figures.Length(optimum.Length, metric)}{proof}.
+            <p>{Wording.Count(subject.Points.Count, "point")}. The optimum is {LengthText.Of(optimum.Length, metric)}{proof}.
             The gap is length / optimum − 1; times are taken after a warm-up.</p>
             </header>
             {Markup.Table(1, ComparisonTable.Headings, solutions.Select(solution => ComparisonTable.Row(solution, metric)))}

@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Reports.Comparison;
 
 /// <summary>The table of a comparison, as text, for the terminal and the report alike.</summary>
-internal static class ComparisonTable
+public static class ComparisonTable
 {
     /// <summary>The first column holds words, and the others are best aligned to the right.</summary>
     public static string[] Headings => ["Solver", "Length", "Gap", "Time", "Cells", "Proven optimal"];
@@ -10,7 +10,7 @@ internal static class ComparisonTable
     public static string[] Row(Solution solution, Metric metric) =>
     [
         solution.Solver,
-        Figures.Length(solution.Length, metric),
+        LengthText.Of(solution.Length, metric),
         solution.Gap is double gap ? Figures.Percent(gap) : "unknown",
         Figures.Duration(solution.Seconds),
         Wording.Count(solution.Partition.CellCount),

@@ -1,3 +1,4 @@
+using EuclideanMatching.Experiments;
 using EuclideanMatching.Reports.Html;
 using EuclideanMatching.Reports.Pictures;
 using ScottPlot;

@@ -1,9 +1,10 @@
+using EuclideanMatching.Experiments;
 using EuclideanMatching.Reports.Html;
 
 namespace EuclideanMatching.Reports.Experiments;
 
 /// <summary>One HTML file with a sweep's verdicts, charts and figures.</summary>
-internal static class ExperimentReport
+public static class ExperimentReport
 {
     /// <summary>Writes the report.</summary>
     /// <param name="output">Where to.</param>
@@ -12,23 +13,21 @@ internal static class ExperimentReport
     public static void Write(Stream output, Findings findings, string description)
     {
         const string Title = "Dyer and Frieze's claims, measured";
-        string[] headings = ["Solver", "n", "w asked", "w = n/k²", "Cells", "Mean length", "Gap, %", "Time, ms"];
         Markup noVerdicts = $"<p>The paper speaks of uniform points only, so this sweep has no verdicts.</p>";
         Markup body = $"""
             <header>
             <p class="kicker">ematch experiment</p>
             <h1>{Title}</h1>
-            <p>{description}
+            <p>{description} {findings.Caveat ?? ""}
             L is a solver's length, L* the proven optimum, T the time, k² the number of cells and n_j the points in one.
             Brackets and bars are 95% confidence intervals. A claim is refuted only when a whole interval is on the wrong side;
             finite data can support a limit, but not prove it.</p>
             </header>
             {(findings.Verdicts.Count == 0 ? noVerdicts : null)}
             {findings.Verdicts.GroupBy(verdict => verdict.Solver).Select(Verdicts)}
-            {findings.Partitioned.Select(solver => Section($"Charts for {solver.Solver}", Charts.OfSolver(solver.Settings)))}
-            {Section("The optimum, and all solvers", Charts.OfSweep(findings))}
+            {findings.ChartSections.Select(Section)}
             <h2>Every setting</h2>
-            {Markup.Table(1, headings, findings.Settings.Select(Row))}
+            {Markup.Table(1, SettingsTable.Headings, SettingsTable.Rows(findings))}
             """;
         Page.Write(output, Title, body);
     }
@@ -43,21 +42,11 @@ internal static class ExperimentReport
         <strong>{verdict.Claim}</strong><p>{verdict.Evidence}<small>{verdict.Rule}</small></p></div>
         """;
 
-    private static Markup Section(string heading, Chart[] charts)
+    private static Markup Section(ChartSection section)
     {
-        Markup[] figures = [.. charts.Select(ChartFigure.Of).OfType<Markup>()];
-        return figures.Length == 0 ? Markup.Of($"") : Markup.Of($"""<h2>{heading}</h2><div class="panels">{figures}</div>""");
+        Markup[] figures = [.. section.Charts.Select(ChartFigure.Of).OfType<Markup>()];
+        return figures.Length == 0
+            ? Markup.Of($"")
+            : Markup.Of($"""<h2>{section.Heading}</h2><div class="panels">{figures}</div>""");
     }
-
-    private static string[] Row(Setting setting) =>
-    [
-        setting.Solver,
-        Wording.Count(setting.Points),
-        setting.PointsPerCell is int asked ? Figures.Number(asked) : "",
-        setting.PointsPerCell is null ? "" : Figures.Number(setting.W, 4),
-        Figures.Number(setting.Trials.Average(run => run.Cells), 1),
-        Figures.Number(setting.Trials.Average(run => run.Length)),
-        setting.Mean(run => run.Gap).Times(100).ToString(),
-        setting.Mean(run => run.Seconds).Times(1000).ToString(),
-    ];
 }

@@ -58,6 +58,6 @@ internal static class Legend
         double left = right.X - length / scene.Span * panelWidth, y = right.Y - 1;
         canvas.Lines([new(new(left, y), new(right.X, y)), new(new(left, y), new(left, y - 6)),
             new(new(right.X, y), new(right.X, y - 6))], Palette.Muted, 1.2);
-        canvas.Text(Figures.Length(length, metric), new(left - 8, right.Y), Palette.Muted, NoteSize, Anchor.End);
+        canvas.Text(LengthText.Of(length, metric), new(left - 8, right.Y), Palette.Muted, NoteSize, Anchor.End);
     }
 }

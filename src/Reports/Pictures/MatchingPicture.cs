@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Reports.Pictures;
 
 /// <summary>A picture of one matching, or of several side by side.</summary>
-internal static class MatchingPicture
+public static class MatchingPicture
 {
     private const double Margin = 24;
     private const double HeadingHeight = 56;

@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Reports.Pictures;
 
 /// <summary>The kinds of picture file.</summary>
-internal enum PictureFormat
+public enum PictureFormat
 {
     /// <summary>Vector graphics, sharp at any zoom.</summary>
     Svg,

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using EuclideanMatching.Experiments;
 
 namespace EuclideanMatching.Host.Tests.Experiments;
 
@@ -10,6 +11,7 @@ public sealed class ExperimentTests : IDisposable
     public void Dispose() => bench.Dispose();
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Charts_of_one_point_are_drawn_without_complaint()
     {
         (int status, _, string error) = bench.Run("experiment --sizes 100 -w 16 --trials 2 -o one");
@@ -19,6 +21,7 @@ public sealed class ExperimentTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_killed_sweep_resumes_without_repeating_or_losing_a_trial()
     {
         const string Sweep = "experiment --sizes 500 -w 16 --trials 200";
@@ -54,6 +57,7 @@ public sealed class ExperimentTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Real_trials_bear_out_the_proof_and_refute_the_misprint()
     {
         const string Sweep = "experiment --sizes 300 6000 -w 32,128 --trials 8 --solvers dyer-frieze,strip";
@@ -83,6 +87,7 @@ public sealed class ExperimentTests : IDisposable
     [InlineData("--sizes 2 --trials 1")]
     [InlineData("--sizes 2,3,50 -w 1 --trials 2")]
     [InlineData("--sizes 9,40 --family repeats --solvers greedy --trials 2")]
+    [Trait("Category", "Slow")]
     public void The_smallest_sweeps_still_get_a_report(string options)
     {
         (int status, string output, string error) = bench.Run($"experiment {options} -o tiny");

@@ -1,4 +1,4 @@
-using EuclideanMatching.Reports.Experiments;
+using EuclideanMatching.Experiments;
 
 namespace EuclideanMatching.Host.Tests.Experiments;
 

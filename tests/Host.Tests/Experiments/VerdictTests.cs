@@ -1,4 +1,4 @@
-using EuclideanMatching.Reports.Experiments;
+using EuclideanMatching.Experiments;
 
 namespace EuclideanMatching.Host.Tests.Experiments;
 
@@ -60,6 +60,18 @@ public class VerdictTests
             .Select((run, at) => at == 0 ? run with { Length = run.Optimum + 20 * run.K } : run);
         Assert.Equal(Outcome.Undecided,
             new Findings(runs, uniform: true).Verdicts.Single(verdict => verdict.Name == "excess-bound").Outcome);
+    }
+
+    [Fact]
+    public void A_bound_is_refuted_only_by_intervals_that_hold_together()
+    {
+        // Ten trials of 19 ± 1 lie three standard errors above 18. Student's t is 2.26 for one interval, and 3.62 for nine.
+        Outcome Judge(SyntheticSweep sweep) => new Findings(
+            sweep.Measurements().Select(run => run with { Length = run.Optimum + (run.Trial % 2 == 0 ? 20 : 18) * run.K }),
+            uniform: true).Verdicts.Single(verdict => verdict.Name == "excess-bound").Outcome;
+
+        Assert.Equal(Outcome.Refuted, Judge(Paper with { Trials = 10, Sizes = [4096], PointsPerCell = [16] }));
+        Assert.Equal(Outcome.Undecided, Judge(Paper with { Trials = 10 }));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using EuclideanMatching.Experiments;
 using EuclideanMatching.Host.Tests.Experiments;
 using EuclideanMatching.Reports;
 using EuclideanMatching.Reports.Comparison;

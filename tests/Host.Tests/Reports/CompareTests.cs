@@ -45,7 +45,7 @@ public sealed class CompareTests : IDisposable
     [InlineData(0.30000000000000004, 0.3, 0)]
     [InlineData(3e-200, 2e-200, 0.5)]
     public void Gaps_at_the_edges(double length, double optimum, double gap) =>
-        Assert.Equal(gap, Optimum.Gap(length, optimum), 1e-15);
+        Assert.Equal(gap, Common.Lengths.Gap(length, optimum), 1e-15);
 
     [Theory]
     [InlineData("compare line.csv --solvers exact,nonesuch --report r.html", "nonesuch")]

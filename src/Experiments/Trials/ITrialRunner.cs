@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Experiments;
 
 /// <summary>Decides where and when the trials of an experiment are run.</summary>
-internal interface ITrialRunner
+public interface ITrialRunner
 {
     /// <summary>Runs the trials, starting them roughly in order, and returns when all have ended.</summary>
     /// <param name="trials">The trials.</param>

@@ -1,4 +1,4 @@
-namespace EuclideanMatching.Reports.Experiments;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>One solver's run on one random point set.</summary>
 /// <param name="Solver">The solver's name.</param>

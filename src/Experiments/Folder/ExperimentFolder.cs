@@ -1,8 +1,9 @@
-namespace EuclideanMatching.Host;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>The folder of one sweep, held by one process at a time.</summary>
-internal sealed class ExperimentFolder : IDisposable
+public sealed class ExperimentFolder : IDisposable
 {
+    private readonly Sweep sweep;
     private readonly FileStream hold;
 
     /// <summary>Makes the folder, or opens it to resume the same sweep.</summary>
@@ -10,13 +11,14 @@ internal sealed class ExperimentFolder : IDisposable
     public ExperimentFolder(string path, Sweep sweep)
     {
         if (path is "" or "-" || File.Exists(path))
-            throw new UsageException($"An experiment writes a folder, which '{path}' cannot be. Choose one with -o.");
+            throw new InvalidInputException($"An experiment writes a folder, which '{path}' cannot be.");
+        this.sweep = sweep;
         string sweepPath = Path.Combine(path, "sweep.json");
         TrialsPath = Path.Combine(path, "trials.csv");
         ReportPath = Path.Combine(path, "report.html");
         if (Array.Find([TrialsPath, ReportPath], File.Exists) is string foreign && !File.Exists(sweepPath))
             throw new InvalidInputException(
-                $"'{foreign}' is there already, but no sweep.json says that it is this sweep's. Choose a new folder with -o.");
+                $"'{foreign}' is there already, but no sweep.json says that it is this sweep's. Choose a new folder.");
 
         Directory.CreateDirectory(path);
         hold = Hold(path);
@@ -39,7 +41,32 @@ internal sealed class ExperimentFolder : IDisposable
 
     public string ReportPath { get; }
 
-    public TrialLog Log { get; }
+    /// <summary>How many trials are stored.</summary>
+    public int DoneCount => Log.Results.Count;
+
+    internal TrialLog Log { get; }
+
+    /// <summary>The trials that are not stored yet, in the order to run them.</summary>
+    public TrialKey[] MissingTrials() => [.. sweep.Keys().Where(key => !Log.Results.ContainsKey(key))];
+
+    /// <summary>Runs the missing trials, and stores each as it ends.</summary>
+    /// <param name="runner">Where they run.</param>
+    /// <param name="stored">Hears of each trial once, from any thread.</param>
+    /// <param name="cancellationToken">Stops the trials. Those that have ended stay stored.</param>
+    public void RunMissingTrials(ITrialRunner runner, Action<TrialKey> stored, CancellationToken cancellationToken)
+    {
+        TrialKey[] missing = MissingTrials();
+        runner.Run([.. missing.Select(sweep.TrialOf)], Completed, cancellationToken);
+
+        void Completed(int trial, TrialResult result)
+        {
+            if (Log.Add(missing[trial], result))
+                stored(missing[trial]);
+        }
+    }
+
+    /// <summary>What the trials show. None may be missing.</summary>
+    public Findings Judge() => Findings.Of(sweep, Log.Results);
 
     public void Dispose()
     {
@@ -60,7 +87,7 @@ internal sealed class ExperimentFolder : IDisposable
         catch (IOException error) when (IsHeldElsewhere(error))
         {
             throw new InvalidInputException(
-                $"Another experiment is running in '{folder}'. Wait for it, or choose a new folder with -o.", error);
+                $"Another experiment is running in '{folder}'. Wait for it, or choose a new folder.", error);
         }
     }
 

@@ -1,8 +1,7 @@
 using System.Text;
-using EuclideanMatching.Experiments;
 using Microsoft.Win32.SafeHandles;
 
-namespace EuclideanMatching.Host;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>
 /// <c>trials.csv</c>, which grows by a line as each trial ends. A line counts once its line break is written, so a kill at any
@@ -60,7 +59,7 @@ internal sealed class TrialLog : IDisposable
     {
         if (reader.ReadLine() is not (null or TrialRow.Header))
             throw new InvalidInputException(
-                $"'{path}', line 1: this is not the header of an experiment's trials. Choose a new folder with -o.");
+                $"'{path}', line 1: this is not the header of an experiment's trials. Choose a new folder.");
         HashSet<TrialKey> keys = [.. sweep.Keys()];
         for (int number = 2; reader.ReadLine() is string line; number++)
         {

@@ -1,7 +1,7 @@
-namespace EuclideanMatching.Reports.Experiments;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>What the data says of a claim.</summary>
-internal enum Outcome
+public enum Outcome
 {
     /// <summary>An interval reaches both sides, or the sweep is too small to tell.</summary>
     Undecided,
@@ -17,7 +17,7 @@ internal enum Outcome
 /// <param name="Name">A short name for scripts, such as <c>excess-bound</c>.</param>
 /// <param name="Claim">The claim.</param>
 /// <param name="Rule">How it is judged.</param>
-internal sealed record Verdict(string Name, string Claim, string Rule)
+public sealed record Verdict(string Name, string Claim, string Rule)
 {
     /// <summary>The solver that was judged; null for a claim about the optimum.</summary>
     public string? Solver { get; init; }

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace EuclideanMatching.Reports.Experiments;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>The paper's claims about time, and about the cell sizes that the time rests on.</summary>
 internal static class TimeClaims

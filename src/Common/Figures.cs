@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace EuclideanMatching.Reports;
+namespace EuclideanMatching.Common;
 
 /// <summary>Numbers as people read them, the same in every locale.</summary>
 internal static class Figures
@@ -16,9 +16,6 @@ internal static class Figures
             : $"#,0.{new string('#', Math.Max(0, digits - 1 - magnitude))}";
         return value.ToString(format, CultureInfo.InvariantCulture);
     }
-
-    /// <summary>A length with its unit, where the metric has one.</summary>
-    public static string Length(double value, Metric metric) => Number(value) + (metric == Metric.GreatCircle ? " km" : "");
 
     /// <summary>A share as a percentage. One that is not zero never rounds to zero.</summary>
     public static string Percent(double share) => share switch

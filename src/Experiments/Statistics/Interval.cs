@@ -3,17 +3,17 @@ using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
-namespace EuclideanMatching.Reports.Experiments;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>An estimate with its 95% confidence interval.</summary>
-internal readonly record struct Interval(double Mean, double Low, double High)
+public readonly record struct Interval(double Mean, double Low, double High)
 {
     /// <summary>
     /// Student's interval for the mean of independent values. It is unbounded where they tell nothing of their spread.
     /// </summary>
     /// <param name="values">One value for each trial.</param>
     /// <param name="simultaneous">How many such intervals must all hold together (Bonferroni's correction).</param>
-    public static Interval OfMean(IEnumerable<double> values, int simultaneous = 1)
+    internal static Interval OfMean(IEnumerable<double> values, int simultaneous = 1)
     {
         double[] sample = [.. values];
         double mean = sample.Mean(), error = sample.StandardDeviation() / Math.Sqrt(sample.Length);
@@ -27,7 +27,7 @@ internal readonly record struct Interval(double Mean, double Low, double High)
     /// The interval of the slope of y against x across settings. It is fitted once for each trial number,
     /// which gives independent values even though the settings of one n share their points.
     /// </summary>
-    public static Interval OfSlope(
+    internal static Interval OfSlope(
         Setting[] settings, Func<Measurement, double> x, Func<Measurement, double> y, int simultaneous = 1)
     {
         double[] Across(int trial, Func<Measurement, double> value) => [.. settings.Select(row => value(row.Trials[trial]))];
@@ -35,11 +35,11 @@ internal readonly record struct Interval(double Mean, double Low, double High)
     }
 
     /// <summary>The interval of the exponent p in y ∝ x^p.</summary>
-    public static Interval OfExponent(
+    internal static Interval OfExponent(
         Setting[] settings, Func<Measurement, double> x, Func<Measurement, double> y, int simultaneous = 1) =>
         OfSlope(settings, run => Math.Log(x(run)), run => Math.Log(y(run)), simultaneous);
 
-    public Interval Times(double factor) => new(factor * Mean, factor * Low, factor * High);
+    internal Interval Times(double factor) => new(factor * Mean, factor * Low, factor * High);
 
     /// <summary>The estimate and its interval, with as many decimals as the interval's width warrants.</summary>
     public override string ToString()

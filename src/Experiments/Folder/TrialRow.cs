@@ -1,7 +1,6 @@
 using System.Globalization;
-using EuclideanMatching.Experiments;
 
-namespace EuclideanMatching.Host;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>One line of <c>trials.csv</c>. Numbers are written so that they read back exactly.</summary>
 internal sealed record TrialRow(TrialKey Key, long Seed, TrialResult Result)

@@ -7,4 +7,4 @@ namespace EuclideanMatching.Experiments;
 /// <param name="Points">How many there are.</param>
 /// <param name="Seed">The seed that they are generated from.</param>
 /// <param name="Solver">The solver. With its three components and its settings given, no engine's own settings matter.</param>
-internal sealed record Trial(string Family, int Points, long Seed, SolverChoice Solver);
+public sealed record Trial(string Family, int Points, long Seed, SolverChoice Solver);

@@ -7,7 +7,7 @@ namespace EuclideanMatching.Experiments;
 /// <summary>Runs trials in this process, each on one thread. Safe to share between threads.</summary>
 /// <param name="engine">Makes the trials' solvers.</param>
 /// <param name="threads">How many trials of a list run at the same time.</param>
-internal sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITrialRunner
+public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITrialRunner
 {
     /// <summary>The families have whole coordinates in a square of this side, which stands for the paper's unit square.</summary>
     private const double Side = 1e7;

@@ -1,4 +1,4 @@
-namespace EuclideanMatching.Reports.Experiments;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>The paper's claims about lengths.</summary>
 internal static class LengthClaims

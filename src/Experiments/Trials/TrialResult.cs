@@ -7,5 +7,5 @@ namespace EuclideanMatching.Experiments;
 /// <param name="Leftovers">The number of points that reached the finisher.</param>
 /// <param name="MeanCubedCellSize">The mean of the cube of the number of points in a cell; 0 without cells.</param>
 /// <param name="Seconds">The solver's time on one thread, after a warm-up.</param>
-internal sealed record TrialResult(
+public sealed record TrialResult(
     double Length, bool IsOptimal, int Cells, int Leftovers, double MeanCubedCellSize, double Seconds);

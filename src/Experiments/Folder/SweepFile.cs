@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using EuclideanMatching.Formats;
 
-namespace EuclideanMatching.Host;
+namespace EuclideanMatching.Experiments;
 
 /// <summary><c>sweep.json</c>: which sweep a folder holds, and the version of the folder's format.</summary>
 internal static class SweepFile
@@ -33,7 +33,7 @@ internal static class SweepFile
                 : $"it has {name} {stored[name]?.ToJsonString() ?? "null"}, not {wanted!.ToJsonString()}";
             throw new InvalidInputException(
                 $"'{Path.GetDirectoryName(path)}' holds another sweep: {difference}.\n" +
-                $"Choose a new folder with -o, or resume that sweep with the options in '{path}'.");
+                $"Choose a new folder, or resume that sweep with the options in '{path}'.");
         }
     }
 
@@ -56,10 +56,10 @@ internal static class SweepFile
         catch (JsonException error)
         {
             throw new InvalidInputException(
-                $"'{path}' is damaged at line {error.LineNumber + 1 ?? 1}. Restore it, or choose a new folder with -o.", error);
+                $"'{path}' is damaged at line {error.LineNumber + 1 ?? 1}. Restore it, or choose a new folder.", error);
         }
         if (json is not JsonObject stored || !JsonNode.DeepEquals(stored["format"], Format))
-            throw new InvalidInputException($"'{path}' does not describe an ematch experiment. Choose a new folder with -o.");
+            throw new InvalidInputException($"'{path}' does not describe an ematch experiment. Choose a new folder.");
         if (!JsonNode.DeepEquals(stored["version"], Version))
             throw new InvalidInputException(
                 $"'{path}' has format version {stored["version"]}, and this ematch reads version {Version}. Use a newer ematch.");

@@ -1,4 +1,4 @@
-namespace EuclideanMatching.Reports.Experiments;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>The trials of one solver at one n and one w, in order. Every setting of a sweep has the same number.</summary>
 internal sealed record Setting(string Solver, int Points, int? PointsPerCell, Measurement[] Trials)

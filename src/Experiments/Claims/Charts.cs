@@ -1,4 +1,4 @@
-namespace EuclideanMatching.Reports.Experiments;
+namespace EuclideanMatching.Experiments;
 
 /// <summary>The charts of an experiment's report.</summary>
 internal static class Charts
