@@ -20,6 +20,7 @@ public sealed class Solver
     {
         (Partitioner, Matcher, Finisher) = (partitioner.Info, matcher.Info, finisher.Info);
         Definition = new SolverDefinition(name, Partitioner.Name, Matcher.Name, Finisher.Name);
+        IsExact = partitioner.Undivided is { } undivided && (undivided.MakesCell || finisher.IsExact);
         pipeline = new Pipeline(this, partitioner, matcher, finisher, logger);
     }
 
@@ -38,9 +39,11 @@ public sealed class Solver
     /// <summary>The settings that its components were given, in the form of <see cref="SolverChoice.Settings"/>.</summary>
     public IReadOnlyDictionary<string, string> Settings { get; internal init; } = ReadOnlyDictionary<string, string>.Empty;
 
-    /// <summary>Whether it hands every input whole to its matcher. Any other solver is a heuristic.</summary>
-    public bool IsExact => Partitioner.IsBuiltIn &&
-        (Partitioner.Name == "whole" || (Partitioner.Name == "none" && Finisher.IsBuiltIn && Finisher.Name == "exact"));
+    /// <summary>
+    /// Whether an <see cref="IUndividedPartitioner"/> hands every input to the matcher or to an <see cref="IExactFinisher"/>.
+    /// Any other solver is a heuristic. What is proven of a run is in <see cref="MatchingResult.IsOptimal"/>.
+    /// </summary>
+    public bool IsExact { get; }
 
     /// <summary>The threads that a run uses unless <see cref="SolveOptions.Threads"/> says otherwise.</summary>
     public int Threads { get; internal init; } = Environment.ProcessorCount;
@@ -55,12 +58,13 @@ public sealed class Solver
         ArgumentNullException.ThrowIfNull(points);
         options ??= new SolveOptions();
         int threads = options.Threads ?? Threads;
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads, nameof(options));
+        if (threads < 1)
+            throw new ArgumentOutOfRangeException(nameof(options), threads, "SolveOptions.Threads must be at least 1.");
         if (options.RequireCertificate && !IsExact)
         {
             throw new InvalidSettingsException(
                 $"The solver '{Definition.Name}' ({Partitioner.Name}, {Matcher.Name}, {Finisher.Name}) is a heuristic, " +
-                "so it has no certificate to give. Use the solver 'exact'.");
+                "so it has no certificate to give. Use the solver 'exact', or drop SolveOptions.RequireCertificate.");
         }
         return pipeline.Run(points, options, new MatchingContext { Threads = threads, CancellationToken = cancellationToken });
     }

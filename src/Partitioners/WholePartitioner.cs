@@ -2,8 +2,10 @@ namespace EuclideanMatching.Partitioners;
 
 /// <summary>Makes one cell, so the matcher sees every point and the result is the optimum.</summary>
 [Component("whole", "One cell that holds every point.")]
-public sealed class WholePartitioner : ICellPartitioner
+public sealed class WholePartitioner : IUndividedPartitioner
 {
+    bool IUndividedPartitioner.MakesCell => true;
+
     /// <inheritdoc/>
     public Partition Partition(PointSet points, MatchingContext context)
     {

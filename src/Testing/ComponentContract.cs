@@ -18,20 +18,29 @@ public static class ComponentContract
     public static void CheckPartitioner(ICellPartitioner partitioner, int maxPoints = 3000)
     {
         ArgumentNullException.ThrowIfNull(partitioner);
-        new ContractCheck<Partition>(partitioner, partitioner.Partition, FaultOf, ResultText.Cells).Run(maxPoints);
+        new ContractCheck<Partition>(
+            partitioner,
+            partitioner.Partition,
+            (partition, points) => FaultOfBoxes(partition, points) ?? ResultChecks.FaultOf(partition, points, partitioner),
+            ResultText.Cells).Run(maxPoints);
     }
 
-    /// <summary>Checks that all points, or all but one of an odd count, are in exactly one pair.</summary>
+    /// <summary>
+    /// Checks that all points, or all but one of an odd count, are in exactly one pair. An <see cref="IExactFinisher"/> must
+    /// also pass <see cref="CheckMatcher"/>'s test of the length and the certificate.
+    /// </summary>
     /// <param name="finisher">The component.</param>
     /// <param name="maxPoints">The size of the largest inputs.</param>
     /// <exception cref="ContractViolationException">The component fails. The message gives a small input.</exception>
     public static void CheckFinisher(IFinisher finisher, int maxPoints = 500)
     {
         ArgumentNullException.ThrowIfNull(finisher);
+        bool exact = finisher is IExactFinisher;
         new ContractCheck<Matching>(
             finisher,
-            (points, context) => finisher.Finish(points, context with { Matcher = Optimum.Matcher }),
-            (matching, points) => ResultChecks.FaultOf(matching, points.Count),
+            (points, context) => finisher.Finish(points, context with { Matcher = Optimum.Matcher, WantsCertificate = exact }),
+            (matching, points) =>
+                ResultChecks.FaultOf(matching, points.Count) ?? (exact ? Optimum.FaultOf(matching, points) : null),
             ResultText.Pairs).Run(maxPoints);
     }
 
@@ -52,11 +61,11 @@ public static class ComponentContract
             ResultText.Pairs).Run(maxPoints);
     }
 
-    private static string? FaultOf(Partition partition, PointSet points)
+    private static string? FaultOfBoxes(Partition partition, PointSet points)
     {
         int numbers = partition.CellCount * 2 * points.Flatten().Dimensions;
         return partition.Boxes.IsEmpty || partition.Boxes.Length == numbers
-            ? ResultChecks.FaultOf(partition, points)
+            ? null
             : $"its boxes have {partition.Boxes.Length} numbers, but two corners for each cell take {numbers}";
     }
 }

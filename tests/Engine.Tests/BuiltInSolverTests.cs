@@ -38,6 +38,7 @@ public sealed class BuiltInSolverTests
 
     [Theory]
     [MemberData(nameof(Names))]
+    [Trait("Category", "Slow")]
     public void Gives_the_same_pairs_on_one_thread_and_on_many(string name)
     {
         Solver solver = MatchingEngine.Default.GetSolver(name);

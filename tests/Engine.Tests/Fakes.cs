@@ -10,6 +10,14 @@ internal sealed class FakePartitioner(Func<PointSet, Partition> cut) : ICellPart
     public Partition Partition(PointSet points, MatchingContext context) => cut(points);
 }
 
+internal sealed class FakeUndividedPartitioner(bool makesCell, params int[] sizes) : IUndividedPartitioner
+{
+    public bool MakesCell => makesCell;
+
+    public Partition Partition(PointSet points, MatchingContext context) =>
+        FakePartitioner.OfSizes(sizes).Partition(points, context);
+}
+
 internal sealed class FakeMatcher(Func<PointSet, MatchingContext, Matching> match) : IExactMatcher
 {
     public static IExactMatcher Blossom { get; } = new EuclideanMatching.Solvers.BlossomMatcher();
@@ -24,6 +32,11 @@ internal sealed class FakeFinisher(Func<PointSet, MatchingContext, Matching> fin
 {
     public static FakeFinisher InOrder { get; } = new((points, _) => FakeMatcher.InOrder(points));
 
+    public Matching Finish(PointSet points, MatchingContext context) => finish(points, context);
+}
+
+internal sealed class FakeExactFinisher(Func<PointSet, MatchingContext, Matching> finish) : IExactFinisher
+{
     public Matching Finish(PointSet points, MatchingContext context) => finish(points, context);
 }
 

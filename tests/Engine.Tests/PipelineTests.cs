@@ -5,6 +5,7 @@ namespace EuclideanMatching.Engine.Tests;
 public sealed class PipelineTests
 {
     private static readonly PointSet Six = new([0, 1, 10, 20, 21, 40], dimensions: 1);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
     [Fact]
     public void Odd_cells_and_uncovered_points_reach_the_finisher()
@@ -65,16 +66,21 @@ public sealed class PipelineTests
     [Fact]
     public void A_failure_in_one_cell_cancels_the_others_and_is_what_comes_out()
     {
+        // The pipeline drops what a second cell throws, so an assertion inside the matcher could never fail the test.
+        bool cancelled = false;
+        using var bothStarted = new Barrier(2);
         var matcher = new FakeMatcher((points, context) =>
         {
+            bothStarted.SignalAndWait(Patience);
             if (points.Count == 2)
                 throw new AggregateException(new FormatException("Oops."));
-            Assert.True(context.CancellationToken.WaitHandle.WaitOne(TimeSpan.FromMinutes(1)));
+            cancelled = context.CancellationToken.WaitHandle.WaitOne(Patience);
             throw new OperationCanceledException(context.CancellationToken);
         });
 
         AssertBlames("matcher 'FakeMatcher' failed on 2 points: FormatException: Oops.",
             new Solver(FakePartitioner.OfSizes(4, 2), matcher, FakeFinisher.InOrder));
+        Assert.True(cancelled);
     }
 
     [Fact]
@@ -173,6 +179,16 @@ public sealed class PipelineTests
             "without a matching for cell 1", solver, new FakeRunner(work => work.Complete(0, new Matching([1, 0, 3, 2]))));
         AssertBlames("matcher 'blossom' returned an invalid result", solver,
             new FakeRunner(work => work.Complete(1, new Matching([0, 1]))));
+    }
+
+    [Fact]
+    public void A_single_cell_is_not_sent_to_another_runner()
+    {
+        int runs = 0;
+
+        MatchingEngine.Default.GetSolver("exact").Solve(Six, new SolveOptions { CellRunner = new FakeRunner(_ => runs++) });
+
+        Assert.Equal(0, runs);
     }
 
     private static void AssertBlames(string message, Solver solver, ICellRunner? runner = null) => Assert.Contains(

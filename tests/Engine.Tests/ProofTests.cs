@@ -92,6 +92,36 @@ public sealed class ProofTests
     }
 
     [Fact]
+    public void The_solver_and_the_checker_draw_the_line_at_a_millionth()
+    {
+        // As one pair moves away, the scale coarsens and the bound doubles, step by step.
+        double[] near = [.. PointFamilies.Generate("uniform", 20, seed: 1).Coordinates.ToArray().Select(value => value / 1e7)];
+        List<double> shares = [];
+        for (double far = 1e6; far < 1e15; far *= 2)
+        {
+            var points = new PointSet([.. near, far, 0, far, 0.7], dimensions: 2);
+            MatchingResult result = MatchingEngine.Default.GetSolver("exact").Solve(points, Certified);
+            shares.Add(result.RoundingBound!.Value / result.Length);
+
+            Assert.Equal(shares[^1] <= 1e-6, result.IsOptimal);
+            Assert.Equal(
+                result.IsOptimal, CertificateChecker.Check(points, result.Matching, result.Matching.Certificate!).Accepted);
+        }
+        Assert.Contains(shares, share => share is > 2e-7 and <= 1e-6);
+        Assert.Contains(shares, share => share is > 1e-6 and < 5e-6);
+    }
+
+    [Fact]
+    public void The_optimum_of_all_points_but_one_proves_nothing()
+    {
+        var points = new PointSet([100, 0, 1], dimensions: 1);
+
+        MatchingResult result = new Solver(FakePartitioner.OfSizes(2), FakeMatcher.Blossom, FakeFinisher.InOrder).Solve(points);
+
+        Assert.Equal((100, false, null), (result.Length, result.IsOptimal, result.Matching.Certificate));
+    }
+
+    [Fact]
     public void A_length_of_zero_needs_no_proof() =>
         Assert.True(MatchingEngine.Default.GetSolver("greedy").Solve(new PointSet([1, 7, 1, 7], dimensions: 1)).IsOptimal);
 }

@@ -53,8 +53,13 @@ public sealed class CellWork
     public void Complete(int cell, Matching matching)
     {
         ArgumentNullException.ThrowIfNull(matching);
-        ReadOnlySpan<int> members = partition[cells[cell]];
-        ResultChecks.ThrowIfInvalid(matching, members.Length, Solver.Matcher);
+        ResultChecks.ThrowIfInvalid(matching, SizeOf(cell), Solver.Matcher);
+        Record(cell, matching);
+    }
+
+    /// <summary>Records a matching that has been checked.</summary>
+    internal void Record(int cell, Matching matching)
+    {
         if (Interlocked.CompareExchange(ref states[cell], Recording, Open) != Open)
         {
             // The runner may return as soon as this call does.
@@ -62,7 +67,7 @@ public sealed class CellWork
                 spinner.SpinOnce();
             return;
         }
-        Pipeline.CopyPairs(matching, members, mates);
+        Pipeline.CopyPairs(matching, partition[cells[cell]], mates);
         if (Context.WantsCertificate)
             Certificate = matching.Certificate;
         Volatile.Write(ref states[cell], Recorded);

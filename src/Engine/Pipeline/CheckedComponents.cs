@@ -5,10 +5,15 @@ internal sealed class CheckedPartitioner(ICellPartitioner partitioner, Component
 {
     public ComponentInfo Info { get; } = ComponentInfo.Of(ComponentKind.Partitioner, partitioner, info);
 
+    /// <summary>The partitioner's promise not to divide the points, if it makes one.</summary>
+    public IUndividedPartitioner? Undivided => partitioner as IUndividedPartitioner;
+
     public Partition Partition(PointSet points, MatchingContext context)
     {
         Partition partition = ComponentFailure.Guard(Info, points, context, () => partitioner.Partition(points, context));
-        return ResultChecks.FaultOf(partition, points) is string fault ? throw ComponentFailure.Invalid(Info, fault) : partition;
+        return ResultChecks.FaultOf(partition, points, partitioner) is string fault
+            ? throw ComponentFailure.Invalid(Info, fault)
+            : partition;
     }
 }
 
@@ -29,6 +34,8 @@ internal sealed class CheckedMatcher(IExactMatcher matcher, ComponentInfo? info 
 internal sealed class CheckedFinisher(IFinisher finisher, ComponentInfo? info = null) : IFinisher
 {
     public ComponentInfo Info { get; } = ComponentInfo.Of(ComponentKind.Finisher, finisher, info);
+
+    public bool IsExact => finisher is IExactFinisher;
 
     public Matching Finish(PointSet points, MatchingContext context)
     {

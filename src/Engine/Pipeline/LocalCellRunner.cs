@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace EuclideanMatching;
 
 /// <summary>Matches cells on this process's threads: small ones side by side, a large one on several threads.</summary>
-internal sealed class LocalCellRunner(IExactMatcher matcher) : ICellRunner
+internal sealed class LocalCellRunner(CheckedMatcher matcher) : ICellRunner
 {
     public void Run(CellWork work)
     {
@@ -24,7 +24,7 @@ internal sealed class LocalCellRunner(IExactMatcher matcher) : ICellRunner
                 {
                     MatchingContext context =
                         work.Context with { Threads = threads, Progress = work.ProgressOf(cell), CancellationToken = stop.Token };
-                    work.Complete(cell, matcher.Match(work.PointsOf(cell), context));
+                    work.Record(cell, matcher.Match(work.PointsOf(cell), context));
                 }
                 catch (Exception failure)
                 {

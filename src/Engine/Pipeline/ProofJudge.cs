@@ -18,9 +18,10 @@ internal sealed class ProofJudge(PointSet points, Matching matching, Task<double
             return Trust(new BlossomMatcher().Match(points, context with { WantsCertificate = true }).Certificate!);
         if (certificate is not null)
             return author.IsBuiltIn ? Trust(certificate) : Check(certificate, author, required);
-        return required
-            ? throw new ComponentException($"{author.Title} gives no certificate. Use the matcher 'blossom', which does.")
-            : WithoutCertificate;
+        if (!required)
+            return WithoutCertificate;
+        string other = author.Kind == ComponentKind.Matcher ? "the matcher 'blossom'" : "the solver 'exact'";
+        throw new ComponentException($"{author.Title} gives no certificate. Use {other}, which does.");
     }
 
     private Proof Trust(Certificate certificate)

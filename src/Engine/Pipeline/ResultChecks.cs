@@ -10,7 +10,7 @@ internal static class ResultChecks
             throw ComponentFailure.Invalid(author, fault);
     }
 
-    public static string? FaultOf(Partition partition, PointSet points)
+    public static string? FaultOf(Partition partition, PointSet points, ICellPartitioner author)
     {
         var taken = new bool[points.Count];
         for (int cell = 0; cell < partition.CellCount; cell++)
@@ -24,7 +24,7 @@ internal static class ResultChecks
                 taken[point] = true;
             }
         }
-        return null;
+        return author is IUndividedPartitioner undivided ? BrokenPromise(partition, points.Count, undivided.MakesCell) : null;
     }
 
     public static string? FaultOf(Matching matching, int pointCount)
@@ -48,6 +48,16 @@ internal static class ResultChecks
             }
         }
         return null;
+    }
+
+    private static string? BrokenPromise(Partition partition, int pointCount, bool makesCell)
+    {
+        int largest = 0, promised = makesCell ? pointCount : 0;
+        for (int cell = 0; cell < partition.CellCount; cell++)
+            largest = Math.Max(largest, partition[cell].Length);
+        return largest == promised
+            ? null
+            : $"its largest cell holds {largest} of the {pointCount} points, but its MakesCell promises {promised}";
     }
 
     private static string Overlap(Partition partition, int point, int cell)

@@ -26,7 +26,7 @@ internal sealed class ClusterLink : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Prepare(Solver solver)
     {
-        if (solver.Partitioner is { IsBuiltIn: true, Name: "whole" or "none" })
+        if (solver.Partitioner.Type.IsAssignableTo(typeof(IUndividedPartitioner)))
             SayThatItStaysHere(solver.Definition);
         else
             client.StartJoining();

@@ -2,7 +2,7 @@ namespace EuclideanMatching.Solvers;
 
 /// <summary>Hands the leftovers to the solver's matcher.</summary>
 [Component("exact", "Matches the leftovers optimally, with the solver's matcher.")]
-public sealed class ExactFinisher : IFinisher
+public sealed class ExactFinisher : IExactFinisher
 {
     /// <inheritdoc/>
     public Matching Finish(PointSet points, MatchingContext context)

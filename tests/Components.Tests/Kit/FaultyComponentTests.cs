@@ -64,6 +64,45 @@ public sealed class FaultyComponentTests
         return InOrder(points);
     }));
 
+    [Theory]
+    [InlineData(-0.5)]
+    [InlineData(double.NaN)]
+    public void Progress_that_is_no_share(double share) => AssertCaught("progress", 0, () => CheckFinisher((points, context) =>
+    {
+        context.Progress?.Report(share);
+        return InOrder(points);
+    }));
+
+    [Fact]
+    public void A_partitioner_that_promises_one_cell_and_makes_none() =>
+        AssertCaught("MakesCell promises 1", 1, () => ComponentContract.CheckPartitioner(new EmptyPromise()));
+
+    [Fact]
+    public void A_finisher_that_promises_the_optimum_and_is_greedy() =>
+        AssertCaught("there is one of length", 4, () => ComponentContract.CheckFinisher(new EmptyPromise()));
+
+    [Fact]
+    public void A_matcher_that_is_only_nearly_optimal() => AssertCaught("there is one of length", 200, () =>
+        CheckMatcher((points, context) =>
+        {
+            // It swaps the mates of two pairs wherever that costs less than a hundred-thousandth more.
+            Matching best = Blossom.Match(points, context);
+            if (points.Count < 4)
+                return best;
+            (int A, int B)[] pairs = [.. best.Pairs];
+            (pairs[^1].B, pairs[^2].B) = (pairs[^2].B, pairs[^1].B);
+            var other = Matching.FromPairs(points.Count, pairs);
+            return other.Length(points) < 1.00001 * best.Length(points) ? other : best;
+        }));
+
+    [Fact]
+    public void A_certificate_whose_scale_overflows() => AssertCaught("certificate is rejected", 3, () =>
+        CheckMatcher((points, context) =>
+        {
+            Matching matching = Blossom.Match(points, context);
+            return points.Count > 2 ? (Proof.Of(points, matching) with { Exponent = 5000 }).ToMatching() : matching;
+        }));
+
     [Fact]
     public void A_matcher_that_is_only_greedy() =>
         AssertCaught("there is one of length", 4, () => CheckMatcher(new GreedyFinisher().Finish));
@@ -134,6 +173,15 @@ public sealed class FaultyComponentTests
     private sealed class Cutter(Func<PointSet, Partition> cut) : ICellPartitioner
     {
         public Partition Partition(PointSet points, MatchingContext context) => cut(points);
+    }
+
+    private sealed class EmptyPromise : IUndividedPartitioner, IExactFinisher
+    {
+        public bool MakesCell => true;
+
+        public Partition Partition(PointSet points, MatchingContext context) => EuclideanMatching.Partition.Empty;
+
+        public Matching Finish(PointSet points, MatchingContext context) => new GreedyFinisher().Finish(points, context);
     }
 
     private sealed class Pairer(Func<PointSet, MatchingContext, Matching> pair) : IFinisher, IExactMatcher
