@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Print the whole-process tables of docs/performance.md: median wall time and peak memory, reading and writing included."""
+"""Print the tables of docs/performance.md that need no peer. Times and peak memory are medians of whole processes."""
 import argparse
 import statistics
 import tempfile
@@ -31,12 +31,20 @@ class Bench:
         return self.median("verify", path, self.pairs, "--certificate", self.proof)
 
 
-def families(bench: Bench) -> None:
-    header("100,000 points", "`exact`", "one point more", "`verify`", "`dyer-frieze`", "its gap")
+def gaps(bench: Bench) -> None:
+    solvers = "dyer-frieze", "dyer-frieze -w 256", "greedy", "strip"
+    header("100,000 points", *(f"`{solver}`" for solver in solvers))
     for family in PLANE:
-        exact, cells = bench.solve(family, 100_000, "exact"), bench.solve(family, 100_000, "dyer-frieze")
-        runs = exact, bench.solve(family, 100_001, "exact"), bench.verify(family, 100_000), cells
-        row(family, *(f"{run.seconds:.2f} s" for run in runs), f"{cells.length / exact.length - 1:.1%}")
+        command = "solve", bench.points(family, 100_000), "--json", "--solver"
+        optimum = bench.once(*command, "exact").length
+        row(family, *(f"{bench.once(*command, *solver.split()).length / optimum - 1:.1%}" for solver in solvers))
+
+
+def families(bench: Bench) -> None:
+    header("100,000 points", "`dyer-frieze`", "`exact`, with one point more", "`verify`")
+    for family in PLANE:
+        runs = bench.solve(family, 100_000, "dyer-frieze"), bench.solve(family, 100_001, "exact"), bench.verify(family, 100_000)
+        row(family, *(f"{run.seconds:.2f} s" for run in runs))
 
 
 def heuristics(bench: Bench) -> None:
@@ -64,7 +72,7 @@ def growth(bench: Bench) -> None:
 
 
 def main() -> None:
-    tables = {table.__name__: table for table in (families, heuristics, threads, growth)}
+    tables = {table.__name__: table for table in (gaps, families, heuristics, threads, growth)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables", nargs="*", metavar="TABLE", help=f"any of {', '.join(tables)}; by default, all")
     parser.add_argument("--program", type=Path, help="a published ematch; by default, one is published to artifacts/ematch")
