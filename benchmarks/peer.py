@@ -14,6 +14,8 @@ from pathlib import Path
 from measuring import PLANE, ROOT, Run, generate, header, measure, median, publish, row
 
 TOLERANCE = 1e-9
+# CGAL triangulates collinear points in quadratic time, which says nothing about matching.
+FAMILIES = [family for family in PLANE if family != "line"]
 
 
 def build_peer() -> Path:
@@ -55,9 +57,9 @@ def main() -> None:
     parser.add_argument("--sizes", type=even_sizes, default=[100_000], help="numbers of points, with commas; by default, 100000")
     parser.add_argument("--only", type=re.compile, default="", help="a regular expression that the family's name must match")
     args = parser.parse_args()
-    families = [family for family in PLANE if args.only.search(family)]
+    families = [family for family in FAMILIES if args.only.search(family)]
     if not families:
-        parser.error(f"--only matches none of {', '.join(PLANE)}")
+        parser.error(f"--only matches none of {', '.join(FAMILIES)}")
     if args.runs < 1:
         parser.error("--runs must be at least 1")
 
