@@ -2,7 +2,8 @@ namespace EuclideanMatching.Formats;
 
 /// <summary>
 /// A file that appears whole or not at all. It is written under a temporary name, which <see cref="Commit"/> renames and
-/// <see cref="Dispose"/> otherwise deletes. Devices and pipes are written directly, and a closed pipe is no error.
+/// <see cref="Dispose"/> otherwise deletes. It takes over the mode and the owner of a file that it replaces, where permitted.
+/// Devices and pipes are written directly, and a closed pipe is no error. A terminal gets control characters as visible text.
 /// </summary>
 public sealed class OutputFile : IDisposable
 {
@@ -13,13 +14,13 @@ public sealed class OutputFile : IDisposable
     private readonly string? temporary;
     private readonly string? destination;
 
-    private OutputFile(Stream target, string name, string? temporary = null, string? destination = null)
+    private OutputFile(Stream target, string name, bool isTerminal, string? temporary = null, string? destination = null)
     {
         this.target = target;
         this.name = name;
         this.temporary = temporary;
         this.destination = destination;
-        Stream = new OutputStream(target, name);
+        Stream = new OutputStream(isTerminal ? new TerminalStream(target) : target, name);
     }
 
     /// <summary>Takes the content, unbuffered. A failed write is an <see cref="InvalidInputException"/>.</summary>
@@ -44,8 +45,11 @@ public sealed class OutputFile : IDisposable
                     CheckDiffers(path, other);
             }
             if (path is "-" or "/dev/stdout")
-                return new OutputFile(Console.OpenStandardOutput(), "standard output");
-            return FileIdentity.IsSpecial(path) ? new OutputFile(Open(path, FileMode.Append), path) : Replacing(path);
+                return new OutputFile(Console.OpenStandardOutput(), "standard output", isTerminal: !Console.IsOutputRedirected);
+            if (!FileIdentity.IsSpecial(path))
+                return Replacing(path);
+            FileStream device = Open(SystemPath.Of(path), FileMode.Append);
+            return new OutputFile(device, path, TerminalStream.IsTerminal(device));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -53,12 +57,15 @@ public sealed class OutputFile : IDisposable
         }
     }
 
-    /// <summary>Puts the finished file in its place.</summary>
+    /// <summary>Flushes the finished file to the disk, and puts it in its place.</summary>
     /// <exception cref="InvalidInputException">The file cannot be put there.</exception>
     public void Commit()
     {
         try
         {
+            // Otherwise a power cut could leave the new name on an empty file, with the old content gone.
+            if (temporary is not null && target is FileStream { CanWrite: true } file)
+                file.Flush(flushToDisk: true);
             target.Dispose();
             if (temporary is not null)
                 File.Move(temporary, destination!, overwrite: true);
@@ -102,21 +109,35 @@ public sealed class OutputFile : IDisposable
 
     private static OutputFile Replacing(string path)
     {
-        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        string destination = SystemPath.Resolve(path);
+        if (Directory.Exists(destination) || Path.GetFileName(path) is "" or ".")
             throw new IOException("it is a folder. Name a file in it.");
-        string destination = FileIdentity.Resolve(path);
         if (Path.GetFileName(destination).Length > LongestName)
             throw new IOException("its name is too long.");
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
-        if (File.Exists(destination))
+        bool exists = File.Exists(destination);
+        if (exists)
         {
-            // A rename would replace even a read-only file, and would forget who may read it.
-            using FileStream old = Open(destination, FileMode.Open);
+            // A rename would replace even a read-only file.
+            Open(destination, FileMode.Open).Dispose();
+            // Nobody else may open the new file before it has the old one's rights.
             if (!OperatingSystem.IsWindows())
-                options.UnixCreateMode = File.GetUnixFileMode(old.SafeFileHandle);
+                options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         }
         string temporary = Path.Join(Path.GetDirectoryName(destination), $".ematch-{Path.GetRandomFileName()}.tmp");
-        return new OutputFile(new FileStream(temporary, options), path, temporary, destination);
+        var file = new FileStream(temporary, options);
+        try
+        {
+            if (exists && !OperatingSystem.IsWindows())
+                FileRights.Copy(destination, file.SafeFileHandle);
+            return new OutputFile(file, path, isTerminal: false, temporary, destination);
+        }
+        catch
+        {
+            file.Dispose();
+            File.Delete(temporary);
+            throw;
+        }
     }
 
     private static FileStream Open(string path, FileMode mode) =>

@@ -28,8 +28,8 @@ public static class PairWriter
     /// </summary>
     /// <exception cref="InvalidInputException">The format does not suit the table.</exception>
     public static void Write(
-        Stream stream, PairFormat format, PointTable table, Matching matching, int threads =
-            1, CancellationToken cancellationToken = default)
+        Stream stream, PairFormat format, PointTable table, Matching matching, int threads = 1,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(table);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.Versioning;
+using System.Text;
 
 namespace EuclideanMatching.Formats.Tests;
 
@@ -36,6 +37,7 @@ public sealed class OutputFileTests : IDisposable
     }
 
     [LinuxFact]
+    [Trait("Category", "Slow")]
     public void The_input_is_safe_under_any_name()
     {
         string input =
@@ -63,6 +65,58 @@ public sealed class OutputFileTests : IDisposable
     }
 
     [LinuxFact]
+    [Trait("Category", "Slow")]
+    [SupportedOSPlatform("linux")]
+    public void The_owner_and_a_mode_beyond_the_umask_are_kept()
+    {
+        string path = Make("shared.csv");
+        // Only root may give a file away.
+        if (Environment.IsPrivilegedProcess)
+            Run("chown", "1234:5678", path);
+        Run("chmod", "666", path);
+        string before = Run("stat", "-c", "%a %u %g", path);
+
+        WriteTo(path, [.. "new"u8]);
+
+        Assert.Equal((before, "new"), (Run("stat", "-c", "%a %u %g", path), File.ReadAllText(path)));
+    }
+
+    [LinuxFact]
+    public void Two_dots_after_a_link_lead_to_the_parent_of_its_target()
+    {
+        Directory.CreateDirectory(Path.Join(folder, "far", "inner"));
+        Directory.CreateSymbolicLink(Path.Join(folder, "link"), "far/inner");
+        File.CreateSymbolicLink(Path.Join(folder, "alias"), "link/../in.csv");
+        string near = Make("in.csv"), far = Make("far/in.csv");
+
+        foreach (string name in new[] { "link/../in.csv", "alias", "link/../../link/./../in.csv" })
+        {
+            string path = Path.Join(folder, name);
+            WriteTo(path, Encoding.UTF8.GetBytes(name));
+            using var reader = new StreamReader(InputFile.Open(path));
+            Assert.Equal(("old", name, name), (File.ReadAllText(near), File.ReadAllText(far), reader.ReadToEnd()));
+            Assert.Contains("would overwrite", Refusal(path, far));
+            OutputFile.Create(path, near).Dispose();
+        }
+        Assert.Contains("would overwrite", Refusal(Path.Join(folder, "link/../new.csv"), Path.Join(folder, "far/new.csv")));
+        Assert.Contains("folder does not exist", Refusal(Path.Join(folder, "none/../in.csv")));
+        Assert.Throws<InvalidInputException>(() => InputFile.Open(Path.Join(folder, "none/../in.csv")));
+    }
+
+    [Fact]
+    public void A_control_character_split_between_two_writes_is_still_made_visible()
+    {
+        using var screen = new MemoryStream();
+        using var terminal = new TerminalStream(screen);
+
+        foreach (byte next in "\u00e9\u009b\u202e\r|\n"u8)
+            terminal.Write([next]);
+
+        Assert.Equal("\u00e9\\u009B\\u202E\\u000D|\n", Encoding.UTF8.GetString(screen.ToArray()));
+    }
+
+    [LinuxFact]
+    [Trait("Category", "Slow")]
     public async Task A_pipe_is_written_into_and_may_close_early()
     {
         string pipe = Path.Join(folder, "pipe");
@@ -97,11 +151,13 @@ public sealed class OutputFileTests : IDisposable
     private static string Refusal(string path, string? keep = null) =>
         Assert.Throws<InvalidInputException>(() => OutputFile.Create(path, keep)).Message;
 
-    private static void Run(string program, params string[] arguments)
+    private static string Run(string program, params string[] arguments)
     {
-        using var process = Process.Start(program, arguments);
+        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         Assert.Equal(0, process.ExitCode);
+        return output;
     }
 
     private string Make(string name)

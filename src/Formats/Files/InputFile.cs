@@ -9,11 +9,12 @@ internal static class InputFile
     {
         ArgumentNullException.ThrowIfNull(path);
         if (path == "-")
-            return OpenStandardInput();
+            return Console.OpenStandardInput();
         try
         {
             // A spreadsheet program that has the file open holds it for writing.
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return new FileStream(
+                SystemPath.Of(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -21,14 +22,11 @@ internal static class InputFile
             {
                 FileNotFoundException or DirectoryNotFoundException => "there is no such file. Check the path.",
                 ArgumentException => "that is not a file name.",
-                _ when Directory.Exists(path) => "it is a folder. Name a file in it.",
-                UnauthorizedAccessException => "permission denied.",
+                UnauthorizedAccessException =>
+                    Directory.Exists(SystemPath.Of(path)) ? "it is a folder. Name a file in it." : "permission denied.",
                 _ => error.Message,
             };
             throw new InvalidInputException($"Cannot read '{path}': {reason}", error);
         }
     }
-
-    /// <summary>Kept apart, so that reading a file does not load the console's assembly.</summary>
-    private static Stream OpenStandardInput() => Console.OpenStandardInput();
 }

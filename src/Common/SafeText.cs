@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace EuclideanMatching.Host;
+namespace EuclideanMatching.Common;
 
 /// <summary>Keeps users' text from moving the cursor, changing colours or reordering what a terminal shows.</summary>
 internal static class SafeText

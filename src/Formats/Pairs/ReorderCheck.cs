@@ -1,0 +1,65 @@
+using System.Text;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Decides, from the ids and distances in a file of pairs, whether a table's rows were reordered since.</summary>
+/// <remarks>
+/// Ids alone can mislead: row numbers, or the values of another column, may happen to be ids of the table too. So the distances
+/// decide, if they clearly fit either the points at the stated rows or the points with the stated ids.
+/// </remarks>
+internal sealed class ReorderCheck(PointTable table)
+{
+    private const int Unknown = -1;
+    private const double ClearlyBetter = 100, Noise = 1e-9;
+
+    private Dictionary<string, int>? pointOfId;
+    private string? firstMoved;
+    private bool allAreRowNumbers = true, allAreKnown = true;
+    private double misfitByRow, misfitById;
+
+    /// <summary>The first id that moved, in a sentence. Null unless the table was reordered.</summary>
+    public string? MovedId =>
+        misfitById * ClearlyBetter < misfitByRow ? firstMoved
+        : misfitByRow * ClearlyBetter < misfitById ? null
+        : allAreKnown && !allAreRowNumbers ? firstMoved : null;
+
+    public void AddLeftOut(ReadOnlySpan<byte> id, int point) => Locate(id, point);
+
+    public void AddPair(ReadOnlySpan<byte> idA, int a, ReadOnlySpan<byte> idB, int b, double? distance)
+    {
+        int namedA = Locate(idA, a), namedB = Locate(idB, b);
+        if (distance is not double stated || namedA == Unknown || namedB == Unknown || namedA == a && namedB == b)
+            return;
+        misfitByRow += Math.Abs(table.Points.Distance(a, b) - stated) + Noise * stated;
+        misfitById += Math.Abs(table.Points.Distance(namedA, namedB) - stated) + Noise * stated;
+    }
+
+    /// <summary>The point that has the id now: <paramref name="point"/> if it can be, since ids may repeat.</summary>
+    private int Locate(ReadOnlySpan<byte> statedId, int point)
+    {
+        allAreRowNumbers = allAreRowNumbers && int.TryParse(statedId, null, out int number) && number == point + 1;
+        if ((uint)point < (uint)table.Points.Count && statedId.SequenceEqual(table.Ids![point]))
+            return point;
+
+        // CSV has an apostrophe before an id that looks like a formula.
+        string id = Encoding.UTF8.GetString(statedId), bare = id.StartsWith('\'') ? id[1..] : id, own = table.Id(point);
+        if (own == id || own == bare)
+            return point;
+        pointOfId ??= IndexIds();
+        if (!pointOfId.TryGetValue(id, out int named) && !pointOfId.TryGetValue(bare, out named))
+        {
+            allAreKnown = false;
+            return Unknown;
+        }
+        firstMoved ??= $"The pairs have {Wording.Quote(table.Id(named))} in row {point + 1}, but it is now in row {named + 1}.";
+        return named;
+    }
+
+    private Dictionary<string, int> IndexIds()
+    {
+        var points = new Dictionary<string, int>(table.Points.Count);
+        for (int point = 0; point < table.Points.Count; point++)
+            points.TryAdd(table.Id(point), point);
+        return points;
+    }
+}
