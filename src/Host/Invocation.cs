@@ -18,6 +18,7 @@ internal sealed class Invocation : IDisposable
     {
         this.parsed = parsed;
         interruption = new Interruption(DiscardUnfinishedOutputs);
+        AppDomain.CurrentDomain.UnhandledException += EndAfterFailureOnAnotherThread;
     }
 
     public static Option<bool> VerboseOption { get; } =
@@ -32,7 +33,7 @@ internal sealed class Invocation : IDisposable
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
-    /// <summary>A whole number. Such options are declared as text: the parser's code for numbers is not precompiled.</summary>
+    /// <summary>A whole number. Such options are declared as text, so that the error can name the range.</summary>
     public int? GetNumber(Option<string> option, int least, int most = int.MaxValue) =>
         Get(option) is string text ? (int)ParseNumber(option.Name, text, least, most) : null;
 
@@ -78,6 +79,14 @@ internal sealed class Invocation : IDisposable
     {
         DiscardUnfinishedOutputs();
         interruption.Dispose();
+        AppDomain.CurrentDomain.UnhandledException -= EndAfterFailureOnAnotherThread;
+    }
+
+    /// <summary>Memory can run out on any thread. The runtime would abort, and leave the temporary files behind.</summary>
+    private void EndAfterFailureOnAnotherThread(object sender, UnhandledExceptionEventArgs unhandled)
+    {
+        DiscardUnfinishedOutputs();
+        Environment.Exit((int)Failures.Report((Exception)unhandled.ExceptionObject, Verbose));
     }
 
     private void DiscardUnfinishedOutputs()

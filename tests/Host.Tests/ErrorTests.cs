@@ -1,5 +1,6 @@
 namespace EuclideanMatching.Host.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class ErrorTests : IDisposable
 {
     private const string Points = "0 0\n1 0\n5 5\n5 6\n";
@@ -15,6 +16,9 @@ public sealed class ErrorTests : IDisposable
         "pair points.txt",
         "solve",
         "solve --solvr exact points.txt",
+        "slove points.txt",
+        "solve points.txt -o --json",
+        "solve points.txt redis://:secret@127.0.0.1:6379",
         "solve points.txt --threads 0",
         "solve points.txt -w many",
         "solve points.txt --metric taxi",
@@ -40,6 +44,20 @@ public sealed class ErrorTests : IDisposable
 
         Assert.Equal(["nan.txt", "old.csv", "points.txt"], bench.Entries);
         Assert.Equal((Points, "kept"), (bench.Read("points.txt"), bench.Read("old.csv")));
+    }
+
+    [Theory]
+    [InlineData("solve URL --verbose")]
+    [InlineData("solve points.txt --plugins URL")]
+    [InlineData("solve points.txt --id URL")]
+    [InlineData("list --set Matching:Threads=URL")]
+    public void A_password_in_the_wrong_place_is_not_repeated(string command)
+    {
+        (int status, _, string error) = bench.Run(command.Replace("URL", $"redis://:secret{new string('s', 40)}@127.0.0.1:6379"));
+
+        Assert.Equal(2, status);
+        Assert.Contains("/***", error, StringComparison.Ordinal);
+        Assert.DoesNotContain("secret", error, StringComparison.Ordinal);
     }
 
     [Fact]

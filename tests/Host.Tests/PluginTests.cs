@@ -3,6 +3,7 @@ using static EuclideanMatching.Host.Tests.PluginCompiler;
 
 namespace EuclideanMatching.Host.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class PluginTests : IDisposable
 {
     private const string Solve = "solve points.txt --solver strip -o pairs.csv";

@@ -2,6 +2,7 @@ using System.Text.Json;
 
 namespace EuclideanMatching.Host.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class SettingsTests : IDisposable
 {
     private readonly Workbench bench = new();
@@ -20,6 +21,30 @@ public sealed class SettingsTests : IDisposable
         Assert.Equal("strip", SolverOf("--config appsettings.json"));
         Assert.Equal("exact", SolverOf("--set Matching:Solver=exact"));
         Assert.Equal("greedy", SolverOf("--solver greedy --set Matching:Solver=exact"));
+    }
+
+    [Fact]
+    public void In_the_environment_an_underscore_serves_for_a_hyphen()
+    {
+        bench.Write("mine.json", """{ "Matching": { "Components": { "serpentine-grid": { "PointsPerCell": 100 } } } }""");
+        bench.Environment["EMATCH_Matching__Components__serpentine_grid__PointsPerCell"] = "1";
+        bench.Environment["EMATCH_MATCHING__COMPONENTS__KD_TREE__POINTSPERCELL"] = "2";
+        bench.Environment["EMATCH_Matching__Solvers__dyer_frieze__Finisher"] = "greedy";
+
+        Assert.Equal("greedy", SummaryOf("").GetProperty("finisher").GetString());
+        Assert.Equal(4, SummaryOf("--config mine.json").GetProperty("cells").GetInt32());
+        Assert.Equal(2, SummaryOf("--partitioner kd-tree").GetProperty("cells").GetInt32());
+        Assert.Equal(1, SummaryOf("--set Matching:Components:serpentine-grid:PointsPerCell=100").GetProperty("cells").GetInt32());
+    }
+
+    [Fact]
+    public void A_name_that_has_an_underscore_keeps_it()
+    {
+        bench.Environment["EMATCH_Matching__Solvers__my_own__Partitioner"] = "none";
+        bench.Environment["EMATCH_Matching__Solvers__my_own__Matcher"] = "blossom";
+        bench.Environment["EMATCH_Matching__Solvers__my_own__Finisher"] = "strip";
+
+        Assert.Equal("my_own", SolverOf("--solver my_own"));
     }
 
     [Fact]
@@ -50,6 +75,7 @@ public sealed class SettingsTests : IDisposable
             "solve points.txt --set Matching:Components:serpentine-grid:PointsPerCell=lots"));
     }
 
-    private string? SolverOf(string options) =>
-        JsonElement.Parse(bench.Run($"solve points.txt --json {options}").Output).GetProperty("solver").GetString();
+    private string? SolverOf(string options) => SummaryOf(options).GetProperty("solver").GetString();
+
+    private JsonElement SummaryOf(string options) => JsonElement.Parse(bench.Run($"solve points.txt --json {options}").Output);
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 
 namespace EuclideanMatching.Host.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class SolveTests : IDisposable
 {
     private readonly Workbench bench = new();

@@ -1,5 +1,6 @@
 namespace EuclideanMatching.Host.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class VerifyTests : IDisposable
 {
     private const string Header = "id_a,id_b,row_a,row_b,distance\n";
@@ -66,6 +67,17 @@ public sealed class VerifyTests : IDisposable
         bench.Write("named.txt", "a 0 0\nb 0 6\nc 4 3\nd 104 3\ne 108 0\nf 108 6\n");
 
         Assert.Contains("columns 2, 3; ids from column 1;", bench.Run("verify named.txt pairs.csv").Output);
+    }
+
+    [Fact]
+    public void Rejects_a_table_that_was_sorted_anew()
+    {
+        bench.Write("sorted.csv", "name,x,y\nHull,9,0\nLeeds,0,0\nRipon,9,2\nYork,1,0\n");
+
+        (int status, _, string error) = bench.Run("verify sorted.csv -", Header + "Leeds,York,1,2,1\nHull,Ripon,3,4,2\n");
+
+        Assert.Equal(1, status);
+        Assert.Matches("^rejected: The rows were reordered .* 'Leeds' in row 1, but it is now in row 2.", error);
     }
 
     [Fact]

@@ -39,6 +39,8 @@ internal sealed class WorkerCommand : EmatchCommand
         configuration = new ConfigurationOptions(this);
     }
 
+    public override string[] Examples => ["worker --cluster 127.0.0.1:6379", "worker --cluster 127.0.0.1:6379 --threads 4"];
+
     public override ExitCode Run(Invocation invocation)
     {
         IConfiguration settings = configuration.Load(invocation);

@@ -32,6 +32,8 @@ internal sealed class GenerateCommand : EmatchCommand
         Add(output);
     }
 
+    public override string[] Examples => ["generate uniform 10000 -o points.csv", "generate clustered 500 --seed 7"];
+
     public override ExitCode Run(Invocation invocation)
     {
         int pointCount = (int)Invocation.ParseNumber(count.Name, invocation.Get(count), 0, new ReadLimits().MaxPoints);

@@ -15,6 +15,8 @@ internal sealed class ListCommand : EmatchCommand
         configuration = new ConfigurationOptions(this);
     }
 
+    public override string[] Examples => ["list", "list --plugins my-plugin --json"];
+
     public override ExitCode Run(Invocation invocation)
     {
         MatchingEngine engine = configuration.CreateEngine(invocation);

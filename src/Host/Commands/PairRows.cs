@@ -6,7 +6,7 @@ namespace EuclideanMatching.Host;
 internal static class PairRows
 {
     /// <summary>Why the rows are no matching of so many points, or null. The point left out need not be listed.</summary>
-    public static string? FaultOf(PairRow[] rows, int pointCount, out Matching matching)
+    public static string? FaultOf(IReadOnlyList<PairRow> rows, int pointCount, out Matching matching)
     {
         var mates = new int[pointCount];
         var listed = new bool[pointCount];

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EuclideanMatching.Formats;
-using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching.Host;
 
@@ -24,11 +23,7 @@ internal sealed class SolveCommand : EmatchCommand
     };
 
     private readonly PlotOption plot;
-    private readonly PipelineOptions pipeline;
-    private readonly ThreadsOption threads;
-    private readonly ClusterOption cluster;
-    private readonly InputOptions input;
-    private readonly ConfigurationOptions configuration;
+    private readonly SolvingOptions solving;
 
     public SolveCommand()
         : base("solve", "Pair the points of a file.")
@@ -37,43 +32,32 @@ internal sealed class SolveCommand : EmatchCommand
         Add(certificate);
         plot = new PlotOption(this);
         Add(json);
-        pipeline = new PipelineOptions(this);
-        threads = new ThreadsOption(this);
-        cluster = new ClusterOption(this);
-        input = new InputOptions(this);
-        configuration = new ConfigurationOptions(this);
+        solving = new SolvingOptions(this);
     }
+
+    public override string[] Examples =>
+    [
+        "solve towns.csv -o pairs.csv",
+        "solve towns.csv --solver exact -o pairs.csv --certificate proof.txt",
+        "solve patients.xlsx --id name --columns age,weight --standardize z-score --solver exact",
+    ];
 
     public override ExitCode Run(Invocation invocation)
     {
-        int? threadCount = threads.Read(invocation);
-        Func<PointTable> awaitInput = input.StartReading(invocation, threadCount);
-        IConfiguration settings = configuration.Load(invocation);
-        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
-        Solver solver = ChooseSolver(invocation, engine);
-        using ClusterLink? link = cluster.Open(invocation, settings, engine);
-        link?.Prepare(solver);
+        using var run = new SolvingRun(invocation, solving, (engine, choice) => [ChooseSolver(invocation, engine, choice)]);
+        Solver solver = run.Solvers[0];
 
-        // Every output is opened before the work, so that a bad path costs nothing.
         OutputFile? jsonFile = invocation.Get(json) ? invocation.CreateOutput("-") : null;
         string? pairsPath = invocation.Get(output) ?? (jsonFile is null ? "-" : null);
         OutputFile? pairsFile = pairsPath is null ? null : invocation.CreateOutput(pairsPath);
         OutputFile? certificateFile = invocation.Get(certificate) is string path ? invocation.CreateOutput(path) : null;
         OutputFile? plotFile = plot.Open(invocation);
-        PointTable table = awaitInput();
+        PointTable table = run.Table;
         PairFormat format = PairWriter.FormatOf(pairsPath ?? "-", table);
 
-        var options = new SolveOptions
-        {
-            Threads = threadCount,
-            RequireCertificate = certificateFile is not null,
-            CellRunner = link?.Cells,
-        };
-        MatchingResult result;
-        using (ProgressBar? bar = ProgressBar.Start(solver.Definition.Name))
-            result = solver.Solve(table.Points, options with { Progress = bar }, invocation.CancellationToken);
+        MatchingResult result = run.Solve(solver, solver.Definition.Name, requireCertificate: certificateFile is not null);
 
-        int writers = threadCount ?? solver.Threads;
+        int writers = run.Threads ?? solver.Threads;
         if (pairsFile is not null)
             PairWriter.Write(pairsFile.Stream, format, table, result.Matching, writers, invocation.CancellationToken);
         if (certificateFile is not null)
@@ -82,18 +66,17 @@ internal sealed class SolveCommand : EmatchCommand
         pairsFile?.Commit();
         certificateFile?.Commit();
         if (plotFile is not null)
-            plot.Draw(invocation, plotFile, input.PathOf(invocation), table, [result]);
+            plot.Draw(invocation, plotFile, run.InputPath, table, [result]);
 
         if (jsonFile is not null)
-            JsonOutput.Write(jsonFile, SolveSummary.Json(table, result).ToString());
-        Messages.Write(SolveSummary.Text(input.Describe(invocation, table), table, solver, result));
-        link?.Summarize(result);
+            JsonOutput.Write(jsonFile, writer => SolveSummary.WriteJson(writer, table, result));
+        Messages.Write(SolveSummary.Text(run.InputDescription, table, solver, result));
+        run.SummarizeCluster(result);
         return ExitCode.Done;
     }
 
-    private Solver ChooseSolver(Invocation invocation, MatchingEngine engine)
+    private Solver ChooseSolver(Invocation invocation, MatchingEngine engine, SolverChoice choice)
     {
-        SolverChoice choice = pipeline.Read(invocation);
         Solver solver = engine.GetSolver(choice);
         if (invocation.Get(certificate) is not null && !solver.IsExact)
         {

@@ -7,7 +7,7 @@ internal sealed class VerifyCommand : EmatchCommand
 {
     private readonly Argument<string> pairs = new("PAIRS")
     {
-        Description = "The pairs that 'ematch solve' wrote. Only their row numbers are read.",
+        Description = "The pairs that 'ematch solve' wrote. They go by row numbers, so the rows must be in the same order.",
     };
 
     private readonly Option<string> certificate = new("--certificate")
@@ -28,19 +28,26 @@ internal sealed class VerifyCommand : EmatchCommand
         Add(pairs);
     }
 
+    public override string[] Examples => ["verify towns.csv pairs.csv", "verify towns.csv pairs.csv --certificate proof.txt"];
+
     public override ExitCode Run(Invocation invocation)
     {
         int threadCount = threads.Read(invocation) ?? Environment.ProcessorCount;
         string pairsPath = invocation.Input(invocation.Get(pairs));
         string? certificatePath = invocation.Get(certificate) is string path ? invocation.Input(path) : null;
         Func<PointTable> awaitInput = input.StartReading(invocation, threadCount);
-        PairRow[] rows = PairReader.Read(pairsPath, invocation.CancellationToken);
+        PairTable stated = PairTable.Read(pairsPath, invocation.CancellationToken);
         Certificate? proof = certificatePath is null ? null : CertificateFile.Read(certificatePath, invocation.CancellationToken);
         PointTable table = awaitInput();
         PointSet points = table.Points;
 
-        if (PairRows.FaultOf(rows, points.Count, out Matching matching) is string fault)
+        if (PairRows.FaultOf(stated.Rows, points.Count, out Matching matching) is string fault)
             return Reject($"The pairs are no matching of these points. {fault}");
+        if (stated.FindMovedId(table) is string moved)
+        {
+            return Reject($"The rows were reordered since these pairs were made. {moved}\n" +
+                "Put the rows back in their old order, or solve again.");
+        }
         CertificateVerdict? verdict = proof is null
             ? null
             : CertificateChecker.Check(points, matching, proof, threadCount, invocation.CancellationToken);

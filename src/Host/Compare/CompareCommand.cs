@@ -1,8 +1,8 @@
 using System.CommandLine;
+using System.Text.Json;
 using EuclideanMatching.Formats;
 using EuclideanMatching.Reports;
 using EuclideanMatching.Reports.Comparison;
-using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching.Host;
 
@@ -22,11 +22,7 @@ internal sealed class CompareCommand : EmatchCommand
     private readonly Option<bool> json = new("--json") { Description = "Print JSON instead of the table." };
 
     private readonly PlotOption plot;
-    private readonly PipelineOptions pipeline;
-    private readonly ThreadsOption threads;
-    private readonly ClusterOption cluster;
-    private readonly InputOptions input;
-    private readonly ConfigurationOptions configuration;
+    private readonly SolvingOptions solving;
 
     public CompareCommand()
         : base("compare", "Run several solvers on one file: length, gap to the optimum, and time.")
@@ -35,47 +31,40 @@ internal sealed class CompareCommand : EmatchCommand
         Add(report);
         plot = new PlotOption(this);
         Add(json);
-        pipeline = new PipelineOptions(this, withSolver: false);
-        threads = new ThreadsOption(this);
-        cluster = new ClusterOption(this);
-        input = new InputOptions(this);
-        configuration = new ConfigurationOptions(this);
+        solving = new SolvingOptions(this, withSolver: false);
     }
+
+    public override string[] Examples =>
+    [
+        "compare towns.csv",
+        "compare towns.csv --solvers exact,dyer-frieze --report report.html",
+    ];
 
     public override ExitCode Run(Invocation invocation)
     {
-        int? threadCount = threads.Read(invocation);
-        Func<PointTable> awaitInput = input.StartReading(invocation, threadCount);
-        IConfiguration settings = configuration.Load(invocation);
-        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
-        SolverChoice choice = pipeline.Read(invocation);
-        IEnumerable<string> names = solverNames.Read(invocation) ?? engine.Solvers.Select(solver => solver.Name);
-        Solver[] solvers = [.. names.Select(name => engine.GetSolver(choice with { Solver = name }))];
-        using ClusterLink? link = cluster.Open(invocation, settings, engine);
-        Array.ForEach(solvers, solver => link?.Prepare(solver));
+        using var run = new SolvingRun(invocation, solving, (engine, choice) => ChooseSolvers(invocation, engine, choice));
         OutputFile? reportFile = OpenReport(invocation), plotFile = plot.Open(invocation);
-        PointTable table = awaitInput();
+        PointTable table = run.Table;
 
-        var race = new Race(table.Points, threadCount, link?.Cells, invocation.CancellationToken);
-        MatchingResult[] results = race.Run(solvers);
+        MatchingResult[] results = Race.Run(run);
         MatchingResult optimum = results.FirstOrDefault(result => result.IsOptimal)
-            ?? race.Once(engine.GetSolver(Optimum.Choice), "finding the optimum");
+            ?? run.Solve(run.Engine.GetSolver(Optimum.Choice), "finding the optimum");
         Solution[] solutions = [.. results.Select(result => ReportData.SolutionOf(result, optimum))];
 
-        Messages.Write(SafeText.Of($"Input    {input.Describe(invocation, table)}"));
+        Messages.Write(SafeText.Of($"Input    {run.InputDescription}"));
         string proof = optimum.IsOptimal ? "proven" : "not proven, so neither are the gaps";
         Messages.Write($"Optimum  {Distances.Format(optimum.Length, table.Points)}, {proof}");
-        link?.Summarize(results);
+        run.SummarizeCluster(results);
         if (invocation.Get(json))
-            JsonOutput.Write(invocation.CreateOutput("-"), Json(table, results, optimum));
+            JsonOutput.Write(invocation.CreateOutput("-"), writer => WriteJson(writer, table, results, optimum));
         else
             TextOutput.Write(invocation, TableLines(solutions, table.Points.Metric));
 
         if (plotFile is not null)
-            plot.Draw(invocation, plotFile, input.PathOf(invocation), table, results, optimum);
+            plot.Draw(invocation, plotFile, run.InputPath, table, results, optimum);
         if (reportFile is not null)
         {
-            ComparisonReport.Write(reportFile.Stream, ReportData.SubjectOf(input.PathOf(invocation), table), solutions,
+            ComparisonReport.Write(reportFile.Stream, ReportData.SubjectOf(run.InputPath, table), solutions,
                 ReportData.SolutionOf(optimum, optimum));
             invocation.CancellationToken.ThrowIfCancellationRequested();
             reportFile.Commit();
@@ -83,10 +72,18 @@ internal sealed class CompareCommand : EmatchCommand
         return ExitCode.Done;
     }
 
-    private static string Json(PointTable table, MatchingResult[] results, MatchingResult optimum)
+    private Solver[] ChooseSolvers(Invocation invocation, MatchingEngine engine, SolverChoice choice)
     {
-        var rows = results.Select(row => SolveSummary.Json(table, row).Add("gap", Lengths.Gap(row.Length, optimum.Length)));
-        return $"[{string.Join(',', rows)}]";
+        IEnumerable<string> names = solverNames.Read(invocation) ?? engine.Solvers.Select(solver => solver.Name);
+        return [.. names.Select(name => engine.GetSolver(choice with { Solver = name }))];
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, PointTable table, MatchingResult[] results, MatchingResult optimum)
+    {
+        json.WriteStartArray();
+        foreach (MatchingResult result in results)
+            SolveSummary.WriteJson(json, table, result, Lengths.Gap(result.Length, optimum.Length));
+        json.WriteEndArray();
     }
 
     private static IEnumerable<string> TableLines(Solution[] solutions, Metric metric)

@@ -35,6 +35,8 @@ internal sealed class ExperimentCommand : EmatchCommand
         configuration = new ConfigurationOptions(this);
     }
 
+    public override string[] Examples => ["experiment", "experiment --sizes 1000,4000 -w 16,64 --trials 20 -o sweep"];
+
     public override ExitCode Run(Invocation invocation)
     {
         IConfiguration settings = configuration.Load(invocation);
@@ -43,7 +45,7 @@ internal sealed class ExperimentCommand : EmatchCommand
         using ClusterLink? link = cluster.Open(invocation, settings, engine);
         ITrialRunner runner = link?.Trials
             ?? new LocalTrialRunner(engine, threads.Read(invocation) ?? engine.GetSolver(Optimum.Choice).Threads);
-        using ExperimentFolder folder = Open(invocation.Get(output) ?? DefaultFolder, sweep);
+        using ExperimentFolder folder = Open(SystemPath.Of(invocation.Get(output) ?? DefaultFolder), sweep);
 
         Messages.Write($"Sweep    {sweep.Describe()}");
         RunMissingTrials(folder, runner, invocation.CancellationToken);

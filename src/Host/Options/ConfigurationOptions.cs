@@ -52,11 +52,12 @@ internal sealed class ConfigurationOptions
     {
         var builder = new ConfigurationBuilder();
         string besideProgram = Path.Combine(AppContext.BaseDirectory, "appsettings.json");
-        if (File.Exists(besideProgram) && !SettingsFile.IsAsShipped(besideProgram))
+        if (File.Exists(besideProgram))
             builder.AddConfiguration(SettingsFile.Read(besideProgram, Sections));
         if (invocation.Get(config) is string file)
             builder.AddConfiguration(SettingsFile.Read(invocation.Input(file), Sections));
-        builder.AddEnvironmentVariables("EMATCH_");
+        var environment = new EnvironmentSettings();
+        builder.Add(environment);
 
         IConfigurationRoot configuration = builder.AddInMemoryCollection().Build();
         IConfigurationProvider named = configuration.Providers.Last();
@@ -72,8 +73,32 @@ internal sealed class ConfigurationOptions
         }
         foreach (string folder in invocation.Get(plugins) ?? [])
             named.Set($"Matching:Plugins:--plugins {folder.Replace(':', '_')}", folder);
+        environment.RestoreHyphens(section => NamesUnder(section, configuration));
+        PathSettings.Rewrite(configuration, SystemPath.Of);
         if (configuration.GetSection("Cluster").Exists())
             ClusterOption.CheckSettings(configuration);
         return configuration;
+    }
+
+    /// <summary>The names that a section is known to take, leaving the environment aside.</summary>
+    private static IEnumerable<string> NamesUnder(string section, IConfigurationRoot configuration)
+    {
+        IEnumerable<string> named = configuration.Providers
+            .Where(source => source is not EnvironmentSettings).SelectMany(source => source.GetChildKeys([], section));
+        return named.Concat(section.ToLowerInvariant() switch
+        {
+            "matching:solvers" => EngineOfPlugins(configuration).Solvers.Select(solver => solver.Name),
+            "matching:components" => EngineOfPlugins(configuration).Components.Select(component => component.Name),
+            _ => [],
+        });
+    }
+
+    /// <summary>An engine with the same components, but without the settings that it might still refuse.</summary>
+    private static MatchingEngine EngineOfPlugins(IConfiguration configuration)
+    {
+        IConfiguration folders =
+            new ConfigurationBuilder().AddInMemoryCollection(configuration.GetSection("Matching:Plugins").AsEnumerable()).Build();
+        PathSettings.Rewrite(folders, SystemPath.Of);
+        return CreateEngine(folders, verbose: false);
     }
 }

@@ -74,7 +74,7 @@ internal sealed class InputOptions
     {
         string path = invocation.Input(PathOf(invocation));
         ReadOptions options = ReadOptionsOf(invocation, threads ?? Environment.ProcessorCount);
-        Task<PointTable> reading = Background.Run(() => PointReader.Read(path, options));
+        Task<PointTable> reading = Task.Run(() => PointReader.Read(path, options));
         return () => WithNotesShown(reading.WaitAsync(invocation.CancellationToken).GetAwaiter().GetResult());
     }
 

@@ -8,8 +8,8 @@ internal sealed class PipelineOptions
     private readonly Option<string> solver = new("--solver")
     {
         HelpName = "NAME",
-        Description = "dyer-frieze (the default: fast, near the optimum), exact (the proven optimum), strip, greedy, " +
-            "or one of your settings.",
+        Description = "dyer-frieze (the default: fast, but 5-12% above the optimum on real files, and over 60% on lines and " +
+            "rings), exact (the proven optimum), strip, greedy, or one of your settings.",
     };
 
     private readonly Option<string> partitioner = Replacement("partitioner");

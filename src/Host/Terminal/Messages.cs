@@ -1,7 +1,8 @@
 namespace EuclideanMatching.Host;
 
 /// <summary>
-/// Standard error: everything that is for people. All text is made safe, and no line runs into the progress bar.
+/// Standard error: everything that is for people. All text is made safe, passwords are masked, and no line runs
+/// into the progress bar.
 /// </summary>
 internal static class Messages
 {
@@ -17,7 +18,7 @@ internal static class Messages
         lock (Gate)
         {
             ShowStatus("");
-            Send(SafeText.OfLines(lines) + "\n");
+            Send(SafeText.OfLines(Passwords.Mask(lines)) + "\n");
         }
     }
 

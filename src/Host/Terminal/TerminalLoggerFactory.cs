@@ -2,9 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace EuclideanMatching.Host;
 
-/// <summary>
-/// Logs to standard error: warnings always, the rest with <c>--verbose</c>. The stock console logger is slow to start.
-/// </summary>
+/// <summary>Logs through <see cref="Messages"/>: warnings always, the rest with <c>--verbose</c>.</summary>
 internal sealed class TerminalLoggerFactory(bool verbose) : ILoggerFactory, ILogger
 {
     // Comparisons and experiments run a solver many times, and each run would give the same warning.

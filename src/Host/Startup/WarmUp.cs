@@ -13,8 +13,8 @@ internal static class WarmUp
     {
         if (Environment.ProcessorCount == 1)
             return;
-        _ = Background.Run<object>(Scan);
-        _ = Background.Run<object>(Resolve);
+        _ = Task.Run(Scan);
+        _ = Task.Run(Resolve);
     }
 
     private static IServiceCollection Scan() => ConfigurationOptions.Register(new ConfigurationBuilder().Build(), verbose: false);

@@ -1,0 +1,69 @@
+using EuclideanMatching.Formats;
+using Microsoft.Extensions.Configuration;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>
+/// The opening that the solving commands share. It starts to read the input and, meanwhile, composes the solvers and joins the
+/// cluster. A command then opens its outputs, so that a bad path costs nothing, and only after that asks for <see cref="Table"/>.
+/// </summary>
+internal sealed class SolvingRun : IDisposable
+{
+    private readonly Invocation invocation;
+    private readonly InputOptions input;
+    private readonly Func<PointTable> awaitTable;
+    private readonly ClusterLink? link;
+    private PointTable? table;
+
+    /// <param name="invocation">The command's run.</param>
+    /// <param name="options">Its options.</param>
+    /// <param name="chooseSolvers">Makes the solvers from the engine and the choice that the options describe.</param>
+    public SolvingRun(Invocation invocation, SolvingOptions options, Func<MatchingEngine, SolverChoice, Solver[]> chooseSolvers)
+    {
+        (this.invocation, input) = (invocation, options.Input);
+        Threads = options.Threads.Read(invocation);
+        awaitTable = input.StartReading(invocation, Threads);
+        IConfiguration settings = options.Configuration.Load(invocation);
+        Engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
+        Solvers = chooseSolvers(Engine, options.Pipeline.Read(invocation));
+        link = options.Cluster.Open(invocation, settings, Engine);
+        foreach (Solver solver in Solvers)
+            link?.Prepare(solver);
+    }
+
+    public MatchingEngine Engine { get; }
+
+    public Solver[] Solvers { get; }
+
+    /// <summary>Null unless <c>--threads</c> was given.</summary>
+    public int? Threads { get; }
+
+    /// <summary>The input. The first use waits for it, and shows the reader's notes.</summary>
+    public PointTable Table => table ??= awaitTable();
+
+    /// <summary>The input's name as it was typed.</summary>
+    public string InputPath => input.PathOf(invocation);
+
+    /// <summary>One line on what was read.</summary>
+    public string InputDescription => input.Describe(invocation, Table);
+
+    /// <summary>Solves the input, with a progress bar under this label.</summary>
+    public MatchingResult Solve(Solver solver, string label, bool requireCertificate = false)
+    {
+        PointSet points = Table.Points;
+        using ProgressBar? bar = ProgressBar.Start(label);
+        var options = new SolveOptions
+        {
+            Threads = Threads,
+            RequireCertificate = requireCertificate,
+            CellRunner = link?.Cells,
+            Progress = bar,
+        };
+        return solver.Solve(points, options, invocation.CancellationToken);
+    }
+
+    /// <summary>Says what the cluster did for these results, if there is one.</summary>
+    public void SummarizeCluster(params MatchingResult[] results) => link?.Summarize(results);
+
+    public void Dispose() => link?.Dispose();
+}
