@@ -109,6 +109,16 @@ public sealed class RejectionTests
     }
 
     [Fact]
+    public void A_slack_of_minus_one_is_found_where_the_distance_is_not_whole()
+    {
+        // Rows 2 and 3 are 4.5 apart, so they cost 8, as each pair does.
+        var proof = new Proof(new PointSet([0, 4, 8.5, 12.5], 1), [1, 0, 3, 2], 0, [4, 4, 4, 4], [], []);
+
+        Assert.Null(proof.Check().Reason);
+        Assert.Contains("rows 2 and 3 are closer", (proof with { PointDuals = [4, 4, 5, 3] }).Check().Reason);
+    }
+
+    [Fact]
     public void The_bound_is_what_flooring_took()
     {
         var matching = new Matching([1, 0, 3, 2]);

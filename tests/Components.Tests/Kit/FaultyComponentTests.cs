@@ -82,6 +82,7 @@ public sealed class FaultyComponentTests
         AssertCaught("there is one of length", 4, () => ComponentContract.CheckFinisher(new EmptyPromise()));
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_matcher_that_is_only_nearly_optimal() => AssertCaught("there is one of length", 200, () =>
         CheckMatcher((points, context) =>
         {

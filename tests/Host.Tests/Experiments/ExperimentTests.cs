@@ -113,6 +113,19 @@ public sealed class ExperimentTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(bench.PathOf("")));
     }
 
+    [Fact]
+    [Trait("Category", "Slow")]
+    public void Solving_and_drawing_do_not_load_the_experiments()
+    {
+        bench.Installation = Directory.CreateDirectory(bench.PathOf("stripped")).FullName;
+        foreach (string file in Directory.GetFiles(AppContext.BaseDirectory).Except([typeof(Sweep).Assembly.Location]))
+            File.Copy(file, Path.Combine(bench.Installation, Path.GetFileName(file)));
+        File.WriteAllText(bench.PathOf("four.csv"), "x,y\n0,0\n0,1\n5,5\n5,6\n");
+
+        Assert.Equal(0, bench.Run("solve four.csv --plot four.svg").Status);
+        Assert.Contains("Could not load file or assembly", bench.Run("experiment --sizes 2 --trials 1").Error);
+    }
+
     private static string[] WithoutTimes(string path) =>
         [.. File.ReadLines(path).Select(line => line[..line.LastIndexOf(',')]).Order()];
 }
