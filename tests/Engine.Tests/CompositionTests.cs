@@ -12,7 +12,7 @@ public sealed class CompositionTests
     [Fact]
     public void The_built_in_settings_are_what_the_JSON_provider_reads()
     {
-        using Stream json = typeof(MatchingEngine).Assembly.GetManifestResourceStream("appsettings.json")!;
+        using Stream json = typeof(CompositionTests).Assembly.GetManifestResourceStream("appsettings.json")!;
 
         Assert.Equal(
             new ConfigurationBuilder().AddJsonStream(json).Build().AsEnumerable(),
