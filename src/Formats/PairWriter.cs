@@ -53,7 +53,7 @@ public static class PairWriter
         {
             throw new InvalidInputException(
                 "GeoJSON holds places, and these points are not. Write .csv or .json, "
-                    + "or read latitude and longitude with --metric great-circle.");
+                    + "or read the points as latitude and longitude, with the great-circle metric.");
         }
     }
 }

@@ -25,8 +25,7 @@ internal sealed unsafe class CertificateParser(Stream stream, string name)
         {
             throw Next == EndOfFile
                 ? Expected("'ematch-certificate'")
-                : new InvalidInputException(
-                    $"{name} is not a certificate. 'solve --solver exact --certificate FILE' writes one.");
+                : new InvalidInputException($"{name} is not a certificate, which starts with 'ematch-certificate'.");
         }
         long version = Integer("the version", 0, int.MaxValue);
         if (version != Version)

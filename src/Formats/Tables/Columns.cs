@@ -65,7 +65,7 @@ internal sealed class Columns
         if (int.TryParse(name, out int number) && number >= 1 && number <= Count)
             return number - 1;
         throw job.ReadsPairs
-            ? job.Error($"this is no file of pairs: it has no column {name}. 'solve -o FILE' writes one.")
+            ? job.Error($"this is no file of pairs: it has no column {name}.")
             : job.Error($"there is no column {Wording.Quote(name)} for {option}. {Listing()}");
     }
 

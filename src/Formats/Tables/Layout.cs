@@ -90,7 +90,7 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
     }
 
     private static InvalidInputException NoNumbers(Row row, ReadJob job) => job.Error(row.Line, job.ReadsPairs
-        ? "this is no file of pairs. 'solve -o FILE' writes one."
+        ? "this is no file of pairs, which has the columns row_a and row_b."
         : $"{row.Fault ?? $"{Wording.Quote(row.Text(0))} is not a number"}, and no coordinates follow. "
             + "Each point needs a row, with each coordinate as a number in a column of its own.");
 }
