@@ -28,6 +28,7 @@ public sealed class ContractTests
     public static TheoryData<string> FinisherNames => [.. Finishers.Keys];
 
     [Theory]
+    [Trait("Category", "Slow")]
     [MemberData(nameof(PartitionerNames))]
     public Task Partitioner(string name)
     {
@@ -36,6 +37,7 @@ public sealed class ContractTests
     }
 
     [Theory]
+    [Trait("Category", "Slow")]
     [MemberData(nameof(FinisherNames))]
     public Task Finisher(string name)
     {

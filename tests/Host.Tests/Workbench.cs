@@ -10,13 +10,16 @@ internal sealed partial class Workbench : IDisposable
     /// <summary>Only there so that a hang fails one test instead of stalling all.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
+    /// <summary>CI names the published program, which is precompiled and so starts several times as fast.</summary>
+    private static readonly string? Published =
+        System.Environment.GetEnvironmentVariable("PUBLISHED_EMATCH") is { Length: > 0 } path
+            ? Path.TrimEndingDirectorySeparator(path) + Path.DirectorySeparatorChar
+            : null;
+
     private readonly string folder = Directory.CreateTempSubdirectory("ematch-bench-").FullName;
 
-    /// <summary>The folder that holds the program. CI names the published one, which starts several times as fast.</summary>
-    public string Installation { get; set; } =
-        System.Environment.GetEnvironmentVariable("PUBLISHED_EMATCH") is { Length: > 0 } published
-            ? Path.TrimEndingDirectorySeparator(published) + Path.DirectorySeparatorChar
-            : AppContext.BaseDirectory;
+    /// <summary>The folder that holds the program.</summary>
+    public string Installation { get; set; } = Published ?? AppContext.BaseDirectory;
 
     public Dictionary<string, string> Environment { get; } = [];
 
@@ -48,6 +51,9 @@ internal sealed partial class Workbench : IDisposable
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
         };
+        // Otherwise a program that is not precompiled optimises all its code at every start.
+        if (Installation != Published)
+            start.Environment["DOTNET_TieredCompilation"] = "1";
         foreach ((string name, string value) in Environment)
             start.Environment[name] = value;
         return Process.Start(start)!;
