@@ -49,6 +49,7 @@ public class BlossomMatcherTests
 
     [Theory]
     [MemberData(nameof(Families))]
+    [Trait("Category", "Slow")]
     public void The_duals_hold_for_all_pairs(string family)
     {
         int deepest = 0;
@@ -80,6 +81,7 @@ public class BlossomMatcherTests
     [InlineData("lattice", 20_000)]
     [InlineData("repeats", 100_000)]
     [InlineData("cube3", 9_000)]
+    [Trait("Category", "Slow")]
     public void One_thread_and_many_give_the_same_pairs_and_duals(string family, int count)
     {
         PointSet points = PointFamilies.Generate(family, count, seed: 5);

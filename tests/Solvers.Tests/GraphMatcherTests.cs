@@ -32,6 +32,7 @@ public class GraphMatcherTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_planted_optimum_is_found_in_a_large_graph()
     {
         // No edge costs less than its ends' potentials, so a perfect matching that costs just their sum is optimal.

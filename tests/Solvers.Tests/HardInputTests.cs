@@ -61,6 +61,7 @@ public class HardInputTests
     [InlineData(1e143)]
     [InlineData(1e-305)]
     [InlineData(1e240)]
+    [Trait("Category", "Slow")]
     public void Extreme_magnitudes(double scale) =>
         Solve.AssertClose(
             Solve.ProvenLength(Ordinary) * scale, Solve.ProvenLength(Ordinary.Mapped(value => value * scale)), 1e-10);
@@ -100,6 +101,7 @@ public class HardInputTests
     [InlineData(2, 6)]
     [InlineData(3, 6)]
     [InlineData(5, 7)]
+    [Trait("Category", "Slow")]
     public void Far_apart_odd_clusters(int dimensions, int clusters)
     {
         var random = new Random(dimensions);
@@ -135,6 +137,7 @@ public class HardInputTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_circle_of_100001_points_needs_little_stack()
     {
         const int Count = 100_001;
