@@ -26,6 +26,9 @@ internal static partial class Log
     [LoggerMessage(106, LogLevel.Debug, "The worker {Worker} completed {Batches} batches.")]
     public static partial void Completed(ILogger logger, string worker, int batches);
 
+    [LoggerMessage(107, LogLevel.Warning, "{Fault}")]
+    public static partial void RedisFailed(ILogger logger, string fault);
+
     [LoggerMessage(110, LogLevel.Debug, "Batch {Batch} {Event}.")]
     public static partial void Batch(ILogger logger, Guid batch, string @event);
 

@@ -4,7 +4,6 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Orleans.Configuration;
 using Orleans.Services;
-using StackExchange.Redis;
 
 namespace EuclideanMatching.Cluster;
 
@@ -48,19 +47,20 @@ public sealed class Worker
 
     internal async Task Serve(IWorker batches, Action<IPEndPoint, IPEndPoint> joined, CancellationToken cancellation)
     {
-        await using IConnectionMultiplexer connection = await redis.Connect(cancellation);
+        await using RedisConnection connection = await RedisConnection.Open(redis, logger, cancellation);
         var ports = WorkerPorts.Find(settings);
         var lifetime = new WorkerLifetime();
         using IHost silo = Build(batches, connection, ports, lifetime);
         try
         {
-            await Join(silo, cancellation);
+            await Join(silo, connection, cancellation);
             joined(ports.ForClients, ports.ForPeers);
-            Task<string> forgotten = MembershipWatch.UntilForgotten(silo.Services, cancellation);
+            Task<string> forgotten = MembershipWatch.UntilForgotten(silo.Services, connection, cancellation);
             string reason = redis.Redact(await await Task.WhenAny(lifetime.FatalError, forgotten));
             Log.Orleans(logger, reason);
-            throw new ComponentException(
-                "This worker is out of the cluster: it stalled for too long, or Redis lost its data. Start it again.");
+            throw new ComponentException(connection.Fault is string fault
+                ? $"This worker is out of the cluster. {fault} Start the worker again."
+                : "This worker is out of the cluster: it stalled for too long, or Redis lost its data. Start it again.");
         }
         finally
         {
@@ -77,7 +77,7 @@ public sealed class Worker
         membership.MaxProbeTimeout = TimeSpan.FromSeconds(6);
     }
 
-    private async Task Join(IHost silo, CancellationToken cancellation)
+    private async Task Join(IHost silo, RedisConnection connection, CancellationToken cancellation)
     {
         try
         {
@@ -85,6 +85,10 @@ public sealed class Worker
         }
         catch (Exception failure) when (!cancellation.IsCancellationRequested)
         {
+            if (RedisConnection.IsFromRedis(failure))
+                connection.Report(failure);
+            if (connection.Fault is string fault)
+                throw new ComponentException($"This worker could not join the cluster. {fault}");
             throw new ComponentException(failure is TimeoutException
                 ? $"This worker could not reach the others at {redis} within {JoinLimit.TotalSeconds} s. " +
                     "All need open ports, addresses that the others can reach, and certificates of one authority or none."
@@ -92,13 +96,13 @@ public sealed class Worker
         }
     }
 
-    private IHost Build(IWorker batches, IConnectionMultiplexer connection, WorkerPorts ports, WorkerLifetime lifetime)
+    private IHost Build(IWorker batches, RedisConnection connection, WorkerPorts ports, WorkerLifetime lifetime)
     {
         HostApplicationBuilder host = Host.CreateEmptyApplicationBuilder(
             new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
         host.UseOrleans(silo =>
         {
-            silo.UseRedisClustering(RedisAddress.Share(Task.FromResult(connection)))
+            silo.UseRedisClustering(RedisConnection.Share(Task.FromResult(connection)))
                 .Configure<ClusterOptions>(Protocol.NameCluster)
                 .Configure<ClusterMembershipOptions>(NoticeDeathSooner)
                 .ConfigureEndpoints(settings.Listen, ports.ForPeers.Port, ports.ForClients.Port);

@@ -10,13 +10,18 @@ public sealed class DispatcherTests
     private static readonly Solver Solver = MatchingEngine.Default.GetSolver(new SolverChoice { PointsPerCell = 16 });
 
     [Fact]
-    public void A_worker_holds_at_most_two_batches_for_each_thread()
+    public async Task A_worker_holds_two_batches_for_each_thread_and_no_more()
     {
-        MeddlingWorker worker = new(threads: 3);
-        AssertAsLocal(Solver, Points, worker);
+        // While it finishes nothing, all that the client hands out piles up.
+        MeddlingWorker worker = new(threads: 3) { Hangs = true };
+        Task solving = Task.Factory.StartNew(() => AssertAsLocal(Solver, Points, worker), TaskCreationOptions.LongRunning);
+        SpinWait.SpinUntil(() => worker.Held >= 6, Workbench.Patience);
+        await Task.Delay(200);
+        worker.Hangs = false;
+        await solving;
 
         Assert.True(worker.Arrivals.Count > 20);
-        Assert.InRange(worker.Arrivals.Max(arrival => arrival.Held), 1, 6);
+        Assert.Equal(6, worker.Arrivals.Max(arrival => arrival.Held));
     }
 
     [Fact]
@@ -28,7 +33,7 @@ public sealed class DispatcherTests
         Assert.InRange(worker.Arrivals.Max(arrival => arrival.Threads), 2, 4);
     }
 
-    [Fact]
+    [Fact, Trait("Category", "Slow")]
     public void The_batches_of_a_worker_that_answers_but_never_finishes_are_done_by_another()
     {
         MeddlingWorker hanging = new() { Hangs = true }, healthy = new()
@@ -38,6 +43,43 @@ public sealed class DispatcherTests
         AssertAsLocal(Solver, Points, hanging, healthy);
 
         Assert.NotEmpty(hanging.Arrivals);
+    }
+
+    [Fact, Trait("Category", "Slow")]
+    public void A_batch_that_another_worker_has_completed_is_dropped_at_once()
+    {
+        // The hanging worker gets two batches. The copy of the second does not end until the first has been dropped.
+        MeddlingWorker hanging = new() { Hangs = true };
+        (int results, bool wasDropped) = (0, false);
+        Trial[] trials = [.. Enumerable.Repeat(new Trial("uniform", 10, 1, new SolverChoice()), 4)];
+        MeddlingWorker healthy = new()
+        {
+            Change = result =>
+            {
+                int count = Interlocked.Increment(ref results);
+                if (count == 1)
+                    SpinWait.SpinUntil(() => hanging.Arrivals.Count == 2, Workbench.Patience);
+                if (count == trials.Length)
+                    wasDropped = SpinWait.SpinUntil(() => hanging.Held < 2, Workbench.Patience / 4);
+                return result;
+            },
+        };
+        using var cluster = new MemoryCluster(hanging, healthy);
+        cluster.Run(new TrialJob(trials, (_, _) => { }, MatchingEngine.Default));
+
+        Assert.Equal(2, hanging.Arrivals.Count);
+        Assert.True(wasDropped);
+    }
+
+    [Fact]
+    public async Task A_worker_takes_no_batch_that_was_meant_for_an_earlier_one_at_its_address()
+    {
+        using MeddlingWorker earlier = new(), later = new();
+        var options = new BatchOptions((await earlier.GetProfile()).Instance, Threads: 1, CallSeconds: 60);
+        var request = new CellBatchRequest("blossom", [], Dimensions: 1, OnSphere: false, Sizes: [2]);
+
+        await earlier.Submit(Guid.NewGuid(), options, request, [0, 1]);
+        await Assert.ThrowsAsync<InvalidOperationException>(() => later.Submit(Guid.NewGuid(), options, request, [0, 1]));
     }
 
     [Fact]
@@ -72,10 +114,11 @@ public sealed class DispatcherTests
     {
         using var cluster = new MemoryCluster(
             new MeddlingWorker { Change = result => (TrialBatchResult)result with { Length = double.NaN } });
-        var job = new TrialJob(
-            [new Trial("uniform", 10, 1, new SolverChoice())], (_, _) => Assert.Fail("It was recorded."), MatchingEngine.Default);
+        int recorded = 0;
+        var job = new TrialJob([new Trial("uniform", 10, 1, new SolverChoice())], (_, _) => recorded++, MatchingEngine.Default);
 
         Assert.Contains("cannot be that of a trial", Assert.Throws<ComponentException>(() => cluster.Run(job)).Message);
+        Assert.Equal(0, recorded);
     }
 
     private static string FailureWith(Func<BatchResult, BatchResult> change)

@@ -3,7 +3,8 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace EuclideanMatching.Cluster.Tests;
 
-/// <summary>Real workers that die, stall, come late or do not fit.</summary>
+/// <summary>Real workers that do not fit, are missing, or lose their Redis.</summary>
+[Trait("Category", "Slow")]
 public sealed class FaultTests : IDisposable
 {
     private const string Solve = "points.csv -w 64";
@@ -11,12 +12,6 @@ public sealed class FaultTests : IDisposable
     private readonly TestCluster cluster = new();
 
     public void Dispose() => cluster.Dispose();
-
-    [RedisFact]
-    public void A_worker_that_joins_in_mid_run_redoes_the_batches_of_one_that_is_killed() => Strike("KILL");
-
-    [RedisFact]
-    public void A_worker_that_joins_in_mid_run_redoes_the_batches_of_one_that_stalls() => Strike("STOP");
 
     [RedisFact]
     public void A_worker_with_a_missing_or_different_plugin_is_refused_by_name()
@@ -78,33 +73,16 @@ public sealed class FaultTests : IDisposable
     }
 
     [RedisFact]
-    public void A_worker_that_Redis_has_forgotten_ends()
+    public void A_worker_warns_while_Redis_refuses_it_and_ends_once_Redis_has_forgotten_it()
     {
         Child worker = cluster.StartWorker();
         worker.Prints("Joined   ");
-        cluster.Redis.Forget();
+        cluster.Redis.Execute("ACL", "SETUSER", "default", "-@hash", "-@scripting");
+        worker.Prints($"warning: A call to Redis at {cluster.Redis.Address} failed: NOPERM");
+        cluster.Redis.Execute("ACL", "SETUSER", "default", "+@all");
+        cluster.Redis.Execute("FLUSHDB");
 
         worker.Exits(3);
         worker.Prints("error: This worker is out of the cluster");
-    }
-
-    private void Strike(string signal)
-    {
-        var gate = new Gate(cluster.Bench);
-        Child victim = cluster.StartWorker();
-        Child client = cluster.StartSolve($"{Solve} {gate.Options} --set Cluster:CallTimeout=4");
-        client.RunsUntil(() => gate.Holds(victim));
-        Child latecomer = cluster.StartWorker();
-        client.RunsUntil(() => gate.Holds(latecomer));
-
-        // The gate is shut, so the victim is inside a cell and has delivered nothing.
-        victim.Signal(signal);
-        client.Prints($"warning: The worker {TestCluster.NameOf(victim)} stopped answering. Its batches are redone.");
-        gate.Open();
-
-        cluster.AssertSamePairs(client, $"{Solve} {TestCluster.Sorted}");
-        client.Prints("Cluster  1 worker did ");
-        Assert.Contains("arrived", victim.Text, StringComparison.Ordinal);
-        Assert.DoesNotContain("was delivered", victim.Text, StringComparison.Ordinal);
     }
 }

@@ -3,6 +3,7 @@ using System.Text.Json;
 namespace EuclideanMatching.Cluster.Tests;
 
 /// <summary>Two real workers against a local run.</summary>
+[Trait("Category", "Slow")]
 public sealed class SameResultTests(TwoWorkers two) : IClassFixture<TwoWorkers>
 {
     private TestCluster Cluster => two.Cluster;

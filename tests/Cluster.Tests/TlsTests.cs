@@ -6,6 +6,7 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace EuclideanMatching.Cluster.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class TlsTests
 {
     [RedisFact]
@@ -13,8 +14,12 @@ public sealed class TlsTests
     {
         using var cluster = new TestCluster();
         Authority ours = new("ours"), other = new("other"), namesake = new("ours");
-        string workerTls = Authority.Install(cluster.Bench, "worker", ours.Issue(), ours);
-        Child[] workers = [cluster.StartWorker(workerTls), cluster.StartWorker(workerTls)];
+        Authority branch = new("branch", ours), office = new("office", ours);
+        Child[] workers =
+        [
+            cluster.StartWorker(Authority.Install(cluster.Bench, "direct", ours.Issue(), ours)),
+            cluster.StartWorker(Authority.Install(cluster.Bench, "indirect", [branch.Issue(), branch.Certificate], ours)),
+        ];
         string[] peerPorts = [.. workers.Select(TestCluster.PeerAddressOf)];
 
         // This one trusts the workers, so it is they who must turn it away.
@@ -22,7 +27,7 @@ public sealed class TlsTests
         Child[] outsiders =
         [
             .. new[] { "", stranger }
-                .Select(tls => cluster.Start($"solve points.csv --verbose --set Cluster:JoinTimeout=10 {tls}")),
+                .Select(options => cluster.Start($"solve points.csv --verbose --set Cluster:JoinTimeout=10 {options}")),
         ];
         foreach (string port in peerPorts)
         {
@@ -37,8 +42,8 @@ public sealed class TlsTests
         Assert.All(outsiders, client => client.Prints($"No worker of the cluster at {cluster.Redis.Address} let this client in"));
         Assert.All(workers, worker => Assert.DoesNotContain("arrived", worker.Text, StringComparison.Ordinal));
 
-        string machine = Authority.Install(cluster.Bench, "client", ours.Issue(forClientOnly: true), ours);
-        cluster.AssertSamePairs(cluster.StartSolve($"points.csv --verbose {machine}"), "points.csv");
+        string tls = Authority.Install(cluster.Bench, "client", [office.Issue(forClientOnly: true), office.Certificate], ours);
+        cluster.AssertSamePairs(cluster.StartSolve($"points.csv --verbose {tls}"), "points.csv");
     }
 
     [RedisFact]

@@ -1,4 +1,6 @@
 using System.Net.Sockets;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Logging;
 using Orleans.Messaging;
 
 namespace EuclideanMatching.Cluster.Tests;
@@ -6,7 +8,7 @@ namespace EuclideanMatching.Cluster.Tests;
 /// <summary>All that is decided before, or without, a connection.</summary>
 public sealed class WithoutRedisTests : IDisposable
 {
-    private readonly Workbench bench = new();
+    private readonly Workbench bench = TestCluster.NewBench();
     private readonly Socket noRedis = RedisServer.UnusedPort();
 
     public WithoutRedisTests() =>
@@ -20,7 +22,7 @@ public sealed class WithoutRedisTests : IDisposable
         bench.Dispose();
     }
 
-    [Fact]
+    [Fact, Trait("Category", "Slow")]
     public void A_local_run_loads_no_assembly_of_Orleans_or_Redis()
     {
         bench.Installation = Directory.CreateDirectory(bench.PathOf("stripped")).FullName;
@@ -38,14 +40,14 @@ public sealed class WithoutRedisTests : IDisposable
         Assert.Contains("Could not load file or assembly", bench.Run($"solve points.txt -w 8 {Cluster}").Error);
     }
 
-    [Theory]
+    [Theory, Trait("Category", "Slow")]
     [InlineData("solve points.txt -w 8")]
     [InlineData("worker")]
     public void Without_Redis_a_command_fails_and_keeps_the_password_to_itself(string command) => AssertFails(
         3, $"{command} {Cluster},password=a-secret-b --set Cluster:JoinTimeout=1",
         $"Redis at {noRedis.LocalEndPoint} did not answer within 1 s.");
 
-    [Theory]
+    [Theory, Trait("Category", "Slow")]
     [InlineData("exact")]
     [InlineData("dyer-frieze")]
     public void A_single_cell_is_solved_here_with_a_warning(string solver)
@@ -56,7 +58,7 @@ public sealed class WithoutRedisTests : IDisposable
         Assert.Single(error.Split('\n'), line => line.Contains($"'{solver}' has a single cell or none, so it gains nothing"));
     }
 
-    [Fact]
+    [Fact, Trait("Category", "Slow")]
     public void A_worker_refuses_to_leave_loopback_without_TLS_before_it_opens_a_socket()
     {
         noRedis.Listen();
@@ -76,13 +78,13 @@ public sealed class WithoutRedisTests : IDisposable
         Assert.Equal([near, far], await new Gateways(membership, usesTls: true).GetGateways());
     }
 
-    [Theory]
+    [Theory, Trait("Category", "Slow")]
     [InlineData("--set Cluster:Pasword=a-secret-b", "There is no setting Cluster:Pasword. The keys of Cluster are: Listen, ")]
     [InlineData("--set Cluster:Tls:Pass=a-secret-b", "There is no setting Cluster:Tls:Pass. The keys of Cluster:Tls are: ")]
     [InlineData("--set Cluster:Tls=a-secret-b", "Cluster:Tls is a section, not a value.")]
     [InlineData("--set Cluster:CallTimeout=0", "Cluster:CallTimeout must be a whole number of seconds")]
     [InlineData("--set Cluster:Tls:Password=a-secret-b", "Cluster:Tls:Authority is not set.")]
-    [InlineData("--clustr=REDIS,password=a-secret-b", "There is no option '--clustr=REDIS,password=***'.")]
+    [InlineData("--clustr=REDIS,password=a-secret-b", "There is no option '--clustr'.")]
     [InlineData("--cluster REDIS,password=a,b-secret-c", "--cluster takes a Redis connection string")]
     [InlineData("--cluster REDIS,pasword=a-secret-b", "--cluster takes a Redis connection string")]
     [InlineData("--cluster redis://user:a-secret-b@REDIS", "--cluster takes a Redis connection string")]
@@ -90,7 +92,7 @@ public sealed class WithoutRedisTests : IDisposable
         2, $"solve points.txt {options.Replace("REDIS", $"{noRedis.LocalEndPoint}")}",
         message.Replace("REDIS", $"{noRedis.LocalEndPoint}"));
 
-    [Fact]
+    [Fact, Trait("Category", "Slow")]
     public void A_certificate_that_cannot_work_is_refused_at_the_start()
     {
         Authority ours = new("ours"), other = new("other");
@@ -99,9 +101,23 @@ public sealed class WithoutRedisTests : IDisposable
         AssertFails(2, $"worker {Cluster} {good} --set Cluster:Tls:Password=a-secret-b", "Password is not its password.");
         AssertFails(2, $"worker {Cluster} {good} --set Cluster:Tls:Authority=points.txt", "must be a certificate in PEM form");
         AssertFails(2, $"worker {Cluster} {good} --set Cluster:Tls:Key=absent.key", "Cannot read Cluster:Tls:Key");
-        AssertFails(2, $"worker {Cluster} {Authority.Install(bench, "a", other.Issue(), ours)}", "was not issued by");
+        AssertFails(2, $"worker {Cluster} {Authority.Install(bench, "a", other.Issue(), ours)}", "cannot be traced to");
         AssertFails(2, $"worker {Cluster} {Authority.Install(bench, "b", ours.Issue(expired: true), ours)}", "has expired");
         AssertFails(2, $"worker {Cluster} {Authority.Install(bench, "c", ours.Issue(forClientOnly: true), ours)}", "serverAuth");
+    }
+
+    [Theory]
+    [InlineData("It failed with a-secret-b", "It failed with ***")]
+    [InlineData("ERR unknown command 'AUTH', with args beginning with: 'a-secret-", "ERR unknown command 'AUTH'")]
+    public void What_a_library_says_is_passed_on_without_the_password(string said, string shown)
+    {
+        var redis = new RedisAddress("127.0.0.1:1,password=a-secret-b", new ClusterSettings(new ConfigurationBuilder().Build()));
+        using var log = new KeptLog();
+        using var orleans = new OrleansLog(log, redis);
+        orleans.Log(LogLevel.Warning, default, "Failed:", new IOException(said), (text, _) => text);
+
+        Assert.Equal($"Orleans: Failed: {shown}", log.Text.TrimEnd());
+        Assert.Equal(shown, redis.CauseOf(new IOException("Outer.", new IOException(said))));
     }
 
     private void AssertFails(int expected, string arguments, string message)

@@ -4,7 +4,6 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Orleans.Configuration;
 using Orleans.Messaging;
-using StackExchange.Redis;
 
 namespace EuclideanMatching.Cluster;
 
@@ -17,13 +16,13 @@ internal sealed class ClusterConnection : IClusterView, IClientConnectionRetryFi
     private readonly MutualTls? tls;
     private readonly ILogger logger;
     private readonly CancellationTokenSource closing = new();
-    private readonly Task<IConnectionMultiplexer> connecting;
+    private readonly Task<RedisConnection> connecting;
     private readonly Task following;
 
     public ClusterConnection(RedisAddress redis, MutualTls? tls, ClusterSettings settings, ILogger logger)
     {
         (this.redis, this.tls, Settings, this.logger, Workers) = (redis, tls, settings, logger, new WorkerList(logger));
-        connecting = Task.Run(() => redis.Connect(closing.Token));
+        connecting = Task.Run(() => RedisConnection.Open(redis, logger, closing.Token));
         following = Task.Run(Follow);
     }
 
@@ -35,10 +34,10 @@ internal sealed class ClusterConnection : IClusterView, IClientConnectionRetryFi
 
     public void ThrowIfUnreachable(bool waitForRedis = false)
     {
-        if (waitForRedis || connecting.IsFaulted)
-            connecting.GetAwaiter().GetResult();
+        if ((waitForRedis || connecting.IsFaulted) && connecting.GetAwaiter().GetResult().Fault is string fault)
+            throw new ComponentException($"This client cannot find the workers. {fault}");
         if (following.Exception?.InnerException is { } failure)
-            throw new ComponentException($"Cannot join the cluster at {redis}: {redis.Redact(failure.Message)}");
+            throw new ComponentException($"Cannot join the cluster at {redis}: {redis.CauseOf(failure)}.");
     }
 
     /// <summary>Always: how long to go on without a worker is the job's decision.</summary>
@@ -92,14 +91,16 @@ internal sealed class ClusterConnection : IClusterView, IClientConnectionRetryFi
         services.Remove(membership);
         return services
             .AddSingleton<IGatewayListProvider>(provider => new Gateways(
-                (IGatewayListProvider)ActivatorUtilities.CreateInstance(provider, membership.ImplementationType!),
+                new WatchedMembership(
+                    (IGatewayListProvider)ActivatorUtilities.CreateInstance(provider, membership.ImplementationType!),
+                    connecting),
                 usesTls: tls is not null))
             .BuildServiceProvider();
     }
 
     private void Configure(IClientBuilder client)
     {
-        client.UseRedisClustering(RedisAddress.Share(connecting))
+        client.UseRedisClustering(RedisConnection.Share(connecting))
             .Configure<ClusterOptions>(Protocol.NameCluster)
             .Configure<GatewayOptions>(gateway => gateway.GatewayListRefreshPeriod = RefreshPeriod)
             .Configure<ClientMessagingOptions>(messaging =>

@@ -11,6 +11,6 @@ internal interface IClusterView
     WorkerList Workers { get; }
 
     /// <summary>Throws the reason why the client could not join, if there is one yet.</summary>
-    /// <param name="waitForRedis">Whether to wait until Redis has answered or its time is over.</param>
+    /// <param name="waitForRedis">Whether to wait for the connection to Redis, and to count its latest failure too.</param>
     void ThrowIfUnreachable(bool waitForRedis = false);
 }

@@ -13,32 +13,42 @@ internal sealed class MutualTls
 {
     private const string ServerUse = "1.3.6.1.5.5.7.3.1", ClientUse = "1.3.6.1.5.5.7.3.2";
 
-    private readonly X509Certificate2Collection authorities;
-    private readonly X509Certificate2 own;
+    private readonly Authorities authorities;
+    private readonly SslStreamCertificateContext own;
 
     /// <exception cref="InvalidSettingsException">A file cannot be used.</exception>
     public MutualTls(TlsFiles files, bool forWorker)
     {
-        authorities = ReadCertificates(nameof(files.Authority), files.Authority);
-        X509Certificate2 certificate = ReadCertificates(nameof(files.Certificate), files.Certificate)[0];
-        own = WithKey(certificate, files);
+        X509Certificate2Collection trusted = ReadCertificates(nameof(files.Authority), files.Authority);
+        X509Certificate2Collection chain = ReadCertificates(nameof(files.Certificate), files.Certificate);
+        authorities = new Authorities(trusted);
+        X509Certificate2 certificate = WithKey(chain[0], files);
         // A worker calls the other workers too.
-        RequireFitFor(forWorker ? [ServerUse, ClientUse] : [ClientUse], files);
+        RequireFitFor(forWorker ? [ServerUse, ClientUse] : [ClientUse], chain, files);
+        own = SslStreamCertificateContext.Create(certificate, [.. chain.Skip(1), .. trusted], offline: true);
     }
 
+    // No session is resumed, since the intermediate authorities are shown in a full handshake only.
     public void Configure(TlsOptions options)
     {
-        options.LocalCertificate = own;
+        options.LocalCertificate = own.TargetCertificate;
         options.RemoteCertificateMode = options.ClientCertificateMode = RemoteCertificateMode.RequireCertificate;
-        options.RemoteCertificateValidation = (_, chain, errors) =>
+        options.RemoteCertificateValidation = (_, chain, _) =>
             chain?.ChainPolicy.TrustMode == X509ChainTrustMode.CustomRootTrust
-            && errors is SslPolicyErrors.None or SslPolicyErrors.RemoteCertificateNameMismatch;
+            && authorities.FaultsOf(chain) == X509ChainStatusFlags.NoError;
         options.OnAuthenticateAsServer = (_, server) =>
-            ((SslServerAuthenticationOptions)server.SslServerAuthenticationOptions).CertificateChainPolicy = Policy([ClientUse]);
+        {
+            var ssl = (SslServerAuthenticationOptions)server.SslServerAuthenticationOptions;
+            // Orleans' callback would give the certificate without its intermediates.
+            ssl.ServerCertificateSelectionCallback = null;
+            (ssl.ServerCertificateContext, ssl.AllowTlsResume) = (own, false);
+            ssl.CertificateChainPolicy = authorities.PolicyFor(ClientUse);
+        };
         options.OnAuthenticateAsClient = (_, client) =>
         {
-            client.TargetHost = "ematch";
-            ((SslClientAuthenticationOptions)client.SslClientAuthenticationOptions).CertificateChainPolicy = Policy([ServerUse]);
+            var ssl = (SslClientAuthenticationOptions)client.SslClientAuthenticationOptions;
+            (ssl.ClientCertificateContext, ssl.AllowTlsResume, ssl.TargetHost) = (own, false, "ematch");
+            ssl.CertificateChainPolicy = authorities.PolicyFor(ServerUse);
         };
     }
 
@@ -74,7 +84,8 @@ internal sealed class MutualTls
         catch (Exception failure) when (failure is CryptographicException or ArgumentException)
         {
             throw new InvalidSettingsException(
-                $"'{files.Key}' is not the PEM key of '{files.Certificate}', or Cluster:Tls:Password is not its password.");
+                $"'{files.Key}' is not the PEM key of the first certificate in '{files.Certificate}', " +
+                "or Cluster:Tls:Password is not its password.");
         }
     }
 
@@ -93,32 +104,25 @@ internal sealed class MutualTls
         }
     }
 
-    private void RequireFitFor(string[] uses, TlsFiles files)
+    private void RequireFitFor(string[] uses, X509Certificate2Collection certificates, TlsFiles files)
     {
-        using var chain = new X509Chain { ChainPolicy = Policy(uses) };
-        if (chain.Build(own))
+        using var chain = new X509Chain { ChainPolicy = authorities.PolicyFor(uses) };
+        chain.ChainPolicy.ExtraStore.AddRange(certificates);
+        chain.Build(certificates[0]);
+        X509ChainStatusFlags faults = authorities.FaultsOf(chain);
+        if (faults == X509ChainStatusFlags.NoError)
             return;
-        X509ChainStatusFlags faults = chain.ChainStatus.Aggregate(X509ChainStatusFlags.NoError, (all, one) => all | one.Status);
         string fault = faults switch
         {
-            X509ChainStatusFlags.NotTimeValid => "or its authority's has expired, or is not valid yet",
-            X509ChainStatusFlags.NotValidForUsage => "lacks an extended key usage: workers need serverAuth, and all clientAuth",
-            _ => $"was not issued by the authority '{files.Authority}'",
+            _ when (faults & (X509ChainStatusFlags.PartialChain | X509ChainStatusFlags.NotSignatureValid)) != 0 =>
+                $"cannot be traced to the authority '{files.Authority}'. Its issuer is '{certificates[0].Issuer}'.\n" +
+                $"Append the certificates of any intermediate authorities to '{files.Certificate}', or make a new one.",
+            _ when faults.HasFlag(X509ChainStatusFlags.NotTimeValid) =>
+                "or its authority's has expired, or is not valid yet. Make a new one.",
+            X509ChainStatusFlags.NotValidForUsage =>
+                "or its authority's lacks an extended key usage: workers need serverAuth, and all clientAuth. Make a new one.",
+            _ => $"or its authority's is not valid ({faults}). Make a new one.",
         };
-        throw new InvalidSettingsException($"The certificate '{files.Certificate}' {fault}. Make a new one.");
-    }
-
-    private X509ChainPolicy Policy(string[] uses)
-    {
-        var policy = new X509ChainPolicy
-        {
-            TrustMode = X509ChainTrustMode.CustomRootTrust,
-            RevocationMode = X509RevocationMode.NoCheck,
-            DisableCertificateDownloads = true,
-        };
-        policy.CustomTrustStore.AddRange(authorities);
-        foreach (string use in uses)
-            policy.ApplicationPolicy.Add(new Oid(use));
-        return policy;
+        throw new InvalidSettingsException($"The certificate '{files.Certificate}' {fault}");
     }
 }

@@ -1,68 +1,47 @@
-using System.Diagnostics;
-using Orleans.Clustering.Redis;
+using System.Text.RegularExpressions;
 using StackExchange.Redis;
 
 namespace EuclideanMatching.Cluster;
 
-/// <summary>A Redis connection string. No message from here holds its password, nor does an inner exception.</summary>
-internal sealed class RedisAddress
+/// <summary>A Redis connection string, and the way to speak of it without its password.</summary>
+internal sealed partial class RedisAddress
 {
-    private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(0.5);
-
-    private readonly ConfigurationOptions options;
-    private readonly TimeSpan timeout;
-
     /// <exception cref="InvalidSettingsException">It is not a connection string.</exception>
     public RedisAddress(string connectionString, ClusterSettings settings)
     {
-        options = Parse(connectionString) ?? throw new InvalidSettingsException(
+        Options = Parse(connectionString) ?? throw new InvalidSettingsException(
             "--cluster takes a Redis connection string: HOST:PORT, then any options, as in 127.0.0.1:6379,user=ematch.\n" +
             "Give the password as the environment variable EMATCH_Cluster__RedisPassword.");
-        options.Password = settings.RedisPassword ?? options.Password;
-        options.AbortOnConnectFail = true;
-        options.ConnectRetry = 1;
-        // Membership has no use for a second connection.
-        options.CommandMap = CommandMap.Create(["SUBSCRIBE"], available: false);
-        timeout = settings.JoinTimeout;
+        Options.Password = settings.RedisPassword ?? Options.Password;
+        Options.AbortOnConnectFail = true;
+        Options.ConnectRetry = 1;
+        // Membership has no use for a second connection. A command map can be extended only through its text.
+        Options.CommandMap = ConfigurationOptions.Parse($"{Options.CommandMap},$SUBSCRIBE=").CommandMap;
+        JoinTimeout = settings.JoinTimeout;
     }
 
-    /// <summary>Makes Orleans use a connection from <see cref="Connect"/>, so that it never sees the password.</summary>
-    public static Action<RedisClusteringOptions> Share(Task<IConnectionMultiplexer> connection) => clustering =>
+    /// <summary>They hold the password.</summary>
+    public ConfigurationOptions Options { get; }
+
+    public TimeSpan JoinTimeout { get; }
+
+    public string Redact(string text)
     {
-        clustering.ConfigurationOptions = new ConfigurationOptions();
-        clustering.CreateMultiplexer = async _ => (await connection, true);
+        if (!string.IsNullOrEmpty(Options.Password))
+            text = text.Replace(Options.Password, "***", StringComparison.Ordinal);
+        return EchoedArguments().Replace(text, "");
+    }
+
+    /// <summary>What lies at the bottom of a failure, as the end of a sentence, without the library's counters.</summary>
+    public string CauseOf(Exception failure) => failure.GetBaseException() switch
+    {
+        RedisTimeoutException => "no answer came in time",
+        RedisConnectionException { FailureType: ConnectionFailureType.SocketClosed } => "the connection was closed",
+        RedisConnectionException broken => $"there is no connection ({broken.FailureType})",
+        Exception cause => Redact(cause.Message).TrimEnd('.', ' '),
     };
 
-    public string Redact(string text) =>
-        string.IsNullOrEmpty(options.Password) ? text : text.Replace(options.Password, "***", StringComparison.Ordinal);
-
-    public override string ToString() => string.Join(',', options.EndPoints.Select(EndPointCollection.ToString));
-
-    /// <summary>Tries until the join time-out is over.</summary>
-    /// <exception cref="ComponentException">Redis does not answer.</exception>
-    /// <exception cref="InvalidSettingsException">Redis refuses the password.</exception>
-    public async Task<IConnectionMultiplexer> Connect(CancellationToken cancellation)
-    {
-        var clock = Stopwatch.StartNew();
-        for (TimeSpan left = timeout; left > TimeSpan.Zero; left = timeout - clock.Elapsed)
-        {
-            try
-            {
-                return await ConnectionMultiplexer.ConnectAsync(options).WaitAsync(left, cancellation);
-            }
-            catch (RedisException failure) when (IsRefusal(failure))
-            {
-                throw new InvalidSettingsException(
-                    $"Redis at {this} wants another password. Set the environment variable EMATCH_Cluster__RedisPassword.");
-            }
-            catch (Exception failure) when (failure is RedisException or TimeoutException)
-            {
-                await Task.Delay(RetryDelay, cancellation);
-            }
-        }
-        throw new ComponentException(
-            $"Redis at {this} did not answer within {timeout.TotalSeconds} s. Start redis-server there, or correct --cluster.");
-    }
+    public override string ToString() => string.Join(',', Options.EndPoints.Select(EndPointCollection.ToString));
 
     private static ConfigurationOptions? Parse(string connectionString)
     {
@@ -83,8 +62,7 @@ internal sealed class RedisAddress
         }
     }
 
-    private static bool IsRefusal(RedisException failure) =>
-        failure is RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure }
-        || failure.ToString() is var text
-        && (text.Contains("NOAUTH", StringComparison.Ordinal) || text.Contains("WRONGPASS", StringComparison.Ordinal));
+    /// <summary>Redis repeats the start of an unknown command's arguments, which may be a part of the password.</summary>
+    [GeneratedRegex(", with args beginning with:.*")]
+    private static partial Regex EchoedArguments();
 }

@@ -15,10 +15,13 @@ internal sealed class MeddlingWorker(int threads = 1) : IWorker, IDisposable
     public Func<BatchResult, BatchResult> Change { get; init; } = result => result;
 
     /// <summary>Whether it answers every call, but never finishes a batch.</summary>
-    public bool Hangs { get; init; }
+    public bool Hangs { get; set; }
 
     /// <summary>For each batch that has arrived, its threads and how many batches were then held.</summary>
     public ConcurrentQueue<(int Threads, int Held)> Arrivals { get; } = new();
+
+    /// <summary>How many batches it holds now.</summary>
+    public int Held => held.Count;
 
     public Task<int> GetProtocolVersion() => Task.FromResult(ProtocolVersion);
 

@@ -7,7 +7,7 @@ namespace EuclideanMatching.Cluster.Tests;
 internal sealed class MemoryCluster(params MeddlingWorker[] workers) : IClusterView, ICellRunner, IDisposable
 {
     public ClusterSettings Settings { get; } = new(new ConfigurationBuilder()
-        .AddInMemoryCollection([new("Cluster:CallTimeout", "2"), new("Cluster:JoinTimeout", "90")]).Build());
+        .AddInMemoryCollection([new("Cluster:CallTimeout", "1"), new("Cluster:JoinTimeout", "90")]).Build());
 
     public string Redis => "nowhere";
 

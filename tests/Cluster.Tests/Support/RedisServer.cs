@@ -13,7 +13,9 @@ internal sealed class RedisServer : IDisposable
 
     private readonly Child process;
 
-    public RedisServer()
+    /// <param name="options">More options of redis-server.</param>
+    /// <param name="portOption">The option that takes the port.</param>
+    public RedisServer(string[]? options = null, string portOption = "--port")
     {
         // Another process may take the port between the choice and its use.
         for (int attempt = 0; attempt < 5; attempt++)
@@ -21,7 +23,8 @@ internal sealed class RedisServer : IDisposable
             int port;
             using (Socket unused = UnusedPort())
                 port = ((IPEndPoint)unused.LocalEndPoint!).Port;
-            string[] arguments = ["--bind", "127.0.0.1", "--port", $"{port}", "--save", "", "--requirepass", Password];
+            string[] arguments =
+                ["--bind", "127.0.0.1", "--save", "", "--requirepass", Password, .. options ?? [], portOption, $"{port}"];
             process = new Child(Process.Start(
                 new ProcessStartInfo(Executable ?? throw new InvalidOperationException(Missing), arguments)
                 {
@@ -51,10 +54,10 @@ internal sealed class RedisServer : IDisposable
         return socket;
     }
 
-    public void Forget()
+    public void Execute(string command, params object[] arguments)
     {
         using var connection = ConnectionMultiplexer.Connect($"{ConnectionString},allowAdmin=true,connectTimeout=60000");
-        connection.GetServers()[0].FlushDatabase();
+        connection.GetDatabase().Execute(command, arguments);
     }
 
     public void Dispose() => process.Dispose();

@@ -14,15 +14,20 @@ internal sealed partial class TestCluster : IDisposable
     {
         InstallPlugin("plugin");
         WritePoints("points.csv", 20_001);
-        // The defaults suit a machine that is not running a test suite. Profiling would only add to its load.
+        // The defaults suit a machine that is not running a test suite.
         Bench.Environment["EMATCH_Cluster__JoinTimeout"] = "90";
         Bench.Environment["EMATCH_Cluster__CallTimeout"] = "60";
-        Bench.Environment["DOTNET_TieredPGO"] = "0";
     }
 
-    public Workbench Bench { get; } = new();
+    public Workbench Bench { get; } = NewBench();
 
     public RedisServer Redis { get; } = new();
+
+    /// <summary>Its processes compile quickly rather than well: unpublished, they spend most of their time on that.</summary>
+    public static Workbench NewBench() => new()
+    {
+        Environment = { ["DOTNET_TieredCompilation"] = "1", ["DOTNET_TieredPGO"] = "0", ["DOTNET_TC_CallCounting"] = "0" },
+    };
 
     /// <summary>The address under which a worker is known, once it has joined.</summary>
     public static string NameOf(Child worker) => Greeting(worker).Groups[1].Value;
