@@ -106,7 +106,7 @@ def race(bench: Bench, runs: int) -> bool:
     local, remote = (median(list(side)) for side in zip(*[(bench.local(RACED), bench.remote(RACED)) for _ in range(runs)]))
     if not filecmp.cmp(bench.scratch / "local.csv", bench.scratch / "remote.csv", shallow=False):
         sys.exit("the cluster's pairs differ from the local ones")
-    sides = {"local, two threads": local, "two one-thread workers": remote, "the same, as the workers' first job": first}
+    sides = {"local, two threads": local, "two one-thread workers": remote, "their first job (a single run)": first}
     table([f"{RACED:,} uniform points", "seconds", "against local"],
           *[[name, f"{run.seconds:.2f}", f"{run.seconds / local.seconds:.2f}×"] for name, run in sides.items()])
     return remote.seconds <= LIMIT * local.seconds
