@@ -63,5 +63,9 @@ public sealed class UsageTests
     [InlineData("left out: ann@example.org", "left out: ann@example.org")]
     public void Passwords_are_masked_and_nothing_else(string text, string masked) => Assert.Equal(masked, Passwords.Mask(text));
 
+    [Fact]
+    public void A_password_apart_from_its_key_is_not_repeated() =>
+        Assert.Equal("Join 'Cluster:RedisPassword' and its value with '='.", FaultOf("list --set Cluster:RedisPassword secret"));
+
     private static string? FaultOf(string line) => UsageFaults.Find(Root.Parse(line.Split(' ')), line.Split(' '));
 }

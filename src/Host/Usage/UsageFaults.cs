@@ -27,6 +27,12 @@ internal static class UsageFaults
                     return NoValue(args[at - 1], NameIn(args[at]), option);
             }
         }
+        // The parser would repeat a password that stands apart from its key.
+        if (parsed.UnmatchedTokens is [string stray, ..] && Array.IndexOf(args, stray) is > 0 and int place
+            && args[place - 1].EndsWith("password", StringComparison.OrdinalIgnoreCase))
+        {
+            return $"Join '{args[place - 1]}' and its value with '='.";
+        }
         return parsed.Errors.Count > 0 ? parsed.Errors[0].Message : null;
     }
 
