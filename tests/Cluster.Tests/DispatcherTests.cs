@@ -24,7 +24,7 @@ public sealed class DispatcherTests
         Assert.Equal(6, worker.Arrivals.Max(arrival => arrival.Held));
     }
 
-    [Fact]
+    [Fact, Trait("Category", "Slow")]
     public void A_cell_with_much_of_the_input_gets_several_threads()
     {
         MeddlingWorker worker = new(threads: 4);
