@@ -28,7 +28,8 @@ internal static class CommandRunner
                 return ExitCode.BadUsageOrInput;
             }
             // A file's name may start with '@'.
-            ParseResult parsed = CreateRoot().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult parsed =
+                (LeanStart.Root(args) ?? CreateRoot()).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count == 0 && parsed.Action is not null)
                 return HelpText.Show(parsed, Console.Out);
             var command = parsed.CommandResult.Command as EmatchCommand;

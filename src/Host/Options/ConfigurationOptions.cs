@@ -52,7 +52,7 @@ internal sealed class ConfigurationOptions
     {
         var builder = new ConfigurationBuilder();
         string besideProgram = Path.Combine(AppContext.BaseDirectory, "appsettings.json");
-        if (File.Exists(besideProgram))
+        if (File.Exists(besideProgram) && !LeanStart.IsAsShipped(besideProgram))
             builder.AddConfiguration(SettingsFile.Read(besideProgram, Sections));
         if (invocation.Get(config) is string file)
             builder.AddConfiguration(SettingsFile.Read(invocation.Input(file), Sections));
