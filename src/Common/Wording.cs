@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace EuclideanMatching.Common;
 
@@ -9,15 +8,7 @@ internal static class Wording
     private const int LongestQuote = 40, LongestList = 30;
 
     public static string Quote(string text) =>
-        $"'{Printable(text.Length > LongestQuote ? string.Concat(text.AsSpan(0, LongestQuote), "...") : text)}'";
-
-    public static string Printable(string text)
-    {
-        var printable = new StringBuilder();
-        foreach (char next in text)
-            printable.Append(char.IsControl(next) ? ' ' : next);
-        return printable.ToString();
-    }
+        $"'{SafeText.Of(text.Length > LongestQuote ? string.Concat(text.AsSpan(0, LongestQuote), "...") : text)}'";
 
     /// <summary>The first few items, and how many more there are.</summary>
     public static string List(IReadOnlyList<string> items, int most = LongestList) =>

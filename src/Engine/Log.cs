@@ -5,13 +5,13 @@ namespace EuclideanMatching;
 /// <summary>Everything that the engine logs.</summary>
 internal static partial class Log
 {
-    [LoggerMessage(1, LogLevel.Debug, "{Partitioner} cut {Points} points into {Cells} cells by {Seconds:F3} s.")]
+    [LoggerMessage(1, LogLevel.Debug, "{Partitioner} is done at {Seconds:F3} s. Points: {Points}; cells: {Cells}.")]
     public static partial void Partitioned(ILogger logger, string partitioner, int points, int cells, double seconds);
 
-    [LoggerMessage(2, LogLevel.Debug, "{Matcher} matched {Cells} cells by {Seconds:F3} s.")]
+    [LoggerMessage(2, LogLevel.Debug, "{Matcher} is done at {Seconds:F3} s. Cells: {Cells}.")]
     public static partial void Matched(ILogger logger, string matcher, int cells, double seconds);
 
-    [LoggerMessage(3, LogLevel.Debug, "{Finisher} paired {Leftovers} leftovers by {Seconds:F3} s.")]
+    [LoggerMessage(3, LogLevel.Debug, "{Finisher} is done at {Seconds:F3} s. Leftovers: {Leftovers}.")]
     public static partial void Finished(ILogger logger, string finisher, int leftovers, double seconds);
 
     [LoggerMessage(4, LogLevel.Warning, "The distances span too many digits to prove the optimum: " +

@@ -85,7 +85,7 @@ public class DelimitedTests
     [InlineData("id,x,y\n\"a,1,2\n\"b\",3,4\n", "line 2: the quote that opens column 1 is not closed")]
     [InlineData("x,y\n1,2\n#N/A,3\n", "line 3, column 'x'")]
     [InlineData("id,x,y\n#1,1,2\n#2,,3\n", "line 3, column 'x'")]
-    [InlineData("x,y\n1,\u001b[31m\n", "' [31m' is not a number")]
+    [InlineData("x,y\n1,\u001b[31m\n", "'\\u001B[31m' is not a number")]
     [InlineData("lat,lon\n1,2\n90.5,3\n", "line 3, column 'lat': '90.5' is a latitude beyond 90°")]
     [InlineData("lat,lon\n1,400\n", "longitude beyond 360°")]
     [InlineData("lat,lon\n74 W,40 N\n", "is a longitude, not a latitude")]

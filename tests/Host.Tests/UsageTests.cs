@@ -44,6 +44,7 @@ public sealed class UsageTests
     [InlineData("solve in.csv --cert proof.txt", "There is no option '--cert'. Did you mean '--certificate'?")]
     [InlineData("compare in.csv --solver exact", "There is no option '--solver'. Did you mean '--solvers'?")]
     [InlineData("experiment --sizes 8 --jsno", "There is no option '--jsno'. Did you mean '--json'?")]
+    [InlineData("solve in.csv -output=x.csv", "There is no option '-output'. Did you mean '--output'?")]
     [InlineData("solve in.csv --banana", "There is no option '--banana'.")]
     [InlineData("solve in.csv -x", "There is no option '-x'.")]
     public void A_misspelt_option_gets_the_nearest_name_if_one_is_near(string line, string fault) =>

@@ -30,7 +30,7 @@ internal static class JsonMender
         if (error is not JsonException syntax)
             return job.Error(line, "a JSON string has an invalid escape.");
         string reason = syntax.Message.Split(" LineNumber:")[0];
-        string detail = reason.Length < 120 ? " " + Wording.Printable(reason) : "";
+        string detail = reason.Length < 120 ? " " + SafeText.Of(reason) : "";
         return job.Error((syntax.LineNumber ?? 0) + 1, reason.Contains("maximum configured depth", StringComparison.Ordinal)
             ? $"the JSON is nested deeper than the limit of {job.Limits.MaxJsonDepth} levels."
             : $"the JSON is malformed or truncated at byte {syntax.BytePositionInLine + 1} of the line.{detail}");

@@ -43,7 +43,7 @@ internal sealed class Columns
     }
 
     /// <summary>The column's name, or its number from 1 if it has none.</summary>
-    public string Label(int column) => IsNamed(column) ? Wording.Printable(Names![column]) : Wording.Number(column + 1);
+    public string Label(int column) => IsNamed(column) ? SafeText.Of(Names![column]) : Wording.Number(column + 1);
 
     /// <summary>The label for a message.</summary>
     public string Mention(int column) => IsNamed(column) ? Wording.Quote(Names![column]) : Label(column);

@@ -5,7 +5,7 @@ internal sealed class ReadJob(string name, ReadOptions options)
 {
     private readonly List<IDisposable> owned = [];
 
-    public string Name { get; set; } = Wording.Printable(name);
+    public string Name { get; set; } = SafeText.Of(name);
 
     public ReadOptions Options { get; } = options;
 
@@ -23,7 +23,7 @@ internal sealed class ReadJob(string name, ReadOptions options)
 
     /// <summary>Options to give together, in the caller's words.</summary>
     public string Spell(params OptionHint[] hints) =>
-        Wording.Printable(Options.HintFormatter?.Invoke(hints) ?? string.Join<OptionHint>(", ", hints));
+        SafeText.Of(Options.HintFormatter?.Invoke(hints) ?? string.Join<OptionHint>(", ", hints));
 
     public Stream Own(Stream stream)
     {

@@ -69,7 +69,7 @@ internal sealed class SolveCommand : EmatchCommand
             plot.Draw(invocation, plotFile, run.InputPath, table, [result]);
 
         if (jsonFile is not null)
-            JsonOutput.Write(jsonFile, writer => SolveSummary.WriteJson(writer, table, result));
+            JsonOutput.Write(jsonFile, SolveSummary.Json(table, result).ToString());
         Messages.Write(SolveSummary.Text(run.InputDescription, table, solver, result));
         run.SummarizeCluster(result);
         return ExitCode.Done;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using EuclideanMatching.Formats;
 
 namespace EuclideanMatching.Host;
@@ -26,30 +25,23 @@ internal static class SolveSummary
     public static string Pairs(PointTable table, Matching matching) =>
         Wording.Count(table.Points.Count / 2, "pair") + (matching.LeftOut is int point ? $"; left out: {table.Id(point)}" : "");
 
-    /// <summary>One JSON object, with the gap to the optimum if that is given.</summary>
-    public static void WriteJson(Utf8JsonWriter json, PointTable table, MatchingResult result, double? gap = null)
-    {
-        json.WriteStartObject();
-        json.WriteString("solver", result.Solver.Name);
-        json.WriteString("partitioner", result.Solver.Partitioner);
-        json.WriteString("matcher", result.Solver.Matcher);
-        json.WriteString("finisher", result.Solver.Finisher);
-        json.WriteString("metric", table.Points.Metric == Metric.GreatCircle ? "great-circle" : "euclidean");
-        json.WriteStrings("columns", table.Columns);
-        json.WriteNumber("points", table.Points.Count);
-        json.WriteNumber("skipped", table.SkippedCount);
-        json.WriteNumber("pairs", table.Points.Count / 2);
-        json.WriteStrings("unmatched", result.Matching.LeftOut is int point ? [table.Id(point)] : []);
-        json.WriteFiniteOrNull("length", result.Length);
-        json.WriteBoolean("optimal", result.IsOptimal);
-        json.WriteFiniteOrNull("rounding_bound", result.RoundingBound);
-        json.WriteNumber("cells", result.Partition.CellCount);
-        json.WriteNumber("leftovers", result.Leftovers.Length);
-        json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 6));
-        if (gap is not null)
-            json.WriteFiniteOrNull("gap", gap);
-        json.WriteEndObject();
-    }
+    public static JsonFields Json(PointTable table, MatchingResult result) => new JsonFields()
+        .Add("solver", result.Solver.Name)
+        .Add("partitioner", result.Solver.Partitioner)
+        .Add("matcher", result.Solver.Matcher)
+        .Add("finisher", result.Solver.Finisher)
+        .Add("metric", table.Points.Metric == Metric.GreatCircle ? "great-circle" : "euclidean")
+        .Add("columns", table.Columns)
+        .Add("points", table.Points.Count)
+        .Add("skipped", table.SkippedCount)
+        .Add("pairs", table.Points.Count / 2)
+        .Add("unmatched", result.Matching.LeftOut is int point ? new[] { table.Id(point) } : [])
+        .Add("length", result.Length)
+        .Add("optimal", result.IsOptimal)
+        .Add("rounding_bound", result.RoundingBound ?? double.NaN)
+        .Add("cells", result.Partition.CellCount)
+        .Add("leftovers", result.Leftovers.Length)
+        .Add("seconds", Math.Round(result.Elapsed.TotalSeconds, 6));
 
     private static string Optimality(PointSet points, Solver solver, MatchingResult result) => result switch
     {

@@ -54,7 +54,8 @@ internal sealed class VerifyCommand : EmatchCommand
         if (verdict is { Accepted: false })
         {
             return Reject($"The certificate does not prove these pairs optimal. {verdict.Reason}\n" +
-                "If solve had options for the input, such as --columns or --standardize, give verify the same.");
+                "If solve had options for the input, such as --columns or --standardize, give verify the same. " +
+                "The rows must also be in the order that solve saw.");
         }
 
         TextOutput.Write(invocation,

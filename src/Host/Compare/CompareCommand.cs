@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using EuclideanMatching.Formats;
 using EuclideanMatching.Reports;
 using EuclideanMatching.Reports.Comparison;
@@ -56,7 +55,7 @@ internal sealed class CompareCommand : EmatchCommand
         Messages.Write($"Optimum  {Distances.Format(optimum.Length, table.Points)}, {proof}");
         run.SummarizeCluster(results);
         if (invocation.Get(json))
-            JsonOutput.Write(invocation.CreateOutput("-"), writer => WriteJson(writer, table, results, optimum));
+            JsonOutput.Write(invocation.CreateOutput("-"), Json(table, results, optimum));
         else
             TextOutput.Write(invocation, TableLines(solutions, table.Points.Metric));
 
@@ -78,13 +77,8 @@ internal sealed class CompareCommand : EmatchCommand
         return [.. names.Select(name => engine.GetSolver(choice with { Solver = name }))];
     }
 
-    private static void WriteJson(Utf8JsonWriter json, PointTable table, MatchingResult[] results, MatchingResult optimum)
-    {
-        json.WriteStartArray();
-        foreach (MatchingResult result in results)
-            SolveSummary.WriteJson(json, table, result, Lengths.Gap(result.Length, optimum.Length));
-        json.WriteEndArray();
-    }
+    private static string Json(PointTable table, MatchingResult[] results, MatchingResult optimum) => JsonFields.List(
+        results.Select(result => SolveSummary.Json(table, result).Add("gap", Lengths.Gap(result.Length, optimum.Length))));
 
     private static IEnumerable<string> TableLines(Solution[] solutions, Metric metric)
     {

@@ -20,6 +20,8 @@ internal static class UsageFaults
             {
                 if (args[at].StartsWith("--", StringComparison.Ordinal) || IsStrayShortOption(args[at], parsed))
                     return NoOption(NameIn(args[at]), options);
+                if (LongOptionWithOneHyphen(NameIn(args[at]), options) is { } meant)
+                    return $"There is no option '{NameIn(args[at])}'. Did you mean '{meant.Name}'?";
             }
             else if (option.Arity.MinimumNumberOfValues > 0 || option.ValueType == typeof(string[]))
             {
@@ -40,7 +42,7 @@ internal static class UsageFaults
     {
         string[] names = [.. parsed.RootCommandResult.Command.Subcommands.Select(command => command.Name)];
         string problem = parsed.UnmatchedTokens is [string typed, ..]
-            ? $"There is no command '{typed}'.{Spelling.Hint(typed, names)}"
+            ? $"There is no command '{typed}'.{Spelling.Hint(typed, [.. names, "--version", "--help"])}"
             : "Name a command.";
         return $"{problem} The commands are: {string.Join(", ", names)}.";
     }
@@ -62,6 +64,12 @@ internal static class UsageFaults
         return parsed.UnmatchedTokens.Contains(arg)
             || parsed.CommandResult.Tokens.Any(token => token.Type == TokenType.Argument && token.Value == arg);
     }
+
+    /// <summary>The parser would take <c>-output=x.csv</c> for <c>-o utput=x.csv</c>.</summary>
+    private static Option? LongOptionWithOneHyphen(string name, List<Option> options) =>
+        name is ['-', not '-', _, _, ..]
+            ? options.Find(option => option.Name.StartsWith($"-{name}", StringComparison.Ordinal))
+            : null;
 
     private static Option? Named(string name, List<Option> options) =>
         name.StartsWith('-') ? options.Find(option => option.Name == name || option.Aliases.Contains(name)) : null;

@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>A JSON object. System.Text.Json is slow to start, so it is called only for text that needs escaping.</summary>
+internal sealed class JsonFields
+{
+    private readonly List<string> fields = [];
+
+    public static string List(IEnumerable<JsonFields> objects) => $"[{string.Join(',', objects)}]";
+
+    public JsonFields Add(string name, string text) => AddRaw(name, Quote(text));
+
+    public JsonFields Add(string name, IEnumerable<string> texts) => AddRaw(name, $"[{string.Join(',', texts.Select(Quote))}]");
+
+    public JsonFields Add(string name, bool value) => AddRaw(name, value ? "true" : "false");
+
+    /// <summary>What is not finite becomes null.</summary>
+    public JsonFields Add(string name, double number) =>
+        AddRaw(name, double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "null");
+
+    public override string ToString() => $"{{{string.Join(',', fields)}}}";
+
+    private static string Quote(string text)
+    {
+        foreach (char letter in text)
+        {
+            if (letter is < ' ' or > '~' or '"' or '\\')
+                return Escape(text);
+        }
+        return $"\"{text}\"";
+    }
+
+    private static string Escape(string text) => $"\"{JsonEncodedText.Encode(text)}\"";
+
+    private JsonFields AddRaw(string name, string value)
+    {
+        fields.Add($"\"{name}\":{value}");
+        return this;
+    }
+}
