@@ -29,7 +29,7 @@ public static class PairReader
     {
         var options = new ReadOptions { Columns = ["row_a", "row_b"], IdColumn = idColumn, CancellationToken = cancellation };
         var job = new ReadJob(name, options) { ReadsPairs = true };
-        return job.Run(() => TableReader.Read(stream, job));
+        return job.Run(() => PointReader.ReadTable(stream, job));
     }
 
     internal static PairRow[] RowsOf(RawTable fields)

@@ -17,7 +17,7 @@ public sealed class PairTable
         idsB = Optional(() => PairReader.ReadFields(stream, name, "id_b", cancellation))?.Ids;
         // The row of a point left out has no distance, and is skipped.
         var job = new ReadJob(name, new() { Columns = ["distance"], SkipInvalid = true, CancellationToken = cancellation });
-        distances = Optional(() => job.Run(() => TableReader.Read(stream, job)))?.Coordinates;
+        distances = Optional(() => job.Run(() => PointReader.ReadTable(stream, job)))?.Coordinates;
         if (distances?.Length != rows.Count(row => row.RowB is not null))
             distances = null;
 

@@ -20,35 +20,46 @@ public static class PointReader
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         var job = new ReadJob(name, options ?? new ReadOptions());
-        return job.Run(() => ToPoints(TotalsRow.Drop(TableReader.Read(stream, job), job), job));
+        return job.Run(() => ToPoints(TotalsRow.Drop(ReadTable(stream, job), job), job));
+    }
+
+    internal static RawTable ReadTable(Stream stream, ReadJob job)
+    {
+        CellTable cells = TableOpener.Open(stream, job);
+        Reading? reading = Reading.Find(cells, job);
+        job.Notes.AddRange(reading?.Notes ?? []);
+        job.Warnings.AddRange(reading?.Doubts ?? []);
+        return RowsToPoints.Read(cells, reading, job);
     }
 
     private static PointTable ToPoints(RawTable table, ReadJob job)
     {
         if (table.Count == 0)
             job.Note("The input holds no points.");
-        if (table.Layout is not { } layout)
+        if (table.Reading is not { } reading)
         {
             PointSet none = job.Options.Metric == Metric.GreatCircle ? PointSet.FromLatitudeLongitude([]) : new PointSet([], 2);
-            return new PointTable(none) { Notes = job.Notes };
+            return new PointTable(none) { Notes = job.Notes, Warnings = job.Warnings };
         }
         if (job.Options.Standardization != Standardization.None)
-            new Standardizer(table.Coordinates, layout, job).Apply();
+            new Standardizer(table.Coordinates, reading, job).Apply();
 
-        bool arePlaces = layout.Axes.Metric == Metric.GreatCircle;
-        string[] columns = new string[layout.Axes.Count];
+        bool arePlaces = reading.Axes.Metric == Metric.GreatCircle;
+        string[] columns = new string[reading.Axes.Count];
         for (int axis = 0; axis < columns.Length; axis++)
-            columns[axis] = layout.Columns.Label(layout.Axes.Columns[axis]);
+            columns[axis] = reading.Columns.Label(reading.Axes.Columns[axis]);
         PointSet points = arePlaces ? Places.FromDegrees(table.Coordinates, job.Options) : new(table.Coordinates, columns.Length);
         return new PointTable(points)
         {
             DegreeValues = arePlaces ? table.Coordinates : null,
             Ids = table.Ids,
             Columns = columns,
-            IdColumn = layout.IdColumn >= 0 ? layout.Columns.Label(layout.IdColumn) : null,
+            IdColumn = reading.IdColumn >= 0 ? reading.Columns.Label(reading.IdColumn) : null,
             SkippedCount = table.SkippedCount,
             Skipped = table.Skipped,
             Notes = job.Notes,
+            Warnings = job.Warnings,
+            Choices = reading.Choices,
         };
     }
 }

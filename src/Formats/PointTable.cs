@@ -30,6 +30,12 @@ public sealed class PointTable(PointSet points)
     /// </summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    /// <summary>Doubts: where another reading would give other pairs, and the options that ask for it.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The header, columns, metric and ids that were chosen, with the reason for each.</summary>
+    public IReadOnlyList<ReadChoice> Choices { get; internal init; } = [];
+
     internal double[]? DegreeValues { get; init; }
 
     internal IdList? Ids { get; init; }

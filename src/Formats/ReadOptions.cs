@@ -24,6 +24,24 @@ public sealed record ReadOptions
     /// <summary>The sheet of a workbook, by name or by number from 1. By default, the first that holds points.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>The row of the file that is the header, from 1, or 0 if there is none. The data follows it.</summary>
+    public int? HeaderRow { get; init; }
+
+    /// <summary>The character between the cells of delimited text. A space stands for any run of spaces and tabs.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>The character that quotes a cell of delimited text, or <c>'\0'</c> if none does. By default, <c>"</c>.</summary>
+    public char? Quote { get; init; }
+
+    /// <summary>The name of the text's encoding, such as <c>windows-1251</c> or <c>shift_jis</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Values that mean "missing", such as <c>-99</c>. Numbers compare by value.</summary>
+    public IReadOnlyList<string>? MissingValues { get; init; }
+
+    /// <summary>Whether the columns that are taken for latitude and longitude hold each other's values.</summary>
+    public bool SwapLatLon { get; init; }
+
     /// <summary>
     /// Writes options that a message suggests together, for a program that offers them under other names. By default they are
     /// written as C#.

@@ -41,7 +41,10 @@ internal static class SolveSummary
         .Add("rounding_bound", result.RoundingBound ?? double.NaN)
         .Add("cells", result.Partition.CellCount)
         .Add("leftovers", result.Leftovers.Length)
-        .Add("seconds", Math.Round(result.Elapsed.TotalSeconds, 6));
+        .Add("seconds", Math.Round(result.Elapsed.TotalSeconds, 6))
+        .Add("reading", table.Choices.Select(choice =>
+            new JsonFields().Add("option", ReadFlags.Spell([choice.Hint])).Add("reason", choice.Reason)))
+        .Add("warnings", Messages.Warnings());
 
     private static string Optimality(PointSet points, Solver solver, MatchingResult result) => result switch
     {

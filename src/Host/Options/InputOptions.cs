@@ -8,7 +8,7 @@ internal sealed class InputOptions
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "The points: delimited text, xlsx, JSON, GeoJSON or TSPLIB, gzipped or not. '-' reads standard input.",
+        Description = "The points: CSV or other text, Excel, JSON, GeoJSON, GPX, KML, Parquet or TSPLIB. '-' reads standard input.",
     };
 
     private readonly Option<string> columns = new("--columns")
@@ -52,6 +52,41 @@ internal sealed class InputOptions
         Description = "The sheet of a workbook, by name or by number from 1.",
     };
 
+    private readonly Option<string> headerRow = new("--header-row")
+    {
+        HelpName = "N|none",
+        Description = "The row of the file that is the header, from 1. The data follows it.",
+    };
+
+    private readonly Option<string> separator = new("--separator")
+    {
+        HelpName = "C",
+        Description = "What stands between cells: one character, or tab or space.",
+    };
+
+    private readonly Option<string> quote = new("--quote")
+    {
+        HelpName = "C|none",
+        Description = "The character that quotes a cell.",
+    };
+
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        HelpName = "NAME",
+        Description = "The text's encoding, such as windows-1251 or shift_jis.",
+    };
+
+    private readonly Option<string> missingValues = new("--missing-values")
+    {
+        HelpName = "A,B,...",
+        Description = "Values that mean \"missing\", such as -99.",
+    };
+
+    private readonly Option<bool> swapLatLon = new("--swap-lat-lon")
+    {
+        Description = "The columns named latitude and longitude hold each other's values.",
+    };
+
     public InputOptions(Command command)
     {
         command.Add(file);
@@ -62,6 +97,12 @@ internal sealed class InputOptions
         command.Add(skipInvalid);
         command.Add(decimalMark);
         command.Add(sheet);
+        command.Add(headerRow);
+        command.Add(separator);
+        command.Add(quote);
+        command.Add(encoding);
+        command.Add(missingValues);
+        command.Add(swapLatLon);
     }
 
     /// <summary>The file's name as it was typed.</summary>
@@ -94,10 +135,12 @@ internal sealed class InputOptions
     {
         foreach (string note in table.Notes)
             Messages.Write($"note: {SafeText.Of(note)}");
+        foreach (string warning in table.Warnings)
+            Messages.Warning(warning);
         if (table.SkippedCount > 0)
         {
             Messages.Warning(
-                $"Skipped {Wording.Count(table.SkippedCount, "invalid row")}. Row numbers count only the points that were kept.");
+                $"Skipped {Wording.Count(table.SkippedCount, "invalid row")}. In the pairs, row_a and row_b count only the kept ones.");
             foreach (string row in table.Skipped)
                 Messages.Write($"  {SafeText.Of(row)}");
             if (table.SkippedCount > table.Skipped.Count)
@@ -105,6 +148,8 @@ internal sealed class InputOptions
         }
         return table;
     }
+
+    private static bool Is(string? typed, string word) => word.Equals(typed, StringComparison.OrdinalIgnoreCase);
 
     private ReadOptions ReadOptionsOf(Invocation invocation, int threads) => new()
     {
@@ -132,6 +177,25 @@ internal sealed class InputOptions
             string other => throw new UsageException($"--decimal takes point or comma, not '{other}'."),
         },
         Sheet = invocation.Get(sheet),
+        HeaderRow = Is(invocation.Get(headerRow), "none") ? 0 : invocation.GetNumber(headerRow, least: 1),
+        Separator = invocation.Get(separator) switch
+        {
+            null => null,
+            [char only] => only,
+            string word when Is(word, "tab") || word == "\\t" => '\t',
+            string word when Is(word, "space") => ' ',
+            string other => throw new UsageException($"--separator takes one character, or tab or space, not '{other}'."),
+        },
+        Quote = invocation.Get(quote) switch
+        {
+            null => null,
+            [char only] => only,
+            string word when Is(word, "none") => '\0',
+            string other => throw new UsageException($"--quote takes one character, or none, not '{other}'."),
+        },
+        Encoding = invocation.Get(encoding),
+        MissingValues = invocation.Get(missingValues)?.Split(',', StringSplitOptions.TrimEntries),
+        SwapLatLon = invocation.Get(swapLatLon),
         SkipInvalid = invocation.Get(skipInvalid),
         HintFormatter = ReadFlags.Spell,
         Threads = threads,

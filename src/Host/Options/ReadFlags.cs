@@ -21,6 +21,9 @@ internal static class ReadFlags
             return flag;
         string value = hint.Value switch
         {
+            0 or '\0' => "none",
+            '\t' => "tab",
+            ' ' => "space",
             Enum member => Hyphenated(member.ToString()),
             IEnumerable<string> items => string.Join(',', items),
             _ => Convert.ToString(hint.Value, CultureInfo.InvariantCulture)!,

@@ -14,6 +14,8 @@ internal sealed class JsonFields
 
     public JsonFields Add(string name, IEnumerable<string> texts) => AddRaw(name, $"[{string.Join(',', texts.Select(Quote))}]");
 
+    public JsonFields Add(string name, IEnumerable<JsonFields> objects) => AddRaw(name, List(objects));
+
     public JsonFields Add(string name, bool value) => AddRaw(name, value ? "true" : "false");
 
     /// <summary>What is not finite becomes null.</summary>

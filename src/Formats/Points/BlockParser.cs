@@ -1,19 +1,16 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Parses the rows of delimited text on several threads, each taking the next block when it is free.</summary>
-internal sealed class BlockParser(Lookahead text, Dialect dialect, Layout layout, ReadJob job)
+internal sealed class BlockParser(Lookahead text, Dialect dialect, Reading reading, ReadJob job)
 {
     private const int BlocksForOneThread = 4;
 
     private readonly BlockCutter cutter = new(text, dialect, job.Limits);
-    private readonly TableBuilder builder = new(layout, job);
+    private readonly TableBuilder builder = new(reading, job);
     private int taken;
     private volatile bool stopped;
 
-    /// <summary>Says how much of a block belongs to the table. If that is not all of it, the table ends there.</summary>
-    public delegate int Extent(ReadOnlySpan<byte> block);
-
-    public Extent? TableExtent { get; init; }
+    public DelimitedTable.Extent? TableExtent { get; init; }
 
     public RawTable Parse(long linesBefore)
     {
@@ -26,8 +23,8 @@ internal sealed class BlockParser(Lookahead text, Dialect dialect, Layout layout
 
     private void Work(int blocks)
     {
-        var points = new PointCollector(layout, job);
-        CleanRows? clean = dialect.JoinsAngles ? null : new CleanRows(dialect, layout, points);
+        var points = new PointCollector(reading, job);
+        CleanRows? clean = dialect.JoinsAngles || !reading.Axes.ArePlainColumns ? null : new CleanRows(dialect, reading, points);
         var row = new Row();
         byte[] buffer = [];
         try

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace EuclideanMatching.Formats;
@@ -27,7 +26,7 @@ internal static class TsplibReader
         return false;
     }
 
-    public static RawTable Read(Lookahead text, ReadJob job)
+    public static CellTable Open(Lookahead text, ReadJob job)
     {
         Dictionary<string, string> entries = ReadEntries(text, job, out long lines);
         string type = entries.GetValueOrDefault("EDGE_WEIGHT_TYPE", "");
@@ -46,22 +45,18 @@ internal static class TsplibReader
 
         string[] names = type == "GEO" ? ["node", "latitude", "longitude"]
             : type.EndsWith("3D", StringComparison.Ordinal) ? ["node", "x", "y", "z"] : ["node", "x", "y"];
-        Layout layout = Layout.Find([], new Heading(new ColumnNames(names), 0), Framing.Spaces, job)!;
-        Notation notation = job.Options.DecimalMark == DecimalMark.Comma ? Notation.Comma : Notation.Point;
-        layout = layout with { IdColumn = Math.Max(layout.IdColumn, 0), Notation = notation };
-        RawTable table = new BlockParser(text, Dialect.Spaces, layout, job) { TableExtent = UpToKeyword }.Parse(lines);
-        // A packed file's checksum comes last.
-        text.CopyTo(Stream.Null);
-
-        long nodes = table.Count + table.SkippedCount;
-        if (entries.TryGetValue("DIMENSION", out string? stated)
-            && !(long.TryParse(stated, CultureInfo.InvariantCulture, out long dimension) && dimension == nodes))
-            throw job.Error(
-                $"its DIMENSION is {Wording.Quote(stated)}, but it lists {Wording.Count(nodes, "node")}. The file is truncated, "
-                + "or DIMENSION is wrong.");
-        if (type == "GEO")
-            ToDecimalDegrees(table, job);
-        return table;
+        return new DelimitedTable(text, Dialect.Spaces, [], lines, job)
+        {
+            TableExtent = UpToKeyword,
+            Declared = new Declaration
+            {
+                Names = names,
+                IdColumn = 0,
+                RowCount = entries.TryGetValue("DIMENSION", out string? stated) ? new(stated, "DIMENSION", "node") : null,
+                HasDecimalPoints = true,
+                HasMinutesAsDecimals = type == "GEO",
+            },
+        };
     }
 
     private static Dictionary<string, string> ReadEntries(Lookahead text, ReadJob job, out long lines)
@@ -106,22 +101,5 @@ internal static class TsplibReader
                 return start;
         }
         return block.Length;
-    }
-
-    /// <summary>GEO writes minutes after the point: 38.24 is 38°24'.</summary>
-    private static void ToDecimalDegrees(RawTable table, ReadJob job)
-    {
-        double[] values = table.Coordinates;
-        for (int at = 0; at < values.Length; at++)
-        {
-            double degrees = Math.Truncate(values[at]);
-            values[at] = degrees + (values[at] - degrees) * 5 / 3;
-            if (table.Layout!.Axes.Metric == Metric.GreatCircle && at % 2 == 0 && Math.Abs(values[at]) > 90)
-            {
-                throw job.Error(
-                    $"node {Wording.Quote(Encoding.UTF8.GetString(table.Ids![at / 2]))} has a latitude beyond 90°, "
-                    + "as GEO writes minutes after the point.");
-            }
-        }
     }
 }

@@ -10,6 +10,9 @@ internal sealed record Axes(int[] Columns, Metric Metric, int Latitude)
 
     public bool AreDegrees => Latitude >= 0;
 
+    /// <summary>Whether each axis is one column of numbers, so that the fast path can read it.</summary>
+    public bool ArePlainColumns { get; init; } = true;
+
     public bool Uses(int column)
     {
         foreach (int used in Columns)

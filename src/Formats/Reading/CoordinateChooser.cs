@@ -5,8 +5,7 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
 {
     private readonly ReadOptions options = job.Options;
 
-    /// <param name="preset">The columns that the format itself calls coordinates, if it does.</param>
-    public Axes Choose(List<int>? preset)
+    public Axes Choose(List<int>? preset, Metric? declared)
     {
         List<int> chosen = options.Columns is { Count: > 0 } asked ? Asked(asked) : preset ?? ByName() ?? ByContent();
         if (chosen.Count > job.Limits.MaxDimensions)
@@ -16,7 +15,7 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
             ? -1 : IsLatitude(chosen[0]) && IsLongitude(chosen[1]) ? 0 : IsLatitude(chosen[1]) && IsLongitude(chosen[0]) ? 1 : -1;
         if (chosen.Count > 2 && options.Metric is null && chosen.Exists(IsLatitude) && chosen.Exists(IsLongitude))
             job.Note("With other columns beside them, latitude and longitude were taken as plain numbers.");
-        Metric metric = options.Metric ?? (latitude >= 0 ? Metric.GreatCircle : Metric.Euclidean);
+        Metric metric = options.Metric ?? (options.Columns is null ? declared : null) ?? (latitude >= 0 ? Metric.GreatCircle : Metric.Euclidean);
         if (metric == Metric.Euclidean)
             return new Axes([.. chosen], metric, latitude);
 

@@ -42,6 +42,14 @@ internal sealed class Row
         (Count, Line, Record, Fault, IsComment, MayBeComment) = (0, line, record, null, false, false);
     }
 
+    public void CopyFrom(Row other)
+    {
+        Reset(other.Line, other.Record);
+        (Fault, IsComment, MayBeComment) = (other.Fault, other.IsComment, other.MayBeComment);
+        for (int column = 0; column < other.Count; column++)
+            Set(column, other[column], other.IsStoredNumber(column));
+    }
+
     public void Add(ReadOnlySpan<byte> value) => Set(Count, value, isStoredNumber: false);
 
     public void Set(int column, ReadOnlySpan<byte> value, bool isStoredNumber)

@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>How the rows of one table become points.</summary>
-internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation Notation)
+internal sealed record Reading(Columns Columns, Axes Axes, int IdColumn, Notation Notation)
 {
     /// <summary>A row with fewer cells has lost one, and the rest may have shifted.</summary>
     public int LeastCells { get; init; }
@@ -9,14 +9,25 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
     /// <summary>A row with more cells has gained one, and the rest may have shifted.</summary>
     public int MostCells { get; init; } = int.MaxValue;
 
-    /// <summary>Finds the layout from the sample, or returns null if the input holds no table at all.</summary>
-    /// <param name="sample">The first rows.</param>
-    /// <param name="heading">What stands above the data.</param>
-    /// <param name="framing">How cells keep their columns.</param>
-    /// <param name="job">The options, and where notes go.</param>
-    /// <param name="preset">The columns that the format itself calls coordinates, if it does.</param>
-    public static Layout? Find(List<SampleRow> sample, Heading heading, Framing framing, ReadJob job, List<int>? preset = null)
+    /// <summary>The first row of the sample that belongs to the data.</summary>
+    public int FirstRow { get; init; }
+
+    /// <summary>A column of codes to use as ids if the chosen ones repeat further down, or −1.</summary>
+    public int SpareIdColumn { get; init; } = -1;
+
+    public StatedCount? StatedRows { get; init; }
+
+    public IReadOnlyList<ReadChoice> Choices { get; init; } = [];
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public IReadOnlyList<string> Doubts { get; init; } = [];
+
+    /// <summary>Finds the reading from the sample, or returns null if the input holds no table at all.</summary>
+    public static Reading? Find(CellTable cells, ReadJob job)
     {
+        (List<SampleRow> sample, Framing framing, Declaration declared) = (cells.Sample, cells.Framing, cells.Declared);
+        Heading heading = declared.Names is { } names ? new(new ColumnNames(names), 0) : Heading.Find(sample, framing, job.Options);
         List<SampleRow> rows =
             sample.GetRange(heading.FirstRow, sample.Count - heading.FirstRow).FindAll(row => !row.Cells.IsComment);
         if (heading.Names is not { Count: > 0 } && !rows.Exists(row => row.HasData))
@@ -29,9 +40,9 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
 
         var columns = new Columns(heading.Names, rows, job);
         int id = job.Options.IdColumn is { } asked ? columns.Resolve(asked, Hint.Id()) : -1;
-        Axes axes = new CoordinateChooser(columns, job, id).Choose(preset);
+        Axes axes = new CoordinateChooser(columns, job, id).Choose(declared.Coordinates is { } preset ? [.. preset] : null, declared.Metric);
         if (id < 0 && !job.ReadsPairs)
-            id = ChooseId(columns, axes, framing);
+            id = declared.IdColumn ?? ChooseId(columns, axes, framing);
         if (job.Options is { Standardization: not Standardization.None, Columns: null } && heading.Names is not null)
             NoteUnusedCovariates(columns, axes, id, job);
 
@@ -42,8 +53,12 @@ internal sealed record Layout(Columns Columns, Axes Axes, int IdColumn, Notation
         bool endsInWords =
             framing == Framing.Spaces && last > lastUsed && !columns[lastUsed + 1].IsNumeric && axes.Columns[0] == 0;
         bool isAddressed = heading.Names is not null && framing == Framing.Grid;
-        return new Layout(columns, axes, id, Notations.Find(rows, axes, framing, job))
+        return new Reading(columns, axes, id, declared.HasDecimalPoints && job.Options.DecimalMark == DecimalMark.Automatic
+            ? Notation.Point
+            : Notations.Find(rows, axes, framing, job))
         {
+            FirstRow = heading.FirstRow,
+            StatedRows = declared.RowCount,
             LeastCells = framing == Framing.Spaces && !endsInWords ? columns.Count : 0,
             MostCells = endsInWords || isAddressed ? int.MaxValue : columns.Count,
         };

@@ -19,16 +19,30 @@ internal sealed class ReadJob(string name, ReadOptions options)
 
     public List<string> Notes { get; } = [];
 
+    public List<string> Warnings { get; } = [];
+
+    public MissingValues Missing { get; } = new(options.MissingValues);
+
+    /// <summary>Tells of a choice that is sure.</summary>
     public void Note(string note) => Notes.Add(note);
+
+    /// <summary>Tells of a doubt: another reading would give other pairs. Any thread may call it.</summary>
+    public void Warn(string warning)
+    {
+        lock (Warnings)
+            Warnings.Add(warning);
+    }
 
     /// <summary>Options to give together, in the caller's words.</summary>
     public string Spell(params OptionHint[] hints) =>
         SafeText.Of(Options.HintFormatter?.Invoke(hints) ?? string.Join<OptionHint>(", ", hints));
 
-    public Stream Own(Stream stream)
+    /// <summary>Has the resource disposed when the reading ends.</summary>
+    public T Own<T>(T resource)
+        where T : IDisposable
     {
-        owned.Add(stream);
-        return stream;
+        owned.Add(resource);
+        return resource;
     }
 
     public InvalidInputException Error(string message) => new($"{Name}: {message}");

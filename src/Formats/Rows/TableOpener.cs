@@ -1,23 +1,23 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>Hands an input to the reader of its format.</summary>
-internal static class TableReader
+/// <summary>The first stage: hands an input to the reader of its format, which turns it into rows of cells.</summary>
+internal static class TableOpener
 {
     private const int ProbeBytes = 1 << 16;
 
-    public static RawTable Read(Stream stream, ReadJob job)
+    public static CellTable Open(Stream stream, ReadJob job)
     {
         Lookahead bytes = Decoding.Unpack(stream, job);
         if (Decoding.IsZip(bytes))
-            return WorkbookReader.Read(bytes, job);
+            return WorkbookReader.Open(bytes, job);
         if (job.Options.Sheet is not null)
             throw job.Error($"{job.Spell(Hint.Sheet())} is for .xlsx workbooks, and this is none.");
 
         Lookahead text = Decoding.AsUtf8(bytes, job);
         ReadOnlySpan<byte> head = text.Peek(ProbeBytes);
         if (IsJson(head, job.Name))
-            return JsonReader.Read(text, job);
-        return TsplibReader.Recognizes(head) ? TsplibReader.Read(text, job) : DelimitedReader.Read(text, job);
+            return JsonReader.Open(text, job);
+        return TsplibReader.Recognizes(head) ? TsplibReader.Open(text, job) : DelimitedReader.Open(text, job);
     }
 
     /// <summary>

@@ -1,19 +1,19 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Gathers the points of one block after another. Each thread has its own.</summary>
-internal sealed class PointCollector(Layout layout, ReadJob job)
+internal sealed class PointCollector(Reading reading, ReadJob job)
 {
     public const int ReportedFaults = 10;
 
-    private readonly int dimensions = layout.Axes.Count;
+    private readonly int dimensions = reading.Axes.Count;
     private readonly TextBuffer idText = new();
-    private double[] coordinates = new double[16 * layout.Axes.Count];
+    private double[] coordinates = new double[16 * reading.Axes.Count];
     private int[] idEnds = new int[16];
     private List<RowFault> faults = [];
     private long invalidRows;
     private int lookLikeComments, lookLikePoints;
 
-    public CellParser Cells { get; } = new(layout, job);
+    public CellParser Cells { get; } = new(reading, job);
 
     public int Count { get; private set; }
 
@@ -25,7 +25,7 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
 
     public void Keep(ReadOnlySpan<byte> id)
     {
-        if (layout.IdColumn >= 0)
+        if (reading.IdColumn >= 0)
             idEnds[Count] = idText.Add(id).Length;
         if (++Count == idEnds.Length)
             Grow();
@@ -42,7 +42,7 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
         else if (fault is null)
         {
             lookLikeComments += row.MayBeComment ? 1 : 0;
-            Keep(layout.IdColumn >= 0 ? row[layout.IdColumn] : []);
+            Keep(reading.IdColumn >= 0 ? row[reading.IdColumn] : []);
         }
         else if (!row.MayBeComment || IsDamagedData(row))
         {
@@ -59,7 +59,7 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
         {
             Coordinates = new double[Count * dimensions],
             IdText = idText.Written.ToArray(),
-            IdEnds = new int[layout.IdColumn >= 0 ? Count : 0],
+            IdEnds = new int[reading.IdColumn >= 0 ? Count : 0],
             Lines = lines,
             Faults = faults,
             InvalidRows = invalidRows,
@@ -77,34 +77,34 @@ internal sealed class PointCollector(Layout layout, ReadJob job)
     {
         if (row.Fault is not null)
             return $": {row.Fault}";
-        if (row.HasCellsFrom(layout.MostCells))
+        if (row.HasCellsFrom(reading.MostCells))
             return WrongWidth(row) + (row.Record > 0 ? "" : " (a value that holds the separator needs quotes)");
         for (int axis = 0; axis < dimensions; axis++)
         {
             if (Cells.Parse(row, axis, out Next(axis)) is { } fault)
-                return $", column {layout.Columns.Mention(layout.Axes.Columns[axis])}: {fault}";
+                return $", column {reading.Columns.Mention(reading.Axes.Columns[axis])}: {fault}";
         }
-        bool isCutShort = job.ReadsPairs && row.Record == 0 && row.Count < layout.Columns.Count && !double.IsNaN(Next(1));
-        return row.Count < layout.LeastCells || isCutShort ? WrongWidth(row) : null;
+        bool isCutShort = job.ReadsPairs && row.Record == 0 && row.Count < reading.Columns.Count && !double.IsNaN(Next(1));
+        return row.Count < reading.LeastCells || isCutShort ? WrongWidth(row) : null;
     }
 
     private string WrongWidth(Row row) =>
-        $": the row has {Wording.Count(row.Count, "value")}, but the table has {Wording.Count(layout.Columns.Count, "column")}";
+        $": the row has {Wording.Count(row.Count, "value")}, but the table has {Wording.Count(reading.Columns.Count, "column")}";
 
     /// <summary>
     /// Whether an invalid row that starts with a comment sign is data all the same: <c>#N/A,2</c> or <c>#12,,2</c>.
     /// </summary>
     private bool IsDamagedData(Row row)
     {
-        if (layout.Axes.Uses(0))
+        if (reading.Axes.Uses(0))
             return SampleRow.IsNoValue(row.Text(0));
         bool hasCoordinate = false, isEmpty = true;
         for (int axis = 0; axis < dimensions; axis++)
         {
             hasCoordinate |= Cells.Parse(row, axis, out _) is null;
-            isEmpty &= row[layout.Axes.Columns[axis]].IsEmpty;
+            isEmpty &= row[reading.Axes.Columns[axis]].IsEmpty;
         }
-        return row.Count == layout.Columns.Count
+        return row.Count == reading.Columns.Count
             && (hasCoordinate || isEmpty && row[0] is [_, >= (byte)'0' and <= (byte)'9', ..]);
     }
 

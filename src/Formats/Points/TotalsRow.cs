@@ -19,7 +19,7 @@ internal static class TotalsRow
         if (Sums(table, divisor: 1) || Sums(table, divisor: last))
         {
             job.Note("The last row sums up the others, and was left out.");
-            return table with { Coordinates = table.Coordinates[..^table.Layout!.Axes.Count] };
+            return table with { Coordinates = table.Coordinates[..^table.Reading!.Axes.Count] };
         }
         job.Note($"The last row is called {Wording.Quote(label)}, but does not sum up the others. It was read as a point.");
         return table;
@@ -27,7 +27,7 @@ internal static class TotalsRow
 
     private static bool Sums(RawTable table, int divisor)
     {
-        int dimensions = table.Layout!.Axes.Count, lastRow = table.Coordinates.Length - dimensions;
+        int dimensions = table.Reading!.Axes.Count, lastRow = table.Coordinates.Length - dimensions;
         for (int axis = 0; axis < dimensions; axis++)
         {
             double sum = 0;

@@ -1,13 +1,11 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>
-/// Reads delimited text: finds its dialect and layout from the first rows, and leaves the rest to <see cref="BlockParser"/>.
-/// </summary>
+/// <summary>Opens delimited text: finds its dialect from the first rows.</summary>
 internal static class DelimitedReader
 {
     private const int HeadBytes = 1 << 16, EnoughRows = 20;
 
-    public static RawTable Read(Lookahead text, ReadJob job)
+    public static CellTable Open(Lookahead text, ReadJob job)
     {
         Dialect? declared = DeclaredDialect(text);
         int linesBefore = declared is null ? 0 : 1;
@@ -29,13 +27,10 @@ internal static class DelimitedReader
                 }
             }
 
-            var heading = Heading.Find(sample, dialect.Framing, job.Options);
-            if (Layout.Find(sample, heading, dialect.Framing, job) is not { } layout)
-                return RawTable.Empty;
-            long firstLine =
-                heading.FirstRow < sample.Count ? sample[heading.FirstRow].Cells.Line : DelimitedRows.CountLines(head) + 2;
-            text.Skip(Math.Min(DelimitedRows.StartOfLine(head, firstLine - linesBefore), text.Ahead.Length));
-            return new BlockParser(text, dialect, layout, job).Parse(firstLine - 1);
+            return new DelimitedTable(text, dialect, sample, linesBefore, job)
+            {
+                LineAfterSample = linesBefore + DelimitedRows.CountLines(head) + 1,
+            };
         }
     }
 

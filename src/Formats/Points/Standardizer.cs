@@ -1,15 +1,15 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Applies a <see cref="Standardization"/> in place.</summary>
-internal sealed class Standardizer(double[] values, Layout layout, ReadJob job)
+internal sealed class Standardizer(double[] values, Reading reading, ReadJob job)
 {
     /// <summary>
     /// A column is dependent if the earlier ones leave less than this share of its standard deviation unexplained.
     /// </summary>
     private const double LeastOwnSpread = 1e-6;
 
-    private readonly int dimensions = layout.Axes.Count;
-    private readonly int count = values.Length / layout.Axes.Count;
+    private readonly int dimensions = reading.Axes.Count;
+    private readonly int count = values.Length / reading.Axes.Count;
 
     public void Apply()
     {
@@ -92,10 +92,10 @@ internal sealed class Standardizer(double[] values, Layout layout, ReadJob job)
             values[at] /= divisor;
     }
 
-    private string Mention(int axis) => layout.Columns.Mention(layout.Axes.Columns[axis]);
+    private string Mention(int axis) => reading.Columns.Mention(reading.Axes.Columns[axis]);
 
     private string Without(int axis) => dimensions == 1
         ? $"Leave out {job.Spell(Hint.Standardization)}."
         : "Leave it out with "
-            + job.Spell(Hint.Columns(layout.Columns.AsOption(layout.Axes.Columns.Where((_, other) => other != axis))));
+            + job.Spell(Hint.Columns(reading.Columns.AsOption(reading.Axes.Columns.Where((_, other) => other != axis))));
 }

@@ -13,17 +13,17 @@ internal sealed unsafe class CleanRows
     private readonly int idColumn;
     private readonly byte separator, mark;
 
-    public CleanRows(Dialect dialect, Layout layout, PointCollector points)
+    public CleanRows(Dialect dialect, Reading reading, PointCollector points)
     {
         this.points = points;
-        (idColumn, separator) = (layout.IdColumn, dialect.Separator);
+        (idColumn, separator) = (reading.IdColumn, dialect.Separator);
         mark = points.Cells.PlainMark == separator ? PlainNumber.NoMark : points.Cells.PlainMark;
-        axisOfColumn = new int[layout.Columns.Count];
+        axisOfColumn = new int[reading.Columns.Count];
         for (int column = 0; column < axisOfColumn.Length; column++)
             axisOfColumn[column] = -1;
-        bounds = new double[layout.Axes.Count];
+        bounds = new double[reading.Axes.Count];
         for (int axis = 0; axis < bounds.Length; axis++)
-            (axisOfColumn[layout.Axes.Columns[axis]], bounds[axis]) = (axis, points.Cells.Bound(axis));
+            (axisOfColumn[reading.Axes.Columns[axis]], bounds[axis]) = (axis, points.Cells.Bound(axis));
         for (int next = 0; next < endsCell.Length; next++)
             endsCell[next] = dialect.EndsCell((byte)next);
     }

@@ -1,24 +1,22 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Takes blocks from any thread, and joins them in their order.</summary>
-internal sealed class TableBuilder(Layout layout, ReadJob job)
+internal sealed class TableBuilder(Reading reading, ReadJob job)
 {
     private const int ValuesInBlock = 1 << 16, ValuesForThread = 1 << 18;
 
     private readonly List<PointBlock?> blocks = [];
     private long values;
 
-    /// <summary>Reads the rows of a source that has no blocks to hand out, after those of its sample.</summary>
-    public static RawTable ReadRows(List<SampleRow> sample, int firstRow, IRowSource rest, Layout layout, ReadJob job)
+    /// <summary>Reads the rows of a source that has no blocks to hand out.</summary>
+    public static RawTable ReadRows(IRowSource rows, Reading reading, ReadJob job)
     {
-        var builder = new TableBuilder(layout, job);
-        var points = new PointCollector(layout, job);
-        for (int at = firstRow; at < sample.Count && !points.HasFailed; at++)
-            points.Add(sample[at].Cells);
+        var builder = new TableBuilder(reading, job);
+        var points = new PointCollector(reading, job);
         int index = 0;
-        for (var row = new Row(); !points.HasFailed && rest.Next(row);)
+        for (var row = new Row(); !points.HasFailed && rows.Next(row);)
         {
-            if (points.Count >= ValuesInBlock / layout.Axes.Count)
+            if (points.Count >= ValuesInBlock / reading.Axes.Count)
                 builder.Add(index++, points.Take(lines: 0));
             points.Add(row);
         }
@@ -34,7 +32,7 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
                 blocks.Add(null);
             blocks[index] = block;
             values += block.Coordinates.Length;
-            if (values / layout.Axes.Count > job.Limits.MaxPoints)
+            if (values / reading.Axes.Count > job.Limits.MaxPoints)
                 throw job.Error($"it has more than the limit of {job.Limits.MaxPoints} points.");
             if (values > Array.MaxLength)
                 throw job.Error($"it has more than the limit of {Array.MaxLength} coordinates in all.");
@@ -62,8 +60,8 @@ internal sealed class TableBuilder(Layout layout, ReadJob job)
                 + "A comment needs a space after its sign.");
         }
 
-        IdList? ids = layout.IdColumn >= 0 ? new IdList(blocks, (int)(values / layout.Axes.Count)) : null;
-        return new RawTable(layout, JoinCoordinates(), ids, skippedCount, skipped);
+        IdList? ids = reading.IdColumn >= 0 ? new IdList(blocks, (int)(values / reading.Axes.Count)) : null;
+        return new RawTable(reading, JoinCoordinates(), ids, skippedCount, skipped);
     }
 
     private void Report(RowFault fault, long linesBefore, List<string> skipped)

@@ -17,5 +17,19 @@ internal static class Hint
 
     public static OptionHint Sheet(string? sheet = null) => new(nameof(ReadOptions.Sheet), sheet);
 
+    public static OptionHint SwapLatLon => new(nameof(ReadOptions.SwapLatLon), true);
+
+    /// <summary>0 stands for no header.</summary>
+    public static OptionHint HeaderRow(long? row = null) => new(nameof(ReadOptions.HeaderRow), (int?)row);
+
+    public static OptionHint Separator(char? separator = null) => new(nameof(ReadOptions.Separator), separator);
+
+    /// <summary>The character 0 stands for no quotes.</summary>
+    public static OptionHint Quote(char? quote = null) => new(nameof(ReadOptions.Quote), quote);
+
+    public static OptionHint Encoding(string? name = null) => new(nameof(ReadOptions.Encoding), name);
+
+    public static OptionHint MissingValues(IReadOnlyList<string>? values = null) => new(nameof(ReadOptions.MissingValues), values);
+
     public static OptionHint Decimal(DecimalMark mark) => new(nameof(ReadOptions.DecimalMark), mark);
 }

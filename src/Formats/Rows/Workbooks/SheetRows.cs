@@ -14,6 +14,18 @@ internal sealed class SheetRows(IExcelDataReader sheet, ReadJob job) : IRowSourc
 
     public bool Next(Row row)
     {
+        try
+        {
+            return ReadRow(row);
+        }
+        catch (Exception error) when (WorkbookReader.IsDamage(error))
+        {
+            throw WorkbookReader.Damaged(error, job);
+        }
+    }
+
+    private bool ReadRow(Row row)
+    {
         if ((long)sheet.RowCount * Math.Max(sheet.FieldCount, 16) > MostCells)
         {
             throw job.Error(

@@ -1,13 +1,13 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Turns one cell into a coordinate, or says what is wrong with it.</summary>
-internal sealed class CellParser(Layout layout, ReadJob job)
+internal sealed class CellParser(Reading reading, ReadJob job)
 {
     private readonly bool readsPairs = job.ReadsPairs;
-    private readonly Axes axes = layout.Axes;
+    private readonly Axes axes = reading.Axes;
 
     /// <summary>The decimal mark of the numbers that need no closer look.</summary>
-    public byte PlainMark { get; } = job.ReadsPairs ? PlainNumber.NoMark : layout.Notation switch
+    public byte PlainMark { get; } = job.ReadsPairs ? PlainNumber.NoMark : reading.Notation switch
     {
         Notation.Comma => (byte)',',
         Notation.Doubtful => PlainNumber.NoMark,
@@ -60,11 +60,11 @@ internal sealed class CellParser(Layout layout, ReadJob job)
     private string? ParseTyped(string text, out double value)
     {
         TypedNumber number = TypedNumber.Parse(text);
-        bool isOpen = layout.Notation is Notation.PointUnlessShown or Notation.Doubtful;
-        value = layout.Notation == Notation.Comma || isOpen && double.IsNaN(number.WithPoint)
+        bool isOpen = reading.Notation is Notation.PointUnlessShown or Notation.Doubtful;
+        value = reading.Notation == Notation.Comma || isOpen && double.IsNaN(number.WithPoint)
             ? number.WithComma
             : number.WithPoint;
-        if (number.IsAmbiguous && isOpen && (layout.Notation == Notation.Doubtful || text.Contains(',')))
+        if (number.IsAmbiguous && isOpen && (reading.Notation == Notation.Doubtful || text.Contains(',')))
         {
             NamedAnOption = true;
             return "may have a decimal mark or a thousands separator: say which with "
@@ -73,7 +73,7 @@ internal sealed class CellParser(Layout layout, ReadJob job)
         if (!double.IsNaN(value))
             return null;
         if (number.IsNumber)
-            return $"does not fit the decimal {(layout.Notation == Notation.Comma ? "comma" : "point")} of the other values";
+            return $"does not fit the decimal {(reading.Notation == Notation.Comma ? "comma" : "point")} of the other values";
         NamedAnOption = TypedDegrees.TryParse(text, out _) && text.Any(sign => sign is '°' or ' ' or '.');
         return NamedAnOption
             ? $"is an angle: for places, give {job.Spell(Hint.GreatCircle, Hint.Columns(["LATITUDE", "LONGITUDE"]))}"

@@ -7,34 +7,35 @@ namespace EuclideanMatching.Formats;
 /// <summary>Reads one sheet of an .xlsx workbook.</summary>
 internal static class WorkbookReader
 {
-    public static RawTable Read(Lookahead bytes, ReadJob job)
+    public static CellTable Open(Lookahead bytes, ReadJob job)
     {
-        using MemoryStream file = Load(bytes, job);
+        MemoryStream file = job.Own(Load(bytes, job));
         try
         {
             CheckArchive(file, job);
             // ExcelDataReader asks for Windows-1252 even where it has no use for it.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using IExcelDataReader book = ExcelReaderFactory.CreateOpenXmlReader(file);
+            IExcelDataReader book = job.Own(ExcelReaderFactory.CreateOpenXmlReader(file));
             int sheet = ChooseSheet(book, job);
             for (book.Reset(); sheet > 0; sheet--)
                 book.NextResult();
             (job.Name, job.LineWord) = ($"{job.Name}, sheet {Wording.Quote(book.Name ?? "")}", "row");
 
             var rows = new SheetRows(book, job);
-            List<SampleRow> sample = Sample.Take(rows);
-            var heading = Heading.Find(sample, Framing.Grid, job.Options);
-            return Layout.Find(sample, heading, Framing.Grid, job) is { } layout
-                ? TableBuilder.ReadRows(sample, heading.FirstRow, rows, layout, job)
-                : RawTable.Empty;
+            return CellTable.Of(Framing.Grid, Sample.Take(rows), rows);
         }
-        // A damaged workbook surfaces from the zip, XML and Excel libraries as almost any exception.
-        catch (Exception error) when (error is not (InvalidInputException or OperationCanceledException or OutOfMemoryException))
+        catch (Exception error) when (IsDamage(error))
         {
-            throw new InvalidInputException(
-                $"{job.Name}: the workbook is truncated or damaged. Save it again, or as CSV.", error);
+            throw Damaged(error, job);
         }
     }
+
+    /// <summary>A damaged workbook surfaces from the zip, XML and Excel libraries as almost any exception.</summary>
+    public static bool IsDamage(Exception error) =>
+        error is not (InvalidInputException or OperationCanceledException or OutOfMemoryException);
+
+    public static InvalidInputException Damaged(Exception error, ReadJob job) =>
+        new($"{job.Name}: the workbook is truncated or damaged. Save it again, or as CSV.", error);
 
     /// <summary>A zip archive is read from its end, and the input may be a pipe.</summary>
     private static MemoryStream Load(Lookahead bytes, ReadJob job)
