@@ -24,14 +24,32 @@ internal static class Decoding
         ReadOnlySpan<byte> head = input.Peek(ProbeBytes);
         head = head[..Math.Min(head.Length, ProbeBytes)];
         Encoding? wide = WideEncoding(head);
-        if (ForeignKind(head, isWide: wide is not null) is { } kind)
+        if (ForeignKind(head, isWide: wide is not null || job.Options.Encoding is not null) is { } kind)
             throw new InvalidInputException($"{job.Name} is {kind}.");
 
-        Stream decoded = wide is null ? new Windows1252Fallback(input, job) : Transcoded(input, wide);
+        Stream decoded = NamedEncoding(head, job) is { } named ? new NamedEncodingInput(input, named, job)
+            : wide is null ? new Windows1252Fallback(input, job)
+            : Transcoded(input, wide);
         var text = new Lookahead(decoded, job.Options.CancellationToken);
         while (text.Peek(3) is [0xEF, 0xBB, 0xBF, ..])
             text.Skip(3);
         return text;
+    }
+
+    /// <summary>The encoding that the options name, unless a byte-order mark says what the text is.</summary>
+    private static Encoding? NamedEncoding(ReadOnlySpan<byte> head, ReadJob job)
+    {
+        if (job.Options.Encoding is not { } name)
+            return null;
+        Encoding named = NamedEncodingInput.Find(name) ?? throw job.Error(
+            $"{job.Spell(Hint.Encoding())} knows no {Wording.Quote(name)}. Give a name such as utf-8, windows-1251, iso-8859-2, "
+            + "shift_jis or gbk, or the number of a code page.");
+        Encoding? marked = head is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8
+            : head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] ? WideEncoding(head) : null;
+        if (marked is null || marked.CodePage == named.CodePage)
+            return named;
+        job.Note($"Read as {marked.WebName}, as its byte-order mark says.");
+        return null;
     }
 
     private static Stream Transcoded(Stream input, Encoding wide) => Encoding.CreateTranscodingStream(input, wide, Encoding.UTF8);

@@ -32,6 +32,9 @@ internal sealed class GzipInput : ForwardStream
             int length = gzip.Read(buffer);
             if (packed.Ended)
                 return EndsWhole(buffer[..length]) ? 0 : throw new InvalidDataException();
+            // It also ends in silence at bytes that start no member.
+            if (length == 0 && !buffer.IsEmpty)
+                throw new InvalidDataException();
             job.Limits.CheckUnpacked(job.Name, packed.Count, unpacked += length);
             return length;
         }

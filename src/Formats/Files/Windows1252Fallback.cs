@@ -51,11 +51,11 @@ internal sealed class Windows1252Fallback(Lookahead source, ReadJob job) : Forwa
     /// </summary>
     private void Convert(ReadOnlySpan<byte> chunk)
     {
+        bool isFirst = utf8OfByte is null;
         if (utf8OfByte is null)
         {
             Encoding page = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
             utf8OfByte = [.. Enumerable.Range(0, 256).Select(value => Encoding.Convert(page, Encoding.UTF8, [(byte)value]))];
-            job.Note("Some text is not UTF-8, and was read as Windows-1252.");
         }
         for (int at = 0, length; at < chunk.Length; at += Math.Max(length, 1))
         {
@@ -63,12 +63,27 @@ internal sealed class Windows1252Fallback(Lookahead source, ReadJob job) : Forwa
             utf8Characters += length > 1 ? 1 : 0;
             foreignBytes += length == 0 ? 1 : 0;
         }
+        if (isFirst)
+            Tell(chunk);
         converted.Clear();
         convertedSent = 0;
         for (int at = 0, length; at < chunk.Length; at += Math.Max(length, 1))
         {
             length = utf8Characters >= foreignBytes ? Utf8Length(chunk[at..]) : 0;
             converted.Add(length > 0 ? chunk.Slice(at, length) : utf8OfByte[chunk[at]]);
+        }
+    }
+
+    private void Tell(ReadOnlySpan<byte> chunk)
+    {
+        if (utf8Characters <= foreignBytes && CodePageGuess.Find(chunk) is var (name, garbled, mended))
+        {
+            job.Warn($"Some text is not UTF-8, and looks garbled as Windows-1252. If {Wording.Quote(garbled)} should be "
+                + $"{Wording.Quote(mended)}, add {job.Spell(Hint.Encoding(name))}.");
+        }
+        else
+        {
+            job.Note("Some text is not UTF-8, and was read as Windows-1252.");
         }
     }
 

@@ -47,7 +47,7 @@ internal sealed class CsvPairs(PointTable table) : PairLayout(table)
             if (next is (byte)',' or (byte)'"' or (byte)';' or < (byte)' ')
                 return true;
         }
-        return id[0] == ' ' || id[^1] == ' ' || Dialect.CommentSign(id) > 0;
+        return id[0] == ' ' || id[^1] == ' ' || Dialect.Spaces.CommentSign(id) > 0;
     }
 
     private static bool StartsLikeFormula(ReadOnlySpan<byte> id)

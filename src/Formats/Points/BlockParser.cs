@@ -7,6 +7,7 @@ internal sealed class BlockParser(Lookahead text, Dialect dialect, Reading readi
 
     private readonly BlockCutter cutter = new(text, dialect, job.Limits);
     private readonly TableBuilder builder = new(reading, job);
+    private readonly StrayQuotes strayQuotes = new(job);
     private int taken;
     private volatile bool stopped;
 
@@ -18,13 +19,14 @@ internal sealed class BlockParser(Lookahead text, Dialect dialect, Reading readi
         Work(BlocksForOneThread);
         if (!stopped)
             Workers.Share(job.Options.Threads, () => Work(int.MaxValue));
+        strayQuotes.WarnOfFirst(linesBefore);
         return builder.Build(linesBefore);
     }
 
     private void Work(int blocks)
     {
         var points = new PointCollector(reading, job);
-        CleanRows? clean = dialect.JoinsAngles || !reading.Axes.ArePlainColumns ? null : new CleanRows(dialect, reading, points);
+        CleanRows? clean = !dialect.IsSimple || !reading.Axes.ArePlainColumns ? null : new CleanRows(dialect, reading, points);
         var row = new Row();
         byte[] buffer = [];
         try
@@ -44,6 +46,7 @@ internal sealed class BlockParser(Lookahead text, Dialect dialect, Reading readi
                 // The blocks before this one are all taken and will be finished, so the first fault is the one reported.
                 if (points.HasFailed)
                     stopped = true;
+                strayQuotes.Add(index, rows);
                 builder.Add(index, points.Take(rows.Lines));
             }
         }

@@ -11,12 +11,12 @@ internal sealed unsafe class CleanRows
     private readonly double[] bounds;
     private readonly bool[] endsCell = new bool[256];
     private readonly int idColumn;
-    private readonly byte separator, mark;
+    private readonly byte separator, quote, mark;
 
     public CleanRows(Dialect dialect, Reading reading, PointCollector points)
     {
         this.points = points;
-        (idColumn, separator) = (reading.IdColumn, dialect.Separator);
+        (idColumn, separator, quote) = (reading.IdColumn, dialect.Separator, dialect.Quote);
         mark = points.Cells.PlainMark == separator ? PlainNumber.NoMark : points.Cells.PlainMark;
         axisOfColumn = new int[reading.Columns.Count];
         for (int column = 0; column < axisOfColumn.Length; column++)
@@ -56,7 +56,7 @@ internal sealed unsafe class CleanRows
         {
             while (*at == ' ')
                 at++;
-            bool isQuoted = *at == '"';
+            bool isQuoted = *at == quote;
             if (isQuoted)
                 at++;
             byte* cell = at;
@@ -77,7 +77,7 @@ internal sealed unsafe class CleanRows
                 id = cell;
                 idEnd = at;
             }
-            if (isQuoted && *at++ != '"')
+            if (isQuoted && *at++ != quote)
                 return null;
             if (column == axes.Length - 1)
                 break;
@@ -92,9 +92,9 @@ internal sealed unsafe class CleanRows
         return at;
     }
 
-    private static byte* EndOfQuoted(byte* at)
+    private byte* EndOfQuoted(byte* at)
     {
-        while (*at != '"' && !Dialect.IsLineEnd(*at))
+        while (*at != quote && !Dialect.IsLineEnd(*at))
             at++;
         return at;
     }

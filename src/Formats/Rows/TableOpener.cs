@@ -8,6 +8,7 @@ internal static class TableOpener
     public static CellTable Open(Stream stream, ReadJob job)
     {
         Lookahead bytes = Decoding.Unpack(stream, job);
+        ForeignFormats.Refuse(bytes.Peek(ProbeBytes), job);
         if (Decoding.IsZip(bytes))
             return WorkbookReader.Open(bytes, job);
         if (job.Options.Sheet is not null)
@@ -16,8 +17,10 @@ internal static class TableOpener
         Lookahead text = Decoding.AsUtf8(bytes, job);
         ReadOnlySpan<byte> head = text.Peek(ProbeBytes);
         if (IsJson(head, job.Name))
-            return JsonReader.Open(text, job);
-        return TsplibReader.Recognizes(head) ? TsplibReader.Open(text, job) : DelimitedReader.Open(text, job);
+            return (PastedReader.IsLooserThanJson(head) ? BracketList.TryOpen(text, job) : null) ?? JsonReader.Open(text, job);
+        return PointCloudReader.Recognizes(head) ? PointCloudReader.Open(text, job)
+            : TsplibReader.Recognizes(head) ? TsplibReader.Open(text, job)
+            : PastedReader.TryOpen(text, job) ?? DelimitedReader.Open(text, job);
     }
 
     /// <summary>

@@ -61,7 +61,7 @@ internal sealed class BlockCutter(Lookahead input, Dialect dialect, ReadLimits l
             return end;
 
         int whole = 0, at = 0;
-        while (text[at..].IndexOf((byte)'"') is >= 0 and int distance)
+        while (text[at..].IndexOf(dialect.Quote) is >= 0 and int distance)
         {
             int quote = at + distance;
             whole = Math.Max(whole, WholeLines(text, at, quote));
@@ -79,15 +79,15 @@ internal sealed class BlockCutter(Lookahead input, Dialect dialect, ReadLimits l
     /// </summary>
     private bool HasNoOpenQuoteAt(ReadOnlySpan<byte> text, int end)
     {
-        int last = text[..end].LastIndexOf((byte)'"');
-        return last < 0 || last > 0 && text[last - 1] is var before && before != '"' && !dialect.EndsCell(before)
-            && !dialect.IsPadding(before);
+        int last = text[..end].LastIndexOf(dialect.Quote);
+        return last < 0 || last > 0 && text[last - 1] is var before && before != dialect.Quote
+            && !dialect.EndsCell(before) && !dialect.IsPadding(before);
     }
 
     private bool OpensCell(ReadOnlySpan<byte> text, int rowStart, int quote)
     {
         while (quote > rowStart && !dialect.IsSpaces && dialect.IsPadding(text[quote - 1]))
             quote--;
-        return (quote == rowStart || dialect.EndsCell(text[quote - 1])) && Dialect.CommentSign(text[rowStart..]) == 0;
+        return (quote == rowStart || dialect.EndsCell(text[quote - 1])) && dialect.CommentSign(text[rowStart..]) == 0;
     }
 }

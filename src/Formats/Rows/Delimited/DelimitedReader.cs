@@ -7,12 +7,28 @@ internal static class DelimitedReader
 
     public static CellTable Open(Lookahead text, ReadJob job)
     {
-        Dialect? declared = DeclaredDialect(text);
-        int linesBefore = declared is null ? 0 : 1;
+        char? declared = DeclaredSeparator(text.Peek(HeadBytes)), separator = job.Options.Separator ?? declared;
+        char quote = job.Options.Quote ?? '"';
+        Check(separator, quote, job);
+        // What stands above the header has no say in the dialect, and a quote there opens nothing.
+        int linesBefore = Math.Max(declared is null ? 0 : 1, (job.Options.HeaderRow ?? 0) - 1);
+        if (linesBefore > 0 && (!new TextLines(text, job).Skip(linesBefore) || job.Options.HeaderRow > 0 && text.Peek(1).IsEmpty))
+            throw job.Error($"it ends before line {linesBefore + 1}, which {job.Spell(Hint.HeaderRow())} names.");
+
+        var standIns = new StandIns(separator ?? ' ', quote);
+        var given = new Dialect(standIns.Separator)
+        {
+            Quote = standIns.Quote,
+            StandIns = separator > 127 || quote > 127 ? standIns : null,
+            NoQuoteHint = job.Options.Quote is null ? () => job.Spell(Hint.Quote('\0')) : null,
+        };
+        if (given.StandIns is not null)
+            text = new Lookahead(standIns.Swapped(text), job.Options.CancellationToken);
         for (int size = HeadBytes; ; size *= 4)
         {
             byte[] head = Head(text, size, out bool isAll);
-            Dialect dialect = declared ?? DialectSniffer.Find(head, head.Length, job.Options);
+            Dialect dialect = separator is null ? DialectSniffer.Find(head, given, job)
+                : separator == ' ' ? DialectSniffer.FindAngles(head, given, job.Options) : given;
             List<SampleRow> sample = Sample.Take(new DelimitedRows(head, head.Length, dialect) { Lines = linesBefore });
             if (!isAll && sample.FindAll(row => row.HasData).Count < EnoughRows)
             {
@@ -34,18 +50,22 @@ internal static class DelimitedReader
         }
     }
 
-    /// <summary>Takes off a first line such as <c>sep=;</c>, which tells Excel the separator.</summary>
-    private static Dialect? DeclaredDialect(Lookahead text)
+    private static void Check(char? separator, char quote, ReadJob job)
     {
-        ReadOnlySpan<byte> head = text.Peek(HeadBytes);
-        if (!head.StartsWith("sep="u8) || head[4..] is not [< 0x80 and var separator, (byte)'\n' or (byte)'\r', ..]
-            || Dialect.IsLineEnd(separator) || char.IsAsciiLetterOrDigit((char)separator) || "\"+-."u8.Contains(separator))
-        {
-            return null;
-        }
-        text.Skip(DelimitedRows.StartOfLine(head, 2));
-        return new Dialect(separator);
+        if (separator is { } sign && (sign is '\n' or '\r' or '\0' || char.IsSurrogate(sign)))
+            throw job.Error($"{job.Spell(Hint.Separator())} must be a character that can stand within a line.");
+        if (quote is '\n' or '\r' or ' ' or '\t' || char.IsSurrogate(quote))
+            throw job.Error($"{job.Spell(Hint.Quote())} must be a visible character.");
+        if (quote == separator)
+            throw job.Error($"the separator and the quote are the same character. Give another {job.Spell(Hint.Quote())}.");
     }
+
+    /// <summary>A first line such as <c>sep=;</c> tells Excel the separator.</summary>
+    private static char? DeclaredSeparator(ReadOnlySpan<byte> head) =>
+        head.StartsWith("sep="u8) && head[4..] is [> 0 and < 0x80 and var separator, (byte)'\n' or (byte)'\r', ..]
+        && !Dialect.IsLineEnd(separator) && !char.IsAsciiLetterOrDigit((char)separator) && !"\"+-."u8.Contains(separator)
+            ? (char)separator
+            : null;
 
     /// <summary>A copy of the whole lines among the first bytes.</summary>
     private static byte[] Head(Lookahead text, int size, out bool isAll)

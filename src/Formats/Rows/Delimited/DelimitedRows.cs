@@ -10,6 +10,9 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
     /// <summary>How many line ends lie before <see cref="Position"/>.</summary>
     public long Lines { get; set; }
 
+    /// <summary>The first rows that a stray quote made one of, if any.</summary>
+    public StrayQuotes.Swallowed? FirstSwallowed { get; private set; }
+
     private ReadOnlySpan<byte> Text => new(bytes, 0, length);
 
     public static int CountLines(ReadOnlySpan<byte> text) =>
@@ -43,9 +46,10 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
     /// <summary>Reads one row, which may be blank.</summary>
     public void Split(Row row)
     {
+        int start = Position;
         row.Reset(Lines + 1);
         SkipPadding();
-        if (Dialect.CommentSign(Text[Position..]) is > 0 and int sign)
+        if (dialect.CommentSign(Text[Position..]) is > 0 and int sign)
             MarkComment(row, sign);
         if (bytes[Position] == 0x1A && Position + 3 >= length)
             Position++; // The mark with which DOS programs end a file.
@@ -54,14 +58,15 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
             SkipPadding();
             if (dialect.IsSpaces && SkipToLineEnd())
                 break;
-            if (bytes[Position] != '"' || !TryAddQuoted(row))
+            if (bytes[Position] != dialect.Quote || !TryAddQuoted(row))
                 AddPlain(row);
             if (Dialect.IsLineEnd(bytes[Position]))
                 break;
             Position++;
         }
         Position += Text[Position..] is [(byte)'\r', (byte)'\n', ..] ? 2 : 1;
-        Lines++;
+        if (++Lines > row.Line && FirstSwallowed is null && StrayQuotes.AreRows(Text[start..Position], row.Count, dialect))
+            FirstSwallowed = new(row.Line, Lines);
     }
 
     private void MarkComment(Row row, int sign)
@@ -89,15 +94,18 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
         if (close < 0 || spansLines && (row.IsComment || row.MayBeComment))
         {
             ReadOnlySpan<byte> rest = Text[(Position + 1)..];
-            if (rest[rest.IndexOfAny((byte)'"', (byte)'\n', (byte)'\r')] != '"')
-                row.Fault = $"the quote that opens column {row.Count + 1} is not closed";
+            if (rest[rest.IndexOfAny(dialect.Quote, (byte)'\n', (byte)'\r')] != dialect.Quote)
+            {
+                row.Fault = $"the quote that opens column {row.Count + 1} is not closed"
+                    + (dialect.NoQuoteHint is { } hint ? $" (if quotes are ordinary text in this file, add {hint()})" : "");
+            }
             return false;
         }
         Lines += spansLines ? CountLines(content) : 0;
         unescaped.Clear();
-        for (int quote; (quote = content.IndexOf((byte)'"')) >= 0; content = content[(quote + 2)..])
+        for (int quote; (quote = content.IndexOf(dialect.Quote)) >= 0; content = content[(quote + 2)..])
             unescaped.Add(content[..(quote + 1)]);
-        row.Add(unescaped.Length == 0 ? content : unescaped.Add(content).Written);
+        Add(row, unescaped.Length == 0 ? content : unescaped.Add(content).Written);
         Position = close + 1;
         if (!dialect.IsSpaces)
             SkipPadding();
@@ -112,8 +120,11 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
         Position = end;
         while (end > start && dialect.IsPadding(bytes[end - 1]))
             end--;
-        row.Add(Text[start..end]);
+        Add(row, Text[start..end]);
     }
+
+    private void Add(Row row, ReadOnlySpan<byte> cell) =>
+        row.Add(dialect.StandIns is { } standIns ? standIns.Restore(cell) : cell);
 
     /// <summary>Where the next word ends if it belongs to the angle before it, or else 0.</summary>
     private int AngleGoesOn(int start, int end)

@@ -34,12 +34,17 @@ internal sealed class DelimitedTable(Lookahead text, Dialect dialect, List<Sampl
     {
         private byte[] buffer = [];
         private DelimitedRows block = new([], 0, table.Dialect) { Lines = linesBefore };
-        private bool ended;
+        private bool ended, hasWarned;
 
         public bool Next(Row row)
         {
             while (!block.Next(row))
             {
+                if (!hasWarned && block.FirstSwallowed is { } rows)
+                {
+                    StrayQuotes.Warn(rows, 0, job);
+                    hasWarned = true;
+                }
                 int length = ended ? 0 : cutter.Next(ref buffer);
                 if (length == BlockCutter.TooLong)
                     throw job.Error(block.Lines + 1, BlockCutter.TooLongFault(job.Limits) + ".");

@@ -5,25 +5,74 @@ internal static class DialectSniffer
 {
     private const int Rows = 40;
 
-    public static Dialect Find(byte[] head, int length, ReadOptions options)
+    /// <summary>Signs that stand between numbers only as separators.</summary>
+    private const string SureSigns = "~^\u001F\u0001";
+
+    /// <summary>Signs that may also be part of a time, a date or a code.</summary>
+    private const string DoubtfulSigns = ":/\\!@&*=_";
+
+    private const string WideSigns = "，；、¦§·•→│،";
+
+    /// <summary>Gives a separator to <paramref name="spaces"/>, which has the quote to use.</summary>
+    public static Dialect Find(byte[] head, Dialect spaces, ReadJob job)
+    {
+        Trial usual = AmongUsual(head, spaces, job.Options);
+        if (usual is { HasHeader: true, Splits: true, Score: > 0 })
+            return usual.Dialect;
+        ReadOnlySpan<byte> top = head.AsSpan(0, DelimitedRows.StartOfLine(head, Rows));
+        foreach (char sign in SureSigns + DoubtfulSigns + (System.Text.Ascii.IsValid(top) ? "" : WideSigns))
+        {
+            if (sign < 128 && top.IndexOf((byte)sign) < 0 || sign == job.Options.Quote)
+                continue;
+            Trial rare =
+                sign < 128 ? new(head, spaces with { Separator = (byte)sign }, job.Options) : Wide(top, sign, spaces, job.Options);
+            if (!rare.Explains(usual))
+                continue;
+            if (SureSigns.Contains(sign) || sign < 128 && rare.HasNames)
+                return rare.Dialect;
+            throw job.Error($"its values seem to be separated by {Wording.Quote(sign.ToString())}. "
+                + $"If so, add {job.Spell(Hint.Separator(sign))}.");
+        }
+        return usual.Dialect;
+    }
+
+    /// <summary>Finds whether spaces also stand within angles.</summary>
+    public static Dialect FindAngles(byte[] head, Dialect spaces, ReadOptions options) => AtSpaces(head, spaces, options).Dialect;
+
+    private static Trial AmongUsual(byte[] head, Dialect dialect, ReadOptions options)
     {
         Trial? best = null, tabs = null;
         foreach (byte separator in "\t;|,"u8)
         {
-            if (head.AsSpan(0, length).IndexOf(separator) < 0)
+            if (head.AsSpan().IndexOf(separator) < 0 || separator == dialect.Quote)
                 continue;
-            var trial = new Trial(head, length, new Dialect(separator), options);
+            var trial = new Trial(head, dialect with { Separator = separator }, options);
             tabs = separator == '\t' ? trial : tabs;
             best = trial.Beats(best) ? trial : best;
         }
-        var spaces = new Trial(head, length, Dialect.Spaces, options);
-        if (spaces.HasHemispheres
-            && new Trial(head, length, new Dialect((byte)' ', JoinsAngles: true), options) is { HasPlaces: true } joined)
-            spaces = joined;
+        Trial spaces = AtSpaces(head, dialect, options);
         // Splitting at spaces splits at tabs too, and would find one more number in 'Site 7'.
         if (tabs is { Score: > 0, HasNumberLists: false } && tabs.EvenRows >= spaces.EvenRows)
-            return best!.Dialect;
-        return spaces.Beats(best) ? spaces.Dialect : best!.Dialect;
+            return best!;
+        return spaces.Beats(best) ? spaces : best!;
+    }
+
+    private static Trial AtSpaces(byte[] head, Dialect dialect, ReadOptions options)
+    {
+        var spaces = new Trial(head, dialect, options);
+        return spaces.HasHemispheres
+            && new Trial(head, dialect with { JoinsAngles = true }, options) is { HasPlaces: true } joined
+            ? joined
+            : spaces;
+    }
+
+    private static Trial Wide(ReadOnlySpan<byte> top, char sign, Dialect dialect, ReadOptions options)
+    {
+        var standIns = new StandIns(sign, options.Quote ?? '"');
+        var swapped = new TextBuffer();
+        standIns.Swap(top, top.Length, swapped);
+        return new Trial(swapped.Written.ToArray(),
+            dialect with { Separator = standIns.Separator, StandIns = standIns }, options);
     }
 
     private sealed class Trial
@@ -31,15 +80,15 @@ internal static class DialectSniffer
         /// <summary>How much less a row counts if splitting it at spaces leaves a separator in its words.</summary>
         private const int Doubt = 100;
 
-        private readonly bool hasHeader, splits;
+        private readonly List<SampleRow> rows;
+        private readonly int width;
 
-        public Trial(byte[] head, int length, Dialect dialect, ReadOptions options)
+        public Trial(byte[] head, Dialect dialect, ReadOptions options)
         {
             Dialect = dialect;
-            List<SampleRow> rows = Sample.Take(new DelimitedRows(head, length, dialect), Rows);
-            int width = Sample.UsualWidth(rows);
-            hasHeader = Heading.NamedHeader(rows, dialect.Framing, options) >= 0;
-            splits = width > 1;
+            rows = Sample.Take(new DelimitedRows(head, head.Length, dialect), Rows);
+            width = Sample.UsualWidth(rows);
+            HasHeader = Heading.NamedHeader(rows, dialect.Framing, options) >= 0;
             foreach (SampleRow row in rows)
             {
                 for (int column = 0; column < row.Count; column++)
@@ -56,6 +105,14 @@ internal static class DialectSniffer
 
         public long Score { get; }
 
+        /// <summary>Whether a header names the coordinates.</summary>
+        public bool HasHeader { get; }
+
+        /// <summary>Whether a row of words stands right above the numbers, and is as wide.</summary>
+        public bool HasNames => rows.FindIndex(row => row.HasData) is > 0 and int first && rows[first - 1].Count == width;
+
+        public bool Splits => width > 1;
+
         /// <summary>How many rows have the usual width.</summary>
         public int EvenRows { get; }
 
@@ -67,9 +124,25 @@ internal static class DialectSniffer
         /// <summary>Whether some cell is several numbers with spaces between them.</summary>
         public bool HasNumberLists { get; private set; }
 
-        private int Rank => (Score > 0 ? 4 : 0) + (hasHeader ? 2 : 0) + (splits ? 1 : 0);
+        private int Rank => (Score > 0 ? 4 : 0) + (HasHeader ? 2 : 0) + (Splits ? 1 : 0);
 
         public bool Beats(Trial? other) => other is null || Rank > other.Rank || Rank == other.Rank && Score > other.Score;
+
+        /// <summary>
+        /// Whether this rare separator makes even rows of numbers, and what the usual one found are only pieces of its cells.
+        /// </summary>
+        public bool Explains(Trial usual)
+        {
+            List<SampleRow> data = rows.FindAll(row => row.HasData);
+            if (data.Count == 0 || 10 * data.Count(row => row.Count == width && row.Numbers > 1) < 8 * data.Count
+                || data.Count < usual.EvenRows / 2)
+                return false;
+            return usual.Score == 0 || !usual.Splits || HasNames && !usual.HasNames
+                || Score > usual.Score && !data.Exists(row => HasInText(row, usual.Dialect));
+        }
+
+        private static bool HasInText(SampleRow row, Dialect dialect) =>
+            Enumerable.Range(0, row.Count).Any(column => !row.IsNumber(column) && row.Cells[column].Contains(dialect.Separator));
 
         private static bool IsAllNumerals(ReadOnlySpan<byte> cell)
         {

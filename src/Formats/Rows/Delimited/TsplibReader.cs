@@ -6,7 +6,7 @@ namespace EuclideanMatching.Formats;
 internal static class TsplibReader
 {
     private const string NodeSection = "NODE_COORD_SECTION";
-    private const int ProbeLines = 100, SampleBytes = 4096;
+    private const int ProbeLines = 100;
 
     /// <summary>
     /// Whether a keyword that only TSPLIB has starts a line. NAME and TYPE could start a title or a header too.
@@ -28,13 +28,19 @@ internal static class TsplibReader
 
     public static CellTable Open(Lookahead text, ReadJob job)
     {
-        Dictionary<string, string> entries = ReadEntries(text, job, out long lines);
+        var lines = new TextLines(text, job);
+        Dictionary<string, string> entries = ReadEntries(lines);
         string type = entries.GetValueOrDefault("EDGE_WEIGHT_TYPE", "");
         if (!entries.ContainsKey(NodeSection))
         {
             throw job.Error(type == "EXPLICIT"
                 ? $"it gives a matrix of distances and no {NodeSection}. Only points with coordinates can be paired."
                 : $"it has no {NodeSection}, so there are no points to pair.");
+        }
+        if (type == "EXPLICIT" && job.Options.Metric is null)
+        {
+            throw job.Error("its distances are a matrix (EXPLICIT), which need not agree with its coordinates. "
+                + $"To pair its nodes by straight lines all the same, add {job.Spell(Hint.Euclidean)}.");
         }
         if (type is not ("EUC_2D" or "EUC_3D" or "CEIL_2D" or "ATT" or "GEO") && job.Options.Metric is null)
         {
@@ -43,9 +49,11 @@ internal static class TsplibReader
                 + $"are read. To pair its nodes by straight lines all the same, add {job.Spell(Hint.Euclidean)}.");
         }
 
-        string[] names = type == "GEO" ? ["node", "latitude", "longitude"]
-            : type.EndsWith("3D", StringComparison.Ordinal) ? ["node", "x", "y", "z"] : ["node", "x", "y"];
-        return new DelimitedTable(text, Dialect.Spaces, [], lines, job)
+        bool isSpace = type.EndsWith("3D", StringComparison.Ordinal)
+            || entries.GetValueOrDefault("NODE_COORD_TYPE") == "THREED_COORDS";
+        string[] names =
+            type == "GEO" ? ["node", "latitude", "longitude"] : isSpace ? ["node", "x", "y", "z"] : ["node", "x", "y"];
+        return new DelimitedTable(text, Dialect.Spaces, [], lines.Number, job)
         {
             TableExtent = UpToKeyword,
             Declared = new Declaration
@@ -59,28 +67,22 @@ internal static class TsplibReader
         };
     }
 
-    private static Dictionary<string, string> ReadEntries(Lookahead text, ReadJob job, out long lines)
+    private static Dictionary<string, string> ReadEntries(TextLines lines)
     {
         Dictionary<string, string> entries = [];
-        for (lines = 0; !entries.ContainsKey(NodeSection); lines++)
+        while (!entries.ContainsKey(NodeSection) && lines.Next() is { } line)
         {
-            int length = DelimitedRows.StartOfLine(text.Peek(SampleBytes), 2);
-            if (length == text.Ahead.Length)
-                length = DelimitedRows.StartOfLine(text.Peek(job.Limits.MaxLineBytes + 2), 2);
-            if (length == 0)
-                break;
-            if (length > job.Limits.MaxLineBytes + 1)
-                throw job.Error(lines + 1, BlockCutter.TooLongFault(job.Limits) + ".");
-            if (Entry(text.Ahead[..length]) is { Key: NodeSection or "EDGE_WEIGHT_TYPE" or "DIMENSION" } entry)
+            if (Entry(line) is { Key: NodeSection or "EDGE_WEIGHT_TYPE" or "NODE_COORD_TYPE" or "DIMENSION" } entry)
                 entries[entry.Key] = entry.Value;
-            text.Skip(length);
         }
         return entries;
     }
 
-    private static KeyValuePair<string, string> Entry(ReadOnlySpan<byte> line)
+    private static KeyValuePair<string, string> Entry(ReadOnlySpan<byte> line) => Entry(Encoding.UTF8.GetString(line));
+
+    private static KeyValuePair<string, string> Entry(string line)
     {
-        string text = Encoding.UTF8.GetString(line).Trim().ToUpperInvariant();
+        string text = line.Trim().ToUpperInvariant();
         int end = 0;
         while (end < text.Length && text[end] is not (':' or ' ' or '\t'))
             end++;

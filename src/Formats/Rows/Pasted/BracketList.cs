@@ -1,0 +1,152 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>
+/// Reads points in brackets, as people type them and as Python prints them. Each innermost pair of brackets is a row, and the
+/// text beside it is its label.
+/// </summary>
+internal sealed class BracketList(BracketScanner scanner, ReadJob job) : IRowSource
+{
+    private const int ProbeBytes = 1 << 14, ProbeRows = 10;
+
+    private static readonly string[] Constructors = ["array", "tensor", "matrix", "list", "tuple", "c", "Point", "Vector", "new"];
+
+    private readonly Queue<Item> ready = new();
+    private Item? held, first;
+    private string label = "";
+    private long openedIn;
+    private bool isInnermost, hasEnded;
+
+    public static CellTable? TryOpen(Lookahead text, ReadJob job)
+    {
+        ReadOnlySpan<byte> head = text.Ahead[..Math.Min(text.Ahead.Length, ProbeBytes)];
+        if (head[..DelimitedRows.StartOfLine(head, 6)].IndexOfAny("([{"u8) < 0 || !Recognizes(head, job))
+            return null;
+        var list = new BracketList(new BracketScanner(text, job), job);
+        List<SampleRow> sample = Sample.Take(list);
+        (bool hasLabels, string[] keys) = (list.first!.Label != "", list.first.Keys);
+        if (hasLabels && sample.Count is 2 or 3 && sample[0].Count > 3 && sample[0].Cells.Text(0).ToLowerInvariant()
+            is "x" or "xs" or "lat" or "lats" or "lon" or "lons" or "latitude" or "longitude")
+        {
+            throw job.Error("it seems to hold a list for each coordinate. "
+                + "Give one for each point, as list(zip(x, y)) does in Python.");
+        }
+        return CellTable.Of(Framing.Records, sample, list, new Declaration
+        {
+            Names = keys.Contains("") ? null : hasLabels ? ["label", .. keys] : keys,
+            IdColumn = hasLabels ? 0 : null,
+            Coordinates = hasLabels && keys.Contains("") && sample[0].IsNumber(0) ? [.. Enumerable.Range(1, keys.Length)] : null,
+        });
+    }
+
+    public bool Next(Row row)
+    {
+        if (NextItem() is not { } item)
+            return false;
+        first ??= item;
+        PastedText.Fill(row, item.Line, first.Label == "" ? item.Values : item.Values.Prepend(item.Label));
+        row.Fault = item.Fault ?? (item.Keys.Length == first.Keys.Length && !item.Keys.SequenceEqual(first.Keys)
+            ? "its values have other names than those of the first point"
+            : null);
+        return true;
+    }
+
+    /// <summary>Whether the first rows are all points in brackets, and nothing else.</summary>
+    private static bool Recognizes(ReadOnlySpan<byte> head, ReadJob job)
+    {
+        var probe = new BracketList(new BracketScanner(new Lookahead(new MemoryStream(head.ToArray()), default), job), job);
+        List<Item> items = [];
+        while (items.Count < ProbeRows && !probe.hasEnded)
+        {
+            probe.Advance();
+            items.AddRange(probe.ready.Where(item => item.Error is null));
+            probe.ready.Clear();
+        }
+        // POINT (10 59) is a place, which the later stages know.
+        bool IsPoint(Item item) => item.Fault is null && item.Values.Length > 1
+            && !item.Label.Contains("POINT", StringComparison.Ordinal) && item.Label.AsSpan().IndexOfAny(",;|\t") < 0;
+        bool HasNumbers(Item item) => item.Values.Count(PastedText.IsNumber) > 1;
+        return items is [var top, ..] && IsPoint(top) && 3 * items.Count(item => IsPoint(item)
+            && HasNumbers(item)) >= 2 * items.Count;
+    }
+
+    private static string AsLabel(string piece)
+    {
+        string text = piece.Trim().TrimStart(',', ';', '-', '*', '•', ':').Trim();
+        string last = text[(text.LastIndexOfAny([' ', '=', '.', ',']) + 1)..];
+        if (Constructors.Contains(last) && piece.EndsWith(last, StringComparison.Ordinal))
+            text = text[..(text.LastIndexOfAny([' ', '=', ',']) + 1)];
+        return PastedText.Unquoted(text.TrimEnd(' ', '\t', ':', '=', ',', ';', '.', '-'));
+    }
+
+    private static (string Key, string Value) Entry(string value)
+    {
+        int sign = value is ['\'' or '"', ..] ? value.IndexOf(value[0], 1) + 1 : value.IndexOfAny(['=', ':']);
+        return sign > 0 && sign < value.Length && value[sign] is '=' or ':' && !char.IsAsciiDigit(value[0]) && value[0] != '-'
+            ? (PastedText.Unquoted(value[..sign].Trim()), PastedText.Unquoted(value[(sign + 1)..].Trim()))
+            : ("", PastedText.Unquoted(value));
+    }
+
+    private Item? NextItem()
+    {
+        while (ready.Count == 0 && !hasEnded)
+            Advance();
+        return !ready.TryDequeue(out Item? item) ? null : item.Error is { } error ? throw error : item;
+    }
+
+    /// <summary>Takes one piece. A row is held until the next piece has shown whether a label follows it.</summary>
+    private void Advance()
+    {
+        long line = scanner.Line;
+        (string piece, char sign) = scanner.Next();
+        hasEnded = sign == BracketScanner.End;
+        string trimmed = piece.TrimStart();
+        long pieceLine = line + piece.AsSpan(0, piece.Length - trimmed.Length).Count('\n');
+        if (isInnermost && BracketScanner.Closes(sign))
+        {
+            (string Key, string Value)[] entries = [.. BracketScanner.Values(piece).Select(Entry)];
+            held = new Item(openedIn, label, [.. entries.Select(entry => entry.Value)], [.. entries.Select(entry => entry.Key)]);
+            label = "";
+        }
+        else
+        {
+            TakeOuterText(piece, sign, pieceLine);
+        }
+        if (piece.Split([',', ' ', '\n', '\r', '\t']).Any(word => word is "..." or "…"))
+            ready.Enqueue(new Item(line, "", [], []) { Error = PastedText.Partial(pieceLine, "...", job) });
+        if (scanner.Depth < 0 || hasEnded && scanner.Depth > 0)
+        {
+            hasEnded = true;
+            string fault =
+                scanner.Depth < 0 ? "this bracket closes none." : "a bracket is not closed. The list may be cut short.";
+            ready.Enqueue(new Item(line, "", [], []) { Error = job.Error(scanner.Line, fault) });
+        }
+        (isInnermost, openedIn) = (BracketScanner.Opens(sign), scanner.Line);
+    }
+
+    private void TakeOuterText(string piece, char sign, long line)
+    {
+        string text = AsLabel(piece);
+        bool opens = BracketScanner.Opens(sign);
+        // Such as dtype=float32 after an array, or a title that announces the list.
+        if (!opens && (held is null && piece.TrimEnd() is [.., ':' or '='] || text.Contains('=') && sign == ')'))
+            text = "";
+        bool isData = text.Split([',', ';', ' ', '\n', '\t']).Count(PastedText.IsNumber) > 1;
+        if (held is { Label: "" } && !opens && !isData)
+            (held, text) = (held with { Label = text }, "");
+        if (held is not null)
+            ready.Enqueue(held);
+        held = null;
+        if (isData || !opens && text != "")
+            ready.Enqueue(new Item(line, "", [], []) { Fault = $"{Wording.Quote(text)} is not a point in brackets" });
+        label = opens && !isData ? text : "";
+    }
+
+    private sealed record Item(long Line, string Label, string[] Values, string[] Keys)
+    {
+        /// <summary>Makes this row invalid.</summary>
+        public string? Fault { get; init; }
+
+        /// <summary>Ends the reading, once it is sure that the text is such a list.</summary>
+        public InvalidInputException? Error { get; init; }
+    }
+}
