@@ -22,22 +22,6 @@ public static class PairReader
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
-        return RowsOf(ReadFields(stream, name, idColumn: null, cancellationToken));
-    }
-
-    internal static RawTable ReadFields(Stream stream, string name, string? idColumn, CancellationToken cancellation)
-    {
-        var options = new ReadOptions { Columns = ["row_a", "row_b"], IdColumn = idColumn, CancellationToken = cancellation };
-        var job = new ReadJob(name, options) { ReadsPairs = true };
-        return job.Run(() => PointReader.ReadTable(stream, job));
-    }
-
-    internal static PairRow[] RowsOf(RawTable fields)
-    {
-        double[] numbers = fields.Coordinates;
-        var rows = new PairRow[numbers.Length / 2];
-        for (int row = 0; row < rows.Length; row++)
-            rows[row] = new PairRow((int)numbers[2 * row], double.IsNaN(numbers[2 * row + 1]) ? null : (int)numbers[2 * row + 1]);
-        return rows;
+        return PairParser.Read(stream, name, onlyRows: true, cancellationToken).Rows;
     }
 }

@@ -5,39 +5,9 @@ public sealed class PairTable
 {
     private readonly PairRow[] rows;
     private readonly IdList? idsA, idsB;
-    private readonly double[]? distances;
+    private readonly List<double>? distances;
 
-    private PairTable(Stream stream, string name, CancellationToken cancellation)
-    {
-        // A pass reads one column of ids. Only the row numbers are required: the user may have deleted the rest.
-        long start = stream.Position;
-        RawTable? first = Optional(() => PairReader.ReadFields(stream, name, "id_a", cancellation));
-        rows = PairReader.RowsOf(first ?? PairReader.ReadFields(stream, name, null, cancellation));
-        idsA = first?.Ids;
-        idsB = Optional(() => PairReader.ReadFields(stream, name, "id_b", cancellation))?.Ids;
-        // The row of a point left out has no distance, and is skipped.
-        var job = new ReadJob(name, new() { Columns = ["distance"], SkipInvalid = true, CancellationToken = cancellation });
-        distances = Optional(() => job.Run(() => PointReader.ReadTable(stream, job)))?.Coordinates;
-        if (distances?.Length != rows.Count(row => row.RowB is not null))
-            distances = null;
-
-        RawTable? Optional(Func<RawTable> read)
-        {
-            try
-            {
-                return read();
-            }
-            // An inner exception is a failure of the disk or of memory, not a field that is missing.
-            catch (InvalidInputException error) when (error.InnerException is null)
-            {
-                return null;
-            }
-            finally
-            {
-                stream.Position = start;
-            }
-        }
-    }
+    private PairTable(PairColumns columns) => (rows, idsA, idsB, distances) = columns;
 
     /// <summary>The row numbers, as <see cref="PairReader.Read"/> gives them.</summary>
     public IReadOnlyList<PairRow> Rows => rows;
@@ -47,12 +17,7 @@ public sealed class PairTable
     public static PairTable Read(string path, CancellationToken cancellationToken = default)
     {
         using Stream stream = InputFile.Open(path);
-        if (stream.CanSeek)
-            return new PairTable(stream, InputFile.NameOf(path), cancellationToken);
-        using var copy = new MemoryStream();
-        stream.CopyTo(copy);
-        copy.Position = 0;
-        return new PairTable(copy, InputFile.NameOf(path), cancellationToken);
+        return new PairTable(PairParser.Read(stream, InputFile.NameOf(path), onlyRows: false, cancellationToken));
     }
 
     /// <summary>

@@ -11,9 +11,6 @@ internal sealed class ReadJob(string name, ReadOptions options)
 
     public ReadLimits Limits => Options.Limits;
 
-    /// <summary>Whether the columns hold the row numbers of pairs, the second of which may be empty.</summary>
-    public bool ReadsPairs { get; init; }
-
     /// <summary>What the input's lines are called: a sheet has rows.</summary>
     public string LineWord { get; set; } = "line";
 

@@ -3,11 +3,10 @@ namespace EuclideanMatching.Formats;
 /// <summary>Turns one cell into a coordinate, or says what is wrong with it.</summary>
 internal sealed class CellParser(Reading reading, ReadJob job)
 {
-    private readonly bool readsPairs = job.ReadsPairs;
     private readonly Axes axes = reading.Axes;
 
     /// <summary>The decimal mark of the numbers that need no closer look.</summary>
-    public byte PlainMark { get; } = job.ReadsPairs ? PlainNumber.NoMark : reading.Notation switch
+    public byte PlainMark { get; } = reading.Notation switch
     {
         Notation.Comma => (byte)',',
         Notation.Doubtful => PlainNumber.NoMark,
@@ -17,9 +16,9 @@ internal sealed class CellParser(Reading reading, ReadJob job)
     /// <summary>Whether the last fault came with its own advice.</summary>
     public bool NamedAnOption { get; set; }
 
-    public double Bound(int axis) => readsPairs ? int.MaxValue : axes.Bound(axis);
+    public double Bound(int axis) => axes.Bound(axis);
 
-    /// <summary>Returns the fault, or null. The row number that a point left out lacks is NaN.</summary>
+    /// <summary>Returns the fault, or null.</summary>
     public string? Parse(Row row, int axis, out double value)
     {
         int column = axes.Columns[axis];
@@ -29,16 +28,15 @@ internal sealed class CellParser(Reading reading, ReadJob job)
             if (string.IsNullOrWhiteSpace(text))
             {
                 value = double.NaN;
-                return readsPairs && axis == 1 ? null : "the value is missing";
+                return "the value is missing";
             }
             if ((axes.AreDegrees ? ParseDegrees(text, axis, out value) : ParseTyped(text, out value)) is { } fault)
                 return $"{Wording.Quote(text)} {fault}";
         }
-        if (Math.Abs(value) <= Bound(axis) && (!readsPairs || double.IsInteger(value)))
+        if (Math.Abs(value) <= Bound(axis))
             return null;
         return Wording.Quote(row.Text(column)) + (
-            readsPairs ? " is not a row number"
-            : !double.IsFinite(value) ? " is not a finite number"
+            !double.IsFinite(value) ? " is not a finite number"
             : axes.Metric == Metric.Euclidean ? " is beyond the limit of 1e250"
             : axis == axes.Latitude ? " is a latitude beyond 90°" : " is a longitude beyond 360°");
     }

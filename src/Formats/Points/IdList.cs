@@ -9,18 +9,26 @@ internal sealed class IdList
     private readonly int[][] ends;
     private readonly int[] firstPoints, blockAtStep;
 
-    public IdList(List<PointBlock?> blocks, int count)
+    public IdList(List<IdBlock> blocks)
     {
-        (texts, ends) = (new byte[blocks.Count][], new int[blocks.Count][]);
-        (firstPoints, blockAtStep) = (new int[blocks.Count + 1], new int[count / PointsInStep + 1]);
+        Blocks = blocks;
+        (texts, ends, firstPoints) = (new byte[blocks.Count][], new int[blocks.Count][], new int[blocks.Count + 1]);
+        for (int block = 0; block < blocks.Count; block++)
+        {
+            (texts[block], ends[block]) = blocks[block];
+            firstPoints[block + 1] = firstPoints[block] + ends[block].Length;
+        }
+        blockAtStep = new int[Count / PointsInStep + 1];
         for (int block = 0, step = 0; block < blocks.Count; block++)
         {
-            (texts[block], ends[block]) = (blocks[block]!.IdText, blocks[block]!.IdEnds);
-            firstPoints[block + 1] = firstPoints[block] + ends[block].Length;
             for (; step * PointsInStep < firstPoints[block + 1]; step++)
                 blockAtStep[step] = block;
         }
     }
+
+    public List<IdBlock> Blocks { get; }
+
+    public int Count => firstPoints[^1];
 
     public ReadOnlySpan<byte> this[int point]
     {
@@ -31,6 +39,30 @@ internal sealed class IdList
                 block++;
             int at = point - firstPoints[block], start = at == 0 ? 0 : ends[block][at - 1];
             return new ReadOnlySpan<byte>(texts[block], start, ends[block][at] - start);
+        }
+    }
+
+    public int FirstPointOf(int block) => firstPoints[block];
+
+    /// <summary>Makes a list from one id after another.</summary>
+    public sealed class Builder
+    {
+        private const int BytesInBlock = 1 << 16, IdsInBlock = 1 << 14;
+
+        private readonly List<IdBlock> blocks = [];
+        private readonly IdBuffer buffer = new();
+
+        public void Add(ReadOnlySpan<byte> id)
+        {
+            buffer.Add(id);
+            if (buffer.Bytes >= BytesInBlock || buffer.Count == IdsInBlock)
+                blocks.Add(buffer.Take());
+        }
+
+        public IdList Build()
+        {
+            blocks.Add(buffer.Take());
+            return new IdList(blocks);
         }
     }
 }

@@ -7,9 +7,7 @@ internal sealed class PointBlock
 {
     public required double[] Coordinates { get; init; }
 
-    public required byte[] IdText { get; init; }
-
-    public required int[] IdEnds { get; init; }
+    public IdBlock Ids { get; init; } = IdBlock.Empty;
 
     /// <summary>How many lines lie between its start and the next block's.</summary>
     public long Lines { get; init; }
@@ -27,7 +25,7 @@ internal sealed class PointBlock
 
     /// <summary>A block whose first row rules out reading on.</summary>
     public static PointBlock Unreadable(string fault) =>
-        new() { Coordinates = [], IdText = [], IdEnds = [], Faults = [new RowFault(1, $": {fault}", IsFatal: true)] };
+        new() { Coordinates = [], Faults = [new RowFault(1, $": {fault}", IsFatal: true)] };
 }
 
 /// <summary>

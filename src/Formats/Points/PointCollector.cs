@@ -6,9 +6,8 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
     public const int ReportedFaults = 10;
 
     private readonly int dimensions = reading.Axes.Count;
-    private readonly TextBuffer idText = new();
+    private readonly IdBuffer ids = new();
     private double[] coordinates = new double[16 * reading.Axes.Count];
-    private int[] idEnds = new int[16];
     private List<RowFault> faults = [];
     private long invalidRows;
     private int lookLikeComments, lookLikePoints;
@@ -26,8 +25,8 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
     public void Keep(ReadOnlySpan<byte> id)
     {
         if (reading.IdColumn >= 0)
-            idEnds[Count] = idText.Add(id).Length;
-        if (++Count == idEnds.Length)
+            ids.Add(id);
+        if (++Count * dimensions == coordinates.Length)
             Grow();
     }
 
@@ -58,8 +57,7 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
         var block = new PointBlock
         {
             Coordinates = new double[Count * dimensions],
-            IdText = idText.Written.ToArray(),
-            IdEnds = new int[reading.IdColumn >= 0 ? Count : 0],
+            Ids = ids.Take(),
             Lines = lines,
             Faults = faults,
             InvalidRows = invalidRows,
@@ -67,8 +65,6 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
             LookLikePoints = lookLikePoints,
         };
         Array.Copy(coordinates, block.Coordinates, block.Coordinates.Length);
-        Array.Copy(idEnds, block.IdEnds, block.IdEnds.Length);
-        idText.Clear();
         (Count, faults, invalidRows, lookLikeComments, lookLikePoints) = (0, [], 0, 0, 0);
         return block;
     }
@@ -84,8 +80,7 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
             if (Cells.Parse(row, axis, out Next(axis)) is { } fault)
                 return $", column {reading.Columns.Mention(reading.Axes.Columns[axis])}: {fault}";
         }
-        bool isCutShort = job.ReadsPairs && row.Record == 0 && row.Count < reading.Columns.Count && !double.IsNaN(Next(1));
-        return row.Count < reading.LeastCells || isCutShort ? WrongWidth(row) : null;
+        return row.Count < reading.LeastCells ? WrongWidth(row) : null;
     }
 
     private string WrongWidth(Row row) =>
@@ -111,9 +106,7 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
     private void Grow()
     {
         var moreCoordinates = new double[2L * coordinates.Length];
-        var moreEnds = new int[2 * idEnds.Length];
         Array.Copy(coordinates, moreCoordinates, coordinates.Length);
-        Array.Copy(idEnds, moreEnds, idEnds.Length);
-        (coordinates, idEnds) = (moreCoordinates, moreEnds);
+        coordinates = moreCoordinates;
     }
 }

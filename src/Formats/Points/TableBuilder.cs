@@ -60,7 +60,7 @@ internal sealed class TableBuilder(Reading reading, ReadJob job)
                 + "A comment needs a space after its sign.");
         }
 
-        IdList? ids = reading.IdColumn >= 0 ? new IdList(blocks, (int)(values / reading.Axes.Count)) : null;
+        IdList? ids = reading.IdColumn >= 0 ? new IdList(blocks.ConvertAll(block => block!.Ids)) : null;
         return new RawTable(reading, JoinCoordinates(), ids, skippedCount, skipped);
     }
 
@@ -70,8 +70,7 @@ internal sealed class TableBuilder(Reading reading, ReadJob job)
         if (fault.IsFatal || !job.Options.SkipInvalid)
         {
             string advice = fault.IsFatal || fault.HasAdvice ? ""
-                : job.ReadsPairs ? " The file is damaged or truncated."
-                    : $" Correct it, or leave such rows out with {job.Spell(Hint.SkipInvalid)}.";
+                : $" Correct it, or leave such rows out with {job.Spell(Hint.SkipInvalid)}.";
             throw new InvalidInputException($"{job.Name}, {text}.{advice}");
         }
         if (skipped.Count < PointCollector.ReportedFaults)

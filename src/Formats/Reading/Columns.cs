@@ -64,9 +64,7 @@ internal sealed class Columns
             return found[0];
         if (int.TryParse(name, out int number) && number >= 1 && number <= Count)
             return number - 1;
-        throw job.ReadsPairs
-            ? job.Error($"this is no file of pairs: it has no column {name}.")
-            : job.Error($"there is no column {Wording.Quote(name)} for {option}. {Listing()}");
+        throw job.Error($"there is no column {Wording.Quote(name)} for {option}. {Listing()}");
     }
 
     public string Listing()

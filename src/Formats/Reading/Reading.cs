@@ -41,7 +41,7 @@ internal sealed record Reading(Columns Columns, Axes Axes, int IdColumn, Notatio
         var columns = new Columns(heading.Names, rows, job);
         int id = job.Options.IdColumn is { } asked ? columns.Resolve(asked, Hint.Id()) : -1;
         Axes axes = new CoordinateChooser(columns, job, id).Choose(declared.Coordinates is { } preset ? [.. preset] : null, declared.Metric);
-        if (id < 0 && !job.ReadsPairs)
+        if (id < 0)
             id = declared.IdColumn ?? ChooseId(columns, axes, framing);
         if (job.Options is { Standardization: not Standardization.None, Columns: null } && heading.Names is not null)
             NoteUnusedCovariates(columns, axes, id, job);
@@ -104,8 +104,7 @@ internal sealed record Reading(Columns Columns, Axes Axes, int IdColumn, Notatio
             && columns[column].TellsRowsApart) is [int only] ? only : -1;
     }
 
-    private static InvalidInputException NoNumbers(Row row, ReadJob job) => job.Error(row.Line, job.ReadsPairs
-        ? "this is no file of pairs, which has the columns row_a and row_b."
-        : $"{row.Fault ?? $"{Wording.Quote(row.Text(0))} is not a number"}, and no coordinates follow. "
+    private static InvalidInputException NoNumbers(Row row, ReadJob job) => job.Error(row.Line,
+        $"{row.Fault ?? $"{Wording.Quote(row.Text(0))} is not a number"}, and no coordinates follow. "
             + "Each point needs a row, with each coordinate as a number in a column of its own.");
 }
