@@ -26,7 +26,7 @@ public static class PointReader
     internal static RawTable ReadTable(Stream stream, ReadJob job)
     {
         CellTable cells = TableOpener.Open(stream, job);
-        Reading? reading = Reading.Find(cells, job);
+        Reading? reading = Interpreter.Read(cells, job);
         job.Notes.AddRange(reading?.Notes ?? []);
         job.Warnings.AddRange(reading?.Doubts ?? []);
         return RowsToPoints.Read(cells, reading, job);

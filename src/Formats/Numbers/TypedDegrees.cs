@@ -40,6 +40,16 @@ internal readonly record struct TypedDegrees(double Value, char Hemisphere)
         return true;
     }
 
+    /// <summary>N, S, E or W for a cell that holds that letter or word alone, and otherwise a space.</summary>
+    public static char HemisphereOf(string cell) => cell.Trim().ToLowerInvariant() switch
+    {
+        "n" or "north" or "nord" or "norte" => 'N',
+        "s" or "south" or "sud" or "süd" or "sur" or "sul" => 'S',
+        "e" or "east" or "est" or "ost" or "este" or "leste" => 'E',
+        "w" or "west" or "ouest" or "oeste" or "ovest" => 'W',
+        _ => ' ',
+    };
+
     private static bool IsHemisphere(char letter) => letter is 'N' or 'S' or 'E' or 'W' or 'n' or 's' or 'e' or 'w';
 
     private static bool TryAddParts(ReadOnlySpan<char> rest, bool bareParts, out double size)

@@ -15,8 +15,11 @@ internal readonly record struct TypedNumber(double WithPoint, double WithComma)
     public static TypedNumber Parse(string text)
     {
         text = Normalize(text);
-        return new TypedNumber(Read(text, '.', ','), Read(text, ',', '.'));
+        return TypedAmount.TryParse(text, out TypedNumber amount) ? amount : ParseBare(text);
     }
+
+    /// <summary>Reads normalized text that has no sign of money or percent.</summary>
+    public static TypedNumber ParseBare(string text) => new(Read(text, '.', ','), Read(text, ',', '.'));
 
     /// <summary>Puts ASCII for the minus signs, digits, spaces and apostrophes of word processors and other scripts.</summary>
     public static string Normalize(string text)

@@ -3,6 +3,8 @@ namespace EuclideanMatching.Formats;
 /// <summary>A table's columns: their names, their content in the sample, and how the user refers to them.</summary>
 internal sealed class Columns
 {
+    private static readonly ColumnName Unnamed = new("");
+
     private readonly ColumnProfile[] profiles;
     private readonly ReadJob job;
 
@@ -14,7 +16,7 @@ internal sealed class Columns
             throw job.Error($"its {count} columns are past the limit of {job.Limits.MaxDimensions} dimensions.");
         profiles = new ColumnProfile[count];
         for (int column = 0; column < count; column++)
-            profiles[column] = new ColumnProfile(rows, column);
+            profiles[column] = new ColumnProfile(rows, column, job.Missing);
         First = Array.FindIndex(profiles, profile => !profile.IsEmpty);
     }
 
@@ -30,6 +32,8 @@ internal sealed class Columns
     public int First { get; }
 
     public ColumnProfile this[int column] => profiles[column];
+
+    public ColumnName Name(int column) => Names?.Name(column) ?? Unnamed;
 
     public List<int> Where(Func<int, bool> test)
     {
@@ -48,38 +52,59 @@ internal sealed class Columns
     /// <summary>The label for a message.</summary>
     public string Mention(int column) => IsNamed(column) ? Wording.Quote(Names![column]) : Label(column);
 
+    /// <summary>Such as "column 'a'" or "columns 2, 3".</summary>
+    public string Mention(List<int> columns) =>
+        $"{Wording.Noun(columns.Count, "column")} {Wording.List(columns.ConvertAll(Mention))}";
+
     public bool IsNamed(int column) => Names is not null && Names[column].Length > 0;
 
     /// <summary>The column that an option names or numbers.</summary>
     public int Resolve(string name, OptionHint hint)
     {
-        string option = job.Spell(hint);
         List<int> found = Names?.Find(name) ?? [];
         if (found.Count > 1)
         {
             string numbers = string.Join(" or ", found.Select(column => column + 1));
-            throw job.Error($"{found.Count} columns are called {Wording.Quote(name)}. Give {option} a number: {numbers}.");
+            throw job.Error(
+                $"{found.Count} columns are called {Wording.Quote(name)}. Give {job.Spell(hint)} a number: {numbers}.");
         }
         if (found.Count == 1)
             return found[0];
-        if (int.TryParse(name, out int number) && number >= 1 && number <= Count)
-            return number - 1;
-        throw job.Error($"there is no column {Wording.Quote(name)} for {option}. {Listing()}");
+        return int.TryParse(name, out int number) && number >= 1 && number <= Count
+            ? number - 1
+            : throw job.Error($"there is no column {Wording.Quote(name)} for {job.Spell(hint)}. {Listing()}");
     }
 
     public string Listing()
     {
-        List<string> items = [.. Where(column => IsNamed(column) || !this[column].IsEmpty)
-            .Select(column => Names is null && Rows.Count > 0
-                ? $"{column + 1} ({Wording.Quote(Rows[0].Cells.Text(column))})"
-                : Mention(column))];
+        List<string> items = Where(column => IsNamed(column) || !this[column].IsEmpty).ConvertAll(column =>
+            IsNamed(column) || Rows.Count == 0 ? Mention(column) : $"{column + 1} ({Wording.Quote(Rows[0].Cells.Text(column))})");
         return $"{(Names is null ? "Without a header, the" : "The")} columns are {Wording.List(items)}.";
     }
 
     /// <summary>The columns as they can be typed in any shell: by number if a name would need quotes or is not unique.</summary>
-    public string[] AsOption(IEnumerable<int> columns) => [.. columns.Select(column =>
-        IsNamed(column) && Names![column].All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.')
-            && Names.Find(Names[column]).Count == 1
-            ? Names[column]
-            : Wording.Number(column + 1))];
+    public string[] AsOption(IEnumerable<int> columns)
+    {
+        HashSet<string> seen = [], repeated = [];
+        for (int column = 0; column < Count; column++)
+            _ = seen.Add(Name(column).Text) || repeated.Add(Name(column).Text);
+        List<string> typed = [];
+        foreach (int column in columns)
+        {
+            string name = Name(column).Text, number = Wording.Number(column + 1);
+            bool isPlain = name.Length > 0 && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.');
+            // A leading zero keeps a number from being taken for another column's name.
+            typed.Add(isPlain && !repeated.Contains(name) ? name : seen.Contains(number) ? "0" + number : number);
+        }
+        return [.. typed];
+    }
+
+    public OptionHint AsCoordinates(List<int> columns) => Hint.Columns(AsOption(columns));
+
+    public OptionHint AsId(int column) => Hint.Id(AsOption(new List<int> { column })[0]);
+
+    /// <summary>The error for a table whose coordinates can be chosen in several ways, none of them likelier.</summary>
+    public InvalidInputException Ambiguous(string why, params OptionHint[][] choices) =>
+        job.Error($"the coordinates are ambiguous: {why}.\n{Listing()} Choose, "
+            + $"for example with {string.Join(" or with ", Array.ConvertAll(choices, job.Spell))}");
 }

@@ -1,50 +1,37 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>Chooses the columns of the coordinates and the metric, or stops where there is more than one fair choice.</summary>
-internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedId)
+/// <summary>How the columns of the coordinates were found.</summary>
+internal enum Basis
+{
+    Asked,
+    Declared,
+    Names,
+    Content,
+}
+
+/// <summary>The columns of the coordinates, in the order in which they could be asked for.</summary>
+internal sealed record CoordinateChoice(List<int> Columns, Basis Basis, string Reason)
+{
+    /// <summary>What the format, or names and values together, say of the metric.</summary>
+    public Metric? Metric { get; init; }
+}
+
+/// <summary>Chooses the columns of the coordinates, or stops where there is more than one fair choice.</summary>
+internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob job)
 {
     private readonly ReadOptions options = job.Options;
+    private readonly PlaceSigns places = new(columns);
 
-    public Axes Choose(List<int>? preset, Metric? declared)
+    public CoordinateChoice Choose(Declaration declared)
     {
-        List<int> chosen = options.Columns is { Count: > 0 } asked ? Asked(asked) : preset ?? ByName() ?? ByContent();
-        if (chosen.Count > job.Limits.MaxDimensions)
-            throw job.Error($"its {chosen.Count} coordinates are past the limit of {job.Limits.MaxDimensions} dimensions.");
-
-        int latitude = chosen.Count != 2
-            ? -1 : IsLatitude(chosen[0]) && IsLongitude(chosen[1]) ? 0 : IsLatitude(chosen[1]) && IsLongitude(chosen[0]) ? 1 : -1;
-        if (chosen.Count > 2 && options.Metric is null && chosen.Exists(IsLatitude) && chosen.Exists(IsLongitude))
-            job.Note("With other columns beside them, latitude and longitude were taken as plain numbers.");
-        Metric metric = options.Metric ?? (options.Columns is null ? declared : null) ?? (latitude >= 0 ? Metric.GreatCircle : Metric.Euclidean);
-        if (metric == Metric.Euclidean)
-            return new Axes([.. chosen], metric, latitude);
-
-        if (chosen.Count != 2)
-        {
-            throw job.Error($"great circles need two columns, not {chosen.Count}. {columns.Listing()} "
-                + $"Give {job.Spell(Hint.Columns(["LATITUDE", "LONGITUDE"]))}.");
-        }
-        if (options.Standardization != Standardization.None)
-        {
-            throw job.Error("places on the sphere cannot be standardized. "
-                + $"Leave out {job.Spell(Hint.Standardization)}, or add {job.Spell(Hint.Euclidean)}.");
-        }
-        // On a map, x runs east.
-        bool isMap = options.Columns is null && columns.Names is { HasPlane: true, HasPlace: false };
-        bool reversed = latitude == 1 || latitude < 0 && (isMap || IsLongitude(chosen[0]) || IsLatitude(chosen[1]));
-        return new Axes(reversed ? [chosen[1], chosen[0]] : [.. chosen], metric, Latitude: 0);
+        CoordinateChoice choice = options.Columns is { Count: > 0 } asked ? Asked(asked)
+            : declared.Coordinates is { } stated ? new([.. stated], Basis.Declared, "the format says so") { Metric = declared.Metric }
+            : ByName() ?? InOneColumn() ?? ByLikelyNames() ?? new ContentChooser(columns, places, knownId, job).Choose();
+        return choice.Columns.Count <= job.Limits.MaxDimensions ? choice
+            : throw job.Error($"its {choice.Columns.Count} coordinates are past the limit of {job.Limits.MaxDimensions} dimensions.");
     }
 
-    private bool IsLatitude(int column) => columns.Names?.Latitudes.Contains(column) == true
-        || !IsNamedAngle(column) && columns[column].Latitudes > columns[column].Longitudes;
-
-    private bool IsLongitude(int column) => columns.Names?.Longitudes.Contains(column) == true
-        || !IsNamedAngle(column) && columns[column].Longitudes > columns[column].Latitudes;
-
-    private bool IsNamedAngle(int column) =>
-        columns.Names is { } names && (names.Latitudes.Contains(column) || names.Longitudes.Contains(column));
-
-    private List<int> Asked(IReadOnlyList<string> names)
+    private CoordinateChoice Asked(IReadOnlyList<string> names)
     {
         List<int> chosen = [];
         foreach (string name in names)
@@ -54,100 +41,68 @@ internal sealed class CoordinateChooser(Columns columns, ReadJob job, int askedI
                 throw job.Error($"{job.Spell(Hint.Columns())} names the column {columns.Mention(column)} twice.");
             chosen.Add(column);
         }
-        return chosen;
+        return new CoordinateChoice(chosen, Basis.Asked, "they were asked for");
     }
 
-    private List<int>? ByName()
+    private CoordinateChoice? ByName()
     {
         if (columns.Names is not { } names)
             return null;
-        bool place = names.HasPlace && !(names.HasPlane && options.Metric == Metric.Euclidean);
-        bool plane = names.HasPlane && !(names.HasPlace && options.Metric == Metric.GreatCircle);
+        List<int> xs = names.X.FindAll(column => !IdSigns.IsIndex(columns, column));
+        List<int> latitudes = places.Angles(Meaning.Latitude), longitudes = places.Angles(Meaning.Longitude);
+        bool hasPlace = latitudes.Count > 0 && longitudes.Count > 0, hasPlane = xs.Count > 0 && names.Y.Count > 0;
+        bool place = hasPlace && !(hasPlane && options.Metric == Metric.Euclidean);
+        bool plane = hasPlane && !(hasPlace && options.Metric == Metric.GreatCircle);
         if (!place && !plane)
             return null;
-        List<int> onSphere = place ? new() { names.Latitudes[0], names.Longitudes[0] } : [];
-        List<int> flat = plane ? new() { names.X[0], names.Y[0] } : [];
+        List<int> onSphere = place ? new() { latitudes[0], longitudes[0] } : [];
+        List<int> flat = plane ? new() { xs[0], names.Y[0] } : [];
         if (plane && names.Z.Count > 0 && options.Metric != Metric.GreatCircle)
             flat.Add(names.Z[0]);
-        if (place && plane)
-            throw Ambiguous("both latitude and longitude and x and y are there", Option(onSphere), Option(flat));
-        if (place && names.Latitudes.Count + names.Longitudes.Count > 2)
+        if (place && plane && !places.AreCopies(flat[1], flat[0], onSphere))
+            throw columns.Ambiguous("both latitude and longitude and x and y are there", Option(onSphere), Option(flat));
+        if (place && latitudes.Count + longitudes.Count > 2)
         {
-            throw Ambiguous("there is more than one latitude or longitude", Option(onSphere),
-                Option([names.Latitudes[^1], names.Longitudes[^1]]));
+            throw columns.Ambiguous(
+                "there is more than one latitude or longitude", Option(onSphere), Option([latitudes[^1], longitudes[^1]]));
         }
-        if (plane && (names.X.Count + names.Y.Count > 2 || names.Z.Count > 1))
-            throw Ambiguous("more than one column is called x, y or z", Option(flat));
-        return !place ? flat : options.Metric == Metric.Euclidean ? [onSphere[1], onSphere[0]] : onSphere;
+        if (!place && (xs.Count + names.Y.Count > 2 || names.Z.Count > 1))
+            throw columns.Ambiguous("more than one column is called x, y or z", Option(flat));
+        // On a map, x runs east.
+        List<int> chosen = place ? onSphere : flat;
+        if (options.Metric == (place ? Metric.Euclidean : Metric.GreatCircle))
+            chosen.Reverse();
+        return new CoordinateChoice(chosen, Basis.Names, "of their names");
     }
 
-    private List<int> ByContent()
+    private CoordinateChoice? InOneColumn()
     {
-        List<int> namedIds = columns.Names is { } names
-            ? [.. names.Ids(qualified: false), .. names.Ids(qualified: true), .. names.Serials()]
-            : [];
-        List<int> numeric = columns.Where(column => column != askedId && !namedIds.Contains(column) && columns[column].IsNumeric);
-        if (numeric.FindAll(IsLatitude) is [int latitude] && numeric.FindAll(IsLongitude) is [int longitude])
-            return [latitude, longitude];
-        if (numeric.Count == 0)
-        {
-            throw job.Error(
-                $"no column holds coordinates. {columns.Listing()} If some do, name them with {job.Spell(Hint.Columns())}.");
-        }
-
-        // Two columns of which the first is partly numbers are more likely a damaged x and y than ids on a line.
-        int first = columns.First;
-        if (numeric.Count == 1 && numeric[0] != first && first != askedId && columns[first].Numbers > 0
-            && !namedIds.Contains(first))
-            numeric.Insert(0, first);
-        if (numeric.Count == 1)
-            job.Note($"Only column {columns.Mention(numeric[0])} holds coordinates, so the points lie on a line.");
-        return columns.Names is null ? WithoutHeader(numeric) : UnderOtherNames(columns.Names, numeric);
+        List<int> found = columns.Where(column => column != knownId && columns[column].HoldsPairs);
+        // Covariates may stand beside a location that is not meant.
+        if (found.Count == 0 || options.Standardization != Standardization.None && columns.Where(IsMeasured).Count > 0)
+            return null;
+        return found is [int only]
+            ? new CoordinateChoice([only], Basis.Content, "each of its cells holds a point")
+            : throw columns.Ambiguous("more than one column holds points", Option([found[0]]), Option([found[1]]));
     }
 
-    private List<int> WithoutHeader(List<int> numeric)
+    /// <summary>Names such as Breite and Länge, or LAT_N and LONG_W, count only if the values fit them.</summary>
+    private CoordinateChoice? ByLikelyNames()
     {
-        if (numeric.Count >= 3 && numeric[0] == columns.First && askedId < 0)
+        if (options.Standardization != Standardization.None || places.LikelyPlace() is not [int latitude, int longitude])
+            return null;
+        if (!Degrees.Fit(columns[latitude].Values, columns[longitude].Values))
+            return null;
+        if (options.Metric is null && !(columns[latitude].Values.HaveDecimals(3) && columns[longitude].Values.HaveDecimals(3)))
         {
-            if (columns[numeric[0]].CountsUp)
-                throw MayBeId(numeric);
-            if (columns[numeric[0]].IsZeroPadded && !columns[numeric[1]].IsZeroPadded)
-                numeric.RemoveAt(0);
+            job.Warn($"The {columns.Mention([latitude, longitude])} may be latitude and longitude, but were not read so. "
+                + $"For places, add {job.Spell(columns.AsCoordinates([latitude, longitude]), Hint.GreatCircle)}");
+            return null;
         }
-        if (columns.Where(column => column > numeric[0] && column != askedId && !columns[column].IsNumeric
-            && !columns[column].IsEmpty) is [_, ..] unused)
-            job.Note($"Left out as text: column {Wording.List(unused.ConvertAll(columns.Mention))}.");
-        return numeric;
+        return new CoordinateChoice([latitude, longitude], Basis.Names, "of their names and values") { Metric = Metric.GreatCircle };
     }
 
-    private List<int> UnderOtherNames(ColumnNames names, List<int> numeric)
-    {
-        if (numeric.Count > 1 && !columns.IsNamed(numeric[0]) && columns[numeric[0]].CountsUp)
-            numeric.RemoveAt(0);
-        if (names.Latitudes.Count + names.Longitudes.Count > 0)
-        {
-            throw Ambiguous(
-                $"there is a {(names.Latitudes.Count > 0 ? "latitude but no longitude" : "longitude but no latitude")}",
-                Option(numeric));
-        }
-        if (names.IsSeries(numeric))
-            return numeric;
-        if (numeric.Count > 1 && numeric[0] == columns.First && askedId < 0
-            && columns[numeric[0]] is { CountsUp: true } or { IsSerial: true } or { IsZeroPadded: true })
-            throw MayBeId(numeric);
-        // Whoever standardizes has said that the columns are covariates.
-        if (numeric.Count > 2 && options.Standardization == Standardization.None)
-            throw Ambiguous($"{numeric.Count} columns hold numbers, and none has a usual name of a coordinate", Option(numeric));
-        return numeric;
-    }
+    private bool IsMeasured(int column) => columns[column].IsNumeric && !IdSigns.IsSure(columns, column);
 
-    private InvalidInputException MayBeId(List<int> numeric) => Ambiguous(
-        $"column {columns.Mention(numeric[0])} may be an id or a coordinate",
-        job.Spell(Hint.Columns(columns.AsOption(numeric[1..])), Hint.Id(columns.AsOption([numeric[0]])[0])), Option(numeric));
-
-    private string Option(List<int> chosen) => job.Spell(Hint.Columns(columns.AsOption(chosen)));
-
-    private InvalidInputException Ambiguous(string why, params string[] choices) =>
-        job.Error($"the coordinates are ambiguous: {why}.\n{columns.Listing()} Choose, "
-            + $"for example with {string.Join(" or with ", choices)}");
+    private OptionHint[] Option(List<int> chosen) => [columns.AsCoordinates(chosen)];
 }

@@ -1,150 +1,86 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>What stands above a table's data: titles, the names of the columns, and their units.</summary>
+/// <summary>What stands above a table's data: titles, a count, the names of the columns, and their units.</summary>
 /// <param name="Names">The header, or null if there is none.</param>
 /// <param name="FirstRow">The first row of the sample that belongs to the data.</param>
-/// <param name="Passed">How many rows above it are neither the header nor comments.</param>
-internal sealed record Heading(ColumnNames? Names, int FirstRow, int Passed = 0)
+/// <param name="Reason">Why that is the header, or why there is none.</param>
+internal sealed record Heading(ColumnNames? Names, int FirstRow, string Reason)
 {
-    private static readonly string[] Units =
-        ["m", "km", "cm", "mm", "ft", "mi", "px", "°", "deg", "degrees", "°n", "°e", "degrees_north", "degrees_east"];
+    private const string Asked = "it was asked for", NoNames = "no row above the numbers names them";
 
-    public static Heading Find(List<SampleRow> rows, Framing framing, ReadOptions options)
+    /// <summary>The header's row in the file, or 0.</summary>
+    public long Line { get; init; }
+
+    /// <summary>The number of rows, if a line above them states it.</summary>
+    public StatedCount? Count { get; init; }
+
+    public static Heading Find(CellTable cells, ReadJob job)
     {
+        (List<SampleRow> rows, Framing framing) = (cells.Sample, cells.Framing);
+        if (cells.Declared.Names is { } declared)
+        {
+            if (job.Options.HeaderRow is not null)
+                job.Note($"This format names its own columns, so {job.Spell(Hint.HeaderRow())} has no effect.");
+            return new Heading(new ColumnNames(declared), 0, "the format says so");
+        }
+        if (job.Options.HeaderRow is int line)
+            return line == 0 ? new Heading(null, 0, Asked) : At(RowOn(line, rows, job), Asked, rows, framing, job);
         if (framing == Framing.Records)
         {
-            bool isNamed = rows is [{ Numbers: 0 } top, ..] && top[0] == CellKind.Text && top[top.Count - 1] == CellKind.Text;
-            return isNamed ? new Heading(ColumnNames.Of(rows[0].Cells), 1) : new Heading(null, 0);
+            return rows is [{ Numbers: 0 } top, ..] && top[0] == CellKind.Text && top[top.Count - 1] == CellKind.Text
+                ? At(0, "the first record holds only words", rows, framing, job)
+                : new Heading(null, 0, NoNames);
         }
 
-        int header = NamedHeader(rows, framing, options), width = Sample.UsualWidth(rows, header + 1), first = header + 1;
-        bool[] numeric = NumericColumns(rows, first, width);
-        if (header < 0)
-            header = OtherHeader(rows, numeric, framing);
-        if (header >= 0)
+        if (HeaderSearch.Named(rows, framing, job.Options) is >= 0 and int named)
+            return At(named, "it names the coordinates", rows, framing, job);
+        var search = new HeaderSearch(rows, framing, job);
+        if (search.OverNumbers() is >= 0 and int other)
+            return At(other, "it stands over the numbers, and is unlike them", rows, framing, job);
+        if (search.CountLine() is >= 0 and int counted)
         {
-            first = header + 1;
-            if (first < rows.Count && rows[first].Numbers == 0 && IsUnits(rows[first], numeric))
-                first++;
+            job.Note($"The {job.LineWord} above the data was taken for the number of points.");
+            int after = Math.Max(search.FirstData(counted + 1), counted + 1);
+            return new Heading(null, after, NoNames) { Count = new(rows[counted].Cells.Text(0), $"count in the first {job.LineWord}") };
         }
-        else if (width > 0)
-        {
-            first = rows.FindIndex(row => MayBeData(row, numeric, framing));
-        }
-
-        int passed = 0;
-        for (int at = 0; at < first; at++)
-            passed += at == header || rows[at].Cells.IsComment || rows[at].Cells.MayBeComment ? 0 : 1;
-        if (header < 0)
-            return new Heading(null, Math.Max(first, 0), passed);
-        bool hasRowNames = framing == Framing.Spaces && rows[header].Count + 1 == width && HasRowNames(rows, first, width);
-        return new Heading(ColumnNames.Of(rows[header].Cells, hasRowNames ? 1 : 0), first, passed);
+        int first = Math.Max(search.FirstData(0), 0);
+        NoteTitles(rows, first, header: -1, job);
+        return new Heading(null, first, NoNames);
     }
 
-    /// <summary>The last row above the data that names coordinates, or −1. A comment will do, if no other row does.</summary>
-    public static int NamedHeader(List<SampleRow> rows, Framing framing, ReadOptions options)
+    /// <summary>The last row above the data that names coordinates, or −1. It tells a likely dialect or sheet from others.</summary>
+    public static int NamedHeader(List<SampleRow> rows, Framing framing, ReadOptions options) =>
+        HeaderSearch.Named(rows, framing, options);
+
+    private static Heading At(int header, string reason, List<SampleRow> rows, Framing framing, ReadJob job)
     {
-        int found = -1, width = Sample.UsualWidth(rows);
-        for (int at = 0; at < rows.Count; at++)
-        {
-            if (rows[at] is { HasData: true, Numbers: > 1, Cells.MayBeComment: false } && rows[at].Count >= width)
-                break;
-            bool isComment = rows[at].Cells.IsComment, fits = width == 0 || rows[at].Count == width;
-            if (isComment && (!fits || found >= 0 && !rows[found].Cells.IsComment))
-                continue;
-            var names = ColumnNames.Of(rows[at].Cells);
-            // Split at its spaces, a title may speak of x and y too.
-            // If it speaks of latitudes, an error is better than taking degrees for a plane.
-            bool isTitle = framing == Framing.Spaces && !fits && rows[at].Count + 1 != width && !names.HasPlace;
-            if (names.NamesCoordinates(options.Columns) && !isTitle)
-                found = at;
-        }
-        return found;
+        int first = header + 1;
+        if (framing != Framing.Records && first < rows.Count && HeaderSigns.IsUnits(rows[first], HeaderSigns.Numeric(rows, first)))
+            first++;
+        if (job.Options.HeaderRow is null)
+            NoteTitles(rows, first, header, job);
+        Row names = rows[header].Cells;
+        bool hasRowNames = HeaderSigns.LacksRowNames(rows, header, first, framing);
+        if (hasRowNames)
+            job.Note("The header is one name short, so the first column was taken for the names of the rows, as R writes them.");
+        return new Heading(ColumnNames.Of(names, hasRowNames ? 1 : 0), first, reason) { Line = Place(names) };
     }
 
-    /// <summary>The last row above the first complete one that has words over all the numbers, or −1.</summary>
-    private static int OtherHeader(List<SampleRow> rows, bool[] numeric, Framing framing)
+    private static int RowOn(int line, List<SampleRow> rows, ReadJob job) =>
+        rows.FindIndex(row => Place(row.Cells) == line) is >= 0 and int found ? found : throw job.Error(
+            $"{job.Spell(Hint.HeaderRow(line))} names a {job.LineWord} that is empty, or is not among the first of the table.");
+
+    private static long Place(Row row) => row.Record > 0 ? row.Record : row.Line;
+
+    /// <summary>Without a header, an id that lacks its coordinates looks like a title, so the note shows it.</summary>
+    private static void NoteTitles(List<SampleRow> rows, int first, int header, ReadJob job)
     {
-        int found = -1;
-        for (int at = 0; at < rows.Count && numeric.Length > 0; at++)
-        {
-            SampleRow row = rows[at];
-            if (row.Cells.IsComment)
-                continue;
-            if (row.Count == numeric.Length && HasNumbersForNames(row))
-                return at;
-            if (row.Count == numeric.Length && All(numeric, row.IsNumber))
-                break;
-            bool fits = framing != Framing.Spaces || row.Count == numeric.Length;
-            bool isUnits = found >= 0 && row.Numbers == 0 && IsUnits(row, numeric);
-            if (fits && !isUnits && !row.Cells.MayBeComment && row.Numbers == 0
-                && (row.Cells.HasCellsFrom(1) || numeric.Length == 1)
-                && All(numeric, column => row[column] == CellKind.Text || column == 0 && row[0] == CellKind.Empty))
-            {
-                found = at;
-            }
-        }
-        return found;
-    }
-
-    /// <summary>As in <c>id,2023,2024</c>, or in the <c>,0,1</c> of a data frame without names.</summary>
-    private static bool HasNumbersForNames(SampleRow row)
-    {
-        if (row[0] == CellKind.Text)
-            return row.Cells.Text(0).ToLowerInvariant() is "id" or "name" or "code" && row.Numbers > 0;
-        int column = 1;
-        while (row[0] == CellKind.Empty && column < row.Count && row.Cells.Text(column) == Wording.Number(column - 1))
-            column++;
-        return column == row.Count && column > 2;
-    }
-
-    /// <summary>
-    /// A damaged first row must be reported, not taken for a title. So any number in a column of numbers counts.
-    /// </summary>
-    private static bool MayBeData(SampleRow row, bool[] numeric, Framing framing) =>
-        !row.Cells.IsComment && !All(numeric, column => row[column] < CellKind.NoValue)
-        && (row.Count == numeric.Length || framing != Framing.Spaces || row.Numbers >= row.Count - row.Numbers
-            || All(numeric, column => row[column] != CellKind.Text));
-
-    private static bool IsUnits(SampleRow row, bool[] numeric)
-    {
-        // Beside an id, a dash is a missing value.
-        bool[] others = Array.ConvertAll(numeric, isNumeric => !isNumeric);
-        bool lacksId = !All(others, _ => false) && All(others, column => row[column] == CellKind.Empty);
-        return !All(numeric, column => row[column] == CellKind.Empty) && All(numeric, IsUnit);
-
-        bool IsUnit(int column) => row.Cells.Text(column).Trim() switch
-        {
-            "" or ['(', .., ')'] or ['[', .., ']'] => true,
-            "-" => lacksId,
-            var unit => Array.IndexOf(Units, unit.ToLowerInvariant()) >= 0,
-        };
-    }
-
-    /// <summary>R writes a name or a number before each row, and nothing for it in the header.</summary>
-    private static bool HasRowNames(List<SampleRow> rows, int first, int width)
-    {
-        List<SampleRow> data = rows.GetRange(first, rows.Count - first).FindAll(row => row.HasData);
-        var column = new ColumnProfile(data, 0);
-        return data.TrueForAll(row => row.Count == width) && (column.Numbers == 0 || column.CountsUp);
-    }
-
-    private static bool[] NumericColumns(List<SampleRow> rows, int first, int width)
-    {
-        List<SampleRow> data = rows.GetRange(first, rows.Count - first).FindAll(row => row.HasData && row.Count == width);
-        bool[] numeric = new bool[width];
-        for (int column = 0; column < width; column++)
-            numeric[column] = new ColumnProfile(data, column).IsNumeric;
-        return numeric;
-    }
-
-    private static bool All(bool[] chosen, Func<int, bool> test)
-    {
-        for (int column = 0; column < chosen.Length; column++)
-        {
-            if (chosen[column] && !test(column))
-                return false;
-        }
-        return true;
+        List<SampleRow> passed = rows.GetRange(0, first)
+            .FindAll(row => !row.Cells.IsComment && !row.Cells.MayBeComment && (header < 0 || row != rows[header]));
+        if (passed.Count == 0)
+            return;
+        Row last = passed[^1].Cells;
+        job.Note($"Passed over {Wording.Count(passed.Count, "row")} of titles or units above the data"
+            + (header >= 0 ? "." : $", up to {Wording.Quote(last.Text(0))} in {job.LineWord} {last.Line}."));
     }
 }

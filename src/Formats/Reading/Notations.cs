@@ -19,13 +19,17 @@ internal static class Notations
                 int comma = cell.IndexOf((byte)','), point = cell.IndexOf((byte)'.');
                 if (comma < 0 && point < 0)
                     whole++;
-                else if (comma < 0 && point == cell.LastIndexOf((byte)'.') && point != cell.Length - 4 && cell[^1] != ' ')
+                else if (comma < 0 && point == cell.LastIndexOf((byte)'.') && point != cell.Length - 4
+                    && char.IsAsciiDigit((char)cell[^1]))
                     points++;
                 else
                     Count(TypedNumber.Parse(row.Cells.Text(column)), hasComma: comma >= 0);
             }
         }
 
+        // Between the numbers of one cell, a comma separates.
+        if (axes.Sources[0].Part >= 0)
+            return Notation.PointUnlessShown;
         if (axes.AreDegrees)
             return commas + openCommas > points + openPoints ? Notation.Comma : Notation.Point;
         if (points + commas > 0)

@@ -24,7 +24,7 @@ internal sealed class SampleRow
             // Alone, N12 or 4E is more likely an id than an angle.
             if (kinds[column] > CellKind.Number && !HasPlace && IsOneWord(row.Text(column)))
                 kinds[column] = CellKind.Text;
-            Numbers += kinds[column] >= CellKind.Number ? 1 : 0;
+            Numbers += kinds[column] >= CellKind.Number ? 1 : kinds[column] == CellKind.Pair ? 2 : 0;
         }
     }
 
@@ -32,7 +32,7 @@ internal sealed class SampleRow
 
     public int Count => kinds.Length;
 
-    /// <summary>How many cells are numbers or angles.</summary>
+    /// <summary>How many numbers or angles its cells hold.</summary>
     public int Numbers { get; }
 
     /// <summary>Whether one cell says north or south, and another east or west.</summary>
@@ -43,6 +43,8 @@ internal sealed class SampleRow
     public CellKind this[int column] => column < kinds.Length ? kinds[column] : CellKind.Empty;
 
     public bool IsNumber(int column) => this[column] >= CellKind.Number;
+
+    public bool HoldsValue(int column) => this[column] >= CellKind.Pair || this[column] == CellKind.Truth;
 
     public static bool IsNoValue(string text) =>
         text is ['#', _, .., '!' or '?'] or "#N/A"
@@ -58,11 +60,11 @@ internal sealed class SampleRow
         if (IsNoValue(text))
             return CellKind.NoValue;
         if (!HasDigit(text))
-            return string.IsNullOrWhiteSpace(text) ? CellKind.Empty : CellKind.Text;
+            return string.IsNullOrWhiteSpace(text) ? CellKind.Empty : TypedTruth.Parse(text) is null ? CellKind.Text : CellKind.Truth;
         if (TypedNumber.Parse(text).IsNumber)
             return CellKind.Number;
         if (!TypedDegrees.TryParse(text, out TypedDegrees degrees))
-            return CellKind.Text;
+            return text.AsSpan().ContainsAny(",; ") && TypedPair.Parse(text) is { IsClear: true } ? CellKind.Pair : CellKind.Text;
         return degrees.IsLatitude ? CellKind.Latitude : degrees.IsLongitude ? CellKind.Longitude : CellKind.Number;
     }
 

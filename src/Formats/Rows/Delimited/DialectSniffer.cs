@@ -162,6 +162,8 @@ internal static class DialectSniffer
                 // Between commas, '5 234' is rather the end of one number and the start of the next.
                 if (row.IsNumber(column) && !(isList && Dialect.Separator == ','))
                     digits += cell.Length + 1;
+                else if (row[column] == CellKind.Pair && !(isList && Dialect.Separator == '\t'))
+                    digits += cell.Length;
                 else
                     isDoubtful |= Dialect.IsSpaces && !hasSpace && cell.IndexOfAny((byte)',', (byte)';', (byte)'|') >= 0;
                 HasNumberLists |= isList && !row.IsNumber(column);

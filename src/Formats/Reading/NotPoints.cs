@@ -1,0 +1,31 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Tables of costs are all numbers too, but their rows are not points. Naming the columns overrules this.</summary>
+internal static class NotPoints
+{
+    /// <summary>Looks at the rows as they stand, since such files have headers and first lines of their own.</summary>
+    public static void RefuseRows(List<SampleRow> sample, ReadJob job)
+    {
+        List<SampleRow> rows = sample.FindAll(row => !row.Cells.IsComment);
+        if (MatrixSigns.Find(rows) is { } matrix)
+            throw Refusal($"a matrix of distances: {matrix}", job);
+        if (EdgeSigns.InRows(rows) is { } edges)
+            throw Refusal($"a list of edges: {edges}", job);
+    }
+
+    public static void RefuseColumns(Columns columns, ReadJob job)
+    {
+        if (EdgeSigns.InNamesOrLabels(columns) is { } sure)
+            throw Refusal($"a list of edges: {sure}", job);
+        if (EdgeSigns.AreNumberedEnds(columns))
+        {
+            List<int> all = columns.Where(column => columns[column].IsNumeric);
+            job.Warn("The rows were read as points, but they look like edges: the first two columns join numbered vertices. "
+                + $"If they are points, {job.Spell(columns.AsCoordinates(all))} ends this warning.");
+        }
+    }
+
+    private static InvalidInputException Refusal(string what, ReadJob job) => job.Error(
+        $"it seems to be {what}. Points are paired by their coordinates, one point to a row. "
+        + $"If these are coordinates, name their columns with {job.Spell(Hint.Columns())}.");
+}
