@@ -41,7 +41,7 @@ public class DelimitedTests
     [InlineData("#,x,y\n1,5,6\n2,7,8\n", "1:5 6|2:7 8")]
     [InlineData("# lon lat\n1 2\n", "@1:2 1")]
     [InlineData("\"x\" \"y\"\n\"1\" 5 6\n\"2\" 7 8\n", "1:5 6|2:7 8")]
-    [InlineData(",0,1\n0,5,6\n1,7,8\n", "1:5 6|2:7 8")]
+    [InlineData(",0,1\n0,5,6\n1,7,8\n", "0:5 6|1:7 8")]
     [InlineData("[id],[x],[y]\na,1,2\n", "a:1 2")]
     [InlineData("z,Y,weight,X\n3,2,9,1\n", "1:1 2 3")]
     [InlineData("name,age,bmi\na,30,22\n", "a:30 22")]
@@ -96,7 +96,7 @@ public class DelimitedTests
     [InlineData("x;y\n1.234;17\n", "--decimal")]
     [InlineData("1 5 6\n2 7 8\n", "--columns 2,3 --id 1 or with --columns 1,2,3")]
     [InlineData("0,5,6\n1,7,8\n", "--columns 2,3 --id 1")]
-    [InlineData("nr,a,b\n1,5,6\n2,7,8\n", "--columns a,b --id nr")]
+    [InlineData("k,a,b\n1,5,6\n2,7,8\n", "--columns a,b --id k")]
     [InlineData("id,age,body mass,pay\na,1,2,3\n", "--columns age,3,pay")]
     [InlineData("x,y,lat,lon\n1,2,3,4\n", "--columns lat,lon or with --columns x,y")]
     [InlineData("from_lat,from_lon,to_lat,to_lon\n1,2,3,4\n", "--columns from_lat,from_lon or with --columns to_lat,to_lon")]
@@ -135,8 +135,8 @@ public class DelimitedTests
     [Fact]
     public void Serial_numbers_are_not_taken_for_a_covariate()
     {
-        string text = "animal,age,mass\n" + string.Concat(Enumerable.Range(1001, 10).Select(at => $"{at},{at % 3},{at % 7}\n"));
-        Assert.Contains("--columns age,mass --id animal", Refusal(text, new() { Standardization = Standardization.ZScore }));
+        string text = "tag,age,mass\n" + string.Concat(Enumerable.Range(1001, 10).Select(at => $"{at},{at % 3},{at % 7}\n"));
+        Assert.Contains("--columns age,mass --id tag", Refusal(text, new() { Standardization = Standardization.ZScore }));
     }
 
     [Fact]

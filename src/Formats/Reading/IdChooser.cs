@@ -33,9 +33,10 @@ internal sealed class IdChooser(Columns columns, Axes axes, Framing framing)
 
     private void ListWithoutHeader()
     {
-        Offer("it is the first column, and holds no coordinates", column => column == columns.First
-            && (IsText(column) || columns[column].HoldsDistinctWholes) && columns[column].TellsRowsApart);
-        if (columns.First >= 0 && IsFree(columns.First) && IsText(columns.First))
+        int first = columns.First;
+        Offer("it is the first column, and holds no coordinates",
+            column => column == first && (IsText(column) || columns[column].HoldsDistinctWholes));
+        if (candidates.Count > 0 && IsText(first))
             Offer("it holds text that tells the rows apart", column => IsText(column) && columns[column].IsUnique);
     }
 

@@ -38,7 +38,9 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
             return (OnSphere(latitude), reason);
         if (options is { Metric: null, Standardization: Standardization.None } && coordinates.Metric is null)
             DoubtThePlane();
-        AxisSource[] sources = [.. chosen.ConvertAll(column => new AxisSource(column) { HoldsTruths = columns[column].HoldsTruths })];
+        bool mayBeCovariates = coordinates.Basis is Basis.Asked or Basis.Content;
+        AxisSource[] sources =
+            [.. chosen.ConvertAll(column => new AxisSource(column) { HoldsTruths = mayBeCovariates && columns[column].HoldsTruths })];
         return (new Axes(sources, metric, latitude), reason);
     }
 
