@@ -6,9 +6,12 @@ namespace EuclideanMatching.Formats;
 internal static class TypedAmount
 {
     private static readonly string[] Currencies =
-        ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "kr.", "kr", "zł", "Kč", "Ft", "руб.", "元", "円"];
+        ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "kr.", "kr", "zł", "Kč", "Ft", "руб.", "元",
+            "円"];
 
-    /// <summary>Returns false if the text has no such sign. A percentage is read as a fraction, as a workbook stores it.</summary>
+    /// <summary>
+    /// Returns false if the text has no such sign. A percentage is read as a fraction, as a workbook stores it.
+    /// </summary>
     public static bool TryParse(string text, out TypedNumber amount)
     {
         if (text is [.., '%'])

@@ -30,7 +30,8 @@ internal sealed record TypedPair(string[] Parts)
         text = TypedNumber.Normalize(text);
         int open = text is [.., ')'] ? text.LastIndexOf('(') : text is ['[', .., ']'] or ['{', .., '}'] ? 0 : -1;
         string before = open > 0 ? text[..open].Trim().ToUpperInvariant() : "";
-        string inside = open >= 0 ? text[(open + 1)..^1].Trim() : text.StartsWith("geo:", StringComparison.Ordinal) ? text[4..] : text;
+        string inside =
+            open >= 0 ? text[(open + 1)..^1].Trim() : text.StartsWith("geo:", StringComparison.Ordinal) ? text[4..] : text;
         if (Split(inside) is not { } parts)
             return null;
 
@@ -43,10 +44,12 @@ internal sealed record TypedPair(string[] Parts)
             LatitudePart = isWellKnownText || first.IsLongitude ? 1 : first.IsLatitude ? 0 : null,
             IsWellKnownText = isWellKnownText,
             IsInSquareBrackets = text[0] == '[',
-            IsProjected = before.StartsWith("SRID=", StringComparison.Ordinal) && !before.StartsWith("SRID=4", StringComparison.Ordinal),
+            IsProjected =
+                before.StartsWith("SRID=", StringComparison.Ordinal) && !before.StartsWith("SRID=4", StringComparison.Ordinal),
             // An accountant's (1,234.50) is one number, and an address may end in its place.
             IsClear = isWellKnownText || (hasFractions || open == 0) && !(open == 0 && TypedNumber.Parse(inside).IsNumber)
-                && (parts.Length == 2 || open == 0) && (before.Length == 0 || !before.EndsWith("STRING", StringComparison.Ordinal)),
+                && (parts.Length == 2 || open == 0)
+                && (before.Length == 0 || !before.EndsWith("STRING", StringComparison.Ordinal)),
         };
     }
 
@@ -67,5 +70,6 @@ internal sealed record TypedPair(string[] Parts)
 
     private static string[]? Checked(string[] parts) =>
         parts.Length is 2 or 3 && Array.TrueForAll(parts, part => part.Length > 0
-            && (TypedDegrees.TryParse(part, out _) || char.IsAsciiDigit(part[^1]) && TypedNumber.Parse(part).IsNumber)) ? parts : null;
+            && (TypedDegrees.TryParse(part, out _) || char.IsAsciiDigit(part[^1]) && TypedNumber.Parse(part).IsNumber)) ? parts
+            : null;
 }

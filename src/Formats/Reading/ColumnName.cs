@@ -33,7 +33,9 @@ internal sealed class ColumnName
 
     public bool Mentions(Meaning any) => Is(any) || Array.Exists(Words, word => word.Means(any));
 
-    /// <summary>What is left of <c>pickup_lat</c>, <c>INTPTLAT</c> or <c>LATDD</c> without the angle, or null if it names none.</summary>
+    /// <summary>
+    /// What is left of <c>pickup_lat</c>, <c>INTPTLAT</c> or <c>LATDD</c> without the angle, or null if it names none.
+    /// </summary>
     public string? Qualifier(Meaning angle)
     {
         if (Array.FindIndex(Words, word => word.Means(angle)) is >= 0 and int found)
@@ -60,7 +62,8 @@ internal sealed class ColumnName
         for (int at = 0; at < name.Length && !(started && name[at] is '(' or '[' or '（'); at++)
         {
             char letter = name[at];
-            if (at > 0 && (char.IsUpper(letter) && char.IsLower(name[at - 1]) || char.IsDigit(letter) != char.IsDigit(name[at - 1])))
+            if (at > 0
+                && (char.IsUpper(letter) && char.IsLower(name[at - 1]) || char.IsDigit(letter) != char.IsDigit(name[at - 1])))
                 spaced.Append(' ');
             // The vowels of Indic scripts and of Thai are marks.
             bool isInWord = char.IsLetterOrDigit(letter)

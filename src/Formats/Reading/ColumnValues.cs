@@ -49,7 +49,9 @@ internal sealed class ColumnValues
         return 2 * count > Count;
     }
 
-    /// <summary>Whether they are within the bound, but for one stray value, which may repeat as a code for "missing" does.</summary>
+    /// <summary>
+    /// Whether they are within the bound, but for one stray value, which may repeat as a code for "missing" does.
+    /// </summary>
     public bool AreWithin(double bound)
     {
         double[] beyond = Beyond(bound);
@@ -62,7 +64,10 @@ internal sealed class ColumnValues
     {
         TypedNumber number = TypedNumber.Parse(text);
         if (number.IsNumber)
-            return double.IsNaN(number.WithPoint) || number.IsAmbiguous && text.Contains(',') ? number.WithComma : number.WithPoint;
+        {
+            return double.IsNaN(number.WithPoint) || number.IsAmbiguous && text.Contains(',') ? number.WithComma
+                : number.WithPoint;
+        }
         return TypedDegrees.TryParse(text, out TypedDegrees degrees) ? degrees.Value : double.NaN;
     }
 

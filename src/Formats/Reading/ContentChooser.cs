@@ -61,10 +61,14 @@ internal sealed class ContentChooser(Columns columns, PlaceSigns places, int kno
             throw MayBeId(numeric, serial);
         // Whoever standardizes has said that the columns are covariates.
         if (numeric.Count > 2 && !IsStandardized)
-            throw columns.Ambiguous($"{numeric.Count} columns hold numbers, and none has a usual name of a coordinate", Choices(numeric));
+        {
+            throw columns.Ambiguous(
+                $"{numeric.Count} columns hold numbers, and none has a usual name of a coordinate", Choices(numeric));
+        }
         if (Suspects(numeric) is [_, ..] suspects && suspects.Count < numeric.Count)
         {
-            job.Warn($"The whole numbers of {columns.Mention(suspects)} all differ, as ids do, but they were used as a measurement. "
+            job.Warn(
+                $"The whole numbers of {columns.Mention(suspects)} all differ, as ids do, but they were used as a measurement. "
                 + $"To leave them out, add {job.Spell(Without(numeric, suspects))}");
         }
     }
@@ -86,8 +90,16 @@ internal sealed class ContentChooser(Columns columns, PlaceSigns places, int kno
             : [measured];
     }
 
-    private OptionHint[] Without(List<int> numeric, List<int> left) =>
-        [columns.AsCoordinates(numeric.FindAll(column => !left.Contains(column)))];
+    /// <summary>The options for the other columns, complete enough to work as they stand.</summary>
+    private OptionHint[] Without(List<int> numeric, List<int> left)
+    {
+        List<int> kept = numeric.FindAll(column => !left.Contains(column));
+        if (kept.FindAll(column => columns[column] is { Numbers: > 0 } or { HoldsTruths: true }) is [_, ..] filled)
+            kept = filled;
+        bool hasGaps = columns.Rows.Exists(row => !row.Cells.MayBeComment && !kept.TrueForAll(row.HoldsValue));
+        return hasGaps && !job.Options.SkipInvalid ? [columns.AsCoordinates(kept), Hint.SkipInvalid]
+            : [columns.AsCoordinates(kept)];
+    }
 
     private InvalidInputException MayBeId(List<int> numeric, int id) => columns.Ambiguous(
         $"column {columns.Mention(id)} may be an id or a coordinate",

@@ -25,10 +25,12 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
     public CoordinateChoice Choose(Declaration declared)
     {
         CoordinateChoice choice = options.Columns is { Count: > 0 } asked ? Asked(asked)
-            : declared.Coordinates is { } stated ? new([.. stated], Basis.Declared, "the format says so") { Metric = declared.Metric }
+            : declared.Coordinates is { } stated
+            ? new([.. stated], Basis.Declared, "the format says so") { Metric = declared.Metric }
             : ByName() ?? InOneColumn() ?? ByLikelyNames() ?? new ContentChooser(columns, places, knownId, job).Choose();
         return choice.Columns.Count <= job.Limits.MaxDimensions ? choice
-            : throw job.Error($"its {choice.Columns.Count} coordinates are past the limit of {job.Limits.MaxDimensions} dimensions.");
+            : throw job.Error(
+                $"its {choice.Columns.Count} coordinates are past the limit of {job.Limits.MaxDimensions} dimensions.");
     }
 
     private CoordinateChoice Asked(IReadOnlyList<string> names)
@@ -99,7 +101,8 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
                 + $"For places, add {job.Spell(columns.AsCoordinates([latitude, longitude]), Hint.GreatCircle)}");
             return null;
         }
-        return new CoordinateChoice([latitude, longitude], Basis.Names, "of their names and values") { Metric = Metric.GreatCircle };
+        return new CoordinateChoice([latitude, longitude], Basis.Names, "of their names and values") { Metric =
+            Metric.GreatCircle };
     }
 
     private bool IsMeasured(int column) => columns[column].IsNumeric && !IdSigns.IsSure(columns, column);

@@ -29,7 +29,7 @@ internal static class Degrees
     public static List<int>? InOrder(Columns columns, int first, int second)
     {
         ColumnName one = columns.Name(first), other = columns.Name(second);
-        if (one.Mentions(Meaning.Measure) || other.Mentions(Meaning.Measure))
+        if (one.Mentions(Meaning.Measure) || other.Mentions(Meaning.Measure) || one.Words.Length > 2)
             return null;
         // Names that say nothing known may still be those of measurements.
         int decimals = one.Stem.Length > 1 && columns.Names!.X.Count == 0 ? 4 : 2;

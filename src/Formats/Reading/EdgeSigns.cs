@@ -20,7 +20,8 @@ internal static class EdgeSigns
             : null;
 
         bool Joins(SampleRow row) => row.Count == rows[1].Count && row.Count <= 3 && long.TryParse(row.Cells[0], out long from)
-            && long.TryParse(row.Cells[1], out long to) && from != to && Math.Min(from, to) >= 0 && Math.Max(from, to) <= vertices;
+            && long.TryParse(row.Cells[1], out long to) && from != to && Math.Min(from, to) >= 0
+            && Math.Max(from, to) <= vertices;
     }
 
     /// <summary>The sign in the header or in two columns of labels, or null.</summary>
@@ -28,7 +29,8 @@ internal static class EdgeSigns
     {
         List<int> starts = columns.Where(column => Names(column, Meaning.EdgeStart));
         List<int> ends = columns.Where(column => Names(column, Meaning.EdgeEnd) && starts is [int start, ..] && column != start);
-        List<int> costs = columns.Where(column => columns[column].IsNumeric && !starts.Contains(column) && !ends.Contains(column));
+        List<int> costs =
+            columns.Where(column => columns[column].IsNumeric && !starts.Contains(column) && !ends.Contains(column));
         if (ends.Count > 0 && costs.Count <= 2 && columns[starts[0]].Values.AreWhole && columns[ends[0]].Values.AreWhole)
             return $"it has the {columns.Mention([starts[0], ends[0]])}";
         if (columns.Count != 3 || costs is not [2] || columns[0].IsUnique && columns[1].IsUnique && columns.Rows.Count < 4)
@@ -51,7 +53,8 @@ internal static class EdgeSigns
         if (columns.Count is not (2 or 3) || !columns[0].IsNumeric || !columns[1].IsNumeric)
             return false;
         ColumnValues from = columns[0].Values, to = columns[1].Values;
-        if (from.Count < 5 || from.Count != to.Count || !from.AreWhole || !to.AreWhole || Math.Min(from.Least, to.Least) is not (0 or 1))
+        if (from.Count < 5 || from.Count != to.Count || !from.AreWhole || !to.AreWhole
+            || Math.Min(from.Least, to.Least) is not (0 or 1))
             return false;
         HashSet<(double, double)> edges = [];
         HashSet<double> vertices = [];

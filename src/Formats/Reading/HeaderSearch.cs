@@ -53,7 +53,8 @@ internal sealed class HeaderSearch(List<SampleRow> rows, Framing framing, ReadJo
         if (earlier >= 0 && HeaderSigns.IsFullOfNames(rows[earlier], numeric.Length))
         {
             Row header = rows[found].Cells;
-            job.Warn($"The header was taken to be {job.LineWord} {header.Line}, which starts with {Wording.Quote(header.Text(0))}. "
+            job.Warn(
+                $"The header was taken to be {job.LineWord} {header.Line}, which starts with {Wording.Quote(header.Text(0))}. "
                 + $"If that is a row of data, add {job.Spell(Hint.HeaderRow(rows[earlier].Cells.Line), Hint.SkipInvalid)}");
         }
         return found;
@@ -71,7 +72,9 @@ internal sealed class HeaderSearch(List<SampleRow> rows, Framing framing, ReadJo
         return count == below || count > below && first.Count == first.Numbers && !job.Options.SkipInvalid ? at : -1;
     }
 
-    /// <summary>A damaged first row must be reported, not taken for a title. So any number in a column of numbers counts.</summary>
+    /// <summary>
+    /// A damaged first row must be reported, not taken for a title. So any number in a column of numbers counts.
+    /// </summary>
     public int FirstData(int start) => numeric.Length == 0 ? -1 : rows.FindIndex(start, row =>
         !row.Cells.IsComment
         && (HeaderSigns.HoldsPlaceholders(row, numeric) || !HeaderSigns.All(numeric, column => row[column] < CellKind.NoValue))
@@ -92,7 +95,8 @@ internal sealed class HeaderSearch(List<SampleRow> rows, Framing framing, ReadJo
         if (!HeaderSigns.LikelyHasNumbersForNames(rows, at))
             return false;
         Row header = rows[at].Cells;
-        job.Warn($"The numbers in {job.LineWord} {header.Line}, such as {Wording.Quote(header.Text(header.Count - 1))}, were taken "
+        job.Warn(
+            $"The numbers in {job.LineWord} {header.Line}, such as {Wording.Quote(header.Text(header.Count - 1))}, were taken "
             + $"for the names of columns. {job.Spell(Hint.HeaderRow(header.Line))} confirms that. "
             + $"If they are a point, add {job.Spell(Hint.HeaderRow(header.Line - 1))}");
         return true;

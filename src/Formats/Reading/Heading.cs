@@ -41,21 +41,25 @@ internal sealed record Heading(ColumnNames? Names, int FirstRow, string Reason)
         {
             job.Note($"The {job.LineWord} above the data was taken for the number of points.");
             int after = Math.Max(search.FirstData(counted + 1), counted + 1);
-            return new Heading(null, after, NoNames) { Count = new(rows[counted].Cells.Text(0), $"count in the first {job.LineWord}") };
+            return new Heading(null, after, NoNames) { Count =
+                new(rows[counted].Cells.Text(0), $"count in the first {job.LineWord}") };
         }
         int first = Math.Max(search.FirstData(0), 0);
         NoteTitles(rows, first, header: -1, job);
         return new Heading(null, first, NoNames);
     }
 
-    /// <summary>The last row above the data that names coordinates, or −1. It tells a likely dialect or sheet from others.</summary>
+    /// <summary>
+    /// The last row above the data that names coordinates, or −1. It tells a likely dialect or sheet from others.
+    /// </summary>
     public static int NamedHeader(List<SampleRow> rows, Framing framing, ReadOptions options) =>
         HeaderSearch.Named(rows, framing, options);
 
     private static Heading At(int header, string reason, List<SampleRow> rows, Framing framing, ReadJob job)
     {
         int first = header + 1;
-        if (framing != Framing.Records && first < rows.Count && HeaderSigns.IsUnits(rows[first], HeaderSigns.Numeric(rows, first)))
+        if (framing != Framing.Records && first < rows.Count
+            && HeaderSigns.IsUnits(rows[first], HeaderSigns.Numeric(rows, first)))
             first++;
         if (job.Options.HeaderRow is null)
             NoteTitles(rows, first, header, job);

@@ -25,7 +25,9 @@ internal static class IdSigns
     public static bool IsNumbered(Columns columns, int column) =>
         IsNumbered(columns.Name(column)) && columns[column].HoldsDistinctWholes;
 
-    /// <summary>The row names or numbers that pandas, R or a GIS put in front: unnamed, or as <c>Unnamed: 0</c> or <c>X</c>.</summary>
+    /// <summary>
+    /// The row names or numbers that pandas, R or a GIS put in front: unnamed, or as <c>Unnamed: 0</c> or <c>X</c>.
+    /// </summary>
     public static bool IsIndex(Columns columns, int column)
     {
         ColumnName name = columns.Name(column);
@@ -40,7 +42,9 @@ internal static class IdSigns
         columns.Name(column) is var name && (IsPlain(name) || IsQualified(name) || IsSerial(name))
         || IsNumbered(columns, column) || IsIndex(columns, column);
 
-    /// <summary>Whether its whole numbers all differ, and rise from row to row, have an id's ending, or look like codes.</summary>
+    /// <summary>
+    /// Whether its whole numbers all differ, and rise from row to row, have an id's ending, or look like codes.
+    /// </summary>
     public static bool IsSuspect(Columns columns, int column)
     {
         ColumnName name = columns.Name(column);
@@ -49,7 +53,8 @@ internal static class IdSigns
             return false;
         // The coordinates of a plane are alike, so they have as many digits as each other.
         bool looksLikeCode = column == columns.First && values.Least >= 1000 && values.Most < 10 * values.Least
-            && columns.Where(other => columns[other].IsNumeric && columns[other].Values.Magnitude >= values.Least / 20).Count == 1;
+            && columns.Where(other =>
+                columns[other].IsNumeric && columns[other].Values.Magnitude >= values.Least / 20).Count == 1;
         return (values is { Increase: true, Count: >= 8 } || looksLikeCode || Array.Exists(Endings, EndsName))
             && columns[column].HoldsDistinctWholes;
 

@@ -34,9 +34,9 @@ internal static class MatrixSigns
             for (int column = 0; column < row; column++)
             {
                 (double below, double above) = (Value(row, column), Value(column, row));
-                mirrored += below > 0 && Math.Abs(below - above) <= 1e-3 * below || (below > 0) != (above > 0) && !(below + above > 0) ? 1 : 0;
+                bool isOneTriangle = double.IsNaN(below) != double.IsNaN(above);
+                mirrored += isOneTriangle || Math.Abs(below - above) <= 1e-3 * below ? 1 : 0;
                 filled += below > 0 && above > 0 ? 1 : 0;
-                mirrored += below == 0 && above == 0 ? 1 : 0;
             }
         }
         bool hasZeroDiagonal = Enumerable.Range(0, known).All(row => !(Value(row, row) > 0));

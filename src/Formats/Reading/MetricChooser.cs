@@ -13,7 +13,8 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
 
     public (Axes Axes, string Reason) Choose()
     {
-        (Axes axes, string reason) = chosen is [int only] && columns[only].HoldsPairs ? PairColumn.Choose(columns, only, job) : OfColumns();
+        (Axes axes, string reason) =
+            chosen is [int only] && columns[only].HoldsPairs ? PairColumn.Choose(columns, only, job) : OfColumns();
         if (axes.Metric == Metric.GreatCircle && options.Standardization != Standardization.None)
         {
             throw job.Error("places on the sphere cannot be standardized. "
@@ -27,7 +28,8 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
     private (Axes, string) OfColumns()
     {
         int latitude = chosen is not [int one, int other] ? -1
-            : places.IsLatitude(one) && places.IsLongitude(other) ? 0 : places.IsLatitude(other) && places.IsLongitude(one) ? 1 : -1;
+            : places.IsLatitude(one) && places.IsLongitude(other) ? 0 : places.IsLatitude(other) && places.IsLongitude(one) ? 1
+            : -1;
         if (chosen.Count > 2 && options.Metric is null && chosen.Exists(places.IsLatitude) && chosen.Exists(places.IsLongitude))
             job.Note("With other columns beside them, latitude and longitude were taken as plain numbers.");
         Metric metric = options.Metric ?? coordinates.Metric ?? (latitude >= 0 ? Metric.GreatCircle : Metric.Euclidean);
@@ -40,7 +42,8 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
             DoubtThePlane();
         bool mayBeCovariates = coordinates.Basis is Basis.Asked or Basis.Content;
         AxisSource[] sources =
-            [.. chosen.ConvertAll(column => new AxisSource(column) { HoldsTruths = mayBeCovariates && columns[column].HoldsTruths })];
+            [.. chosen.ConvertAll(column =>
+                new AxisSource(column) { HoldsTruths = mayBeCovariates && columns[column].HoldsTruths })];
         return (new Axes(sources, metric, latitude), reason);
     }
 
@@ -69,12 +72,15 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
             job.Warn($"Column {columns.Mention(first)} was taken for the latitude, as it comes first, but on a map x is the "
                 + $"longitude. For that, give {job.Spell(columns.AsCoordinates(options.SwapLatLon ? [first, second] : [second, first]))}");
         }
-        return new Axes([places.SourceOf(first, Meaning.Latitude), places.SourceOf(second, Meaning.Longitude)], Metric.GreatCircle, 0);
+        return new Axes(
+            [places.SourceOf(first, Meaning.Latitude), places.SourceOf(second, Meaning.Longitude)], Metric.GreatCircle, 0);
     }
 
     private bool Fit(int latitude, int longitude) => Degrees.Fit(columns[latitude].Values, columns[longitude].Values);
 
-    /// <summary>A stray value is a fault of its row. Many are a fault of the reading, which skipping rows must not hide.</summary>
+    /// <summary>
+    /// A stray value is a fault of its row. Many are a fault of the reading, which skipping rows must not hide.
+    /// </summary>
     private void CheckRange(int latitude, int longitude)
     {
         ColumnValues latitudes = columns[latitude].Values, longitudes = columns[longitude].Values;
@@ -89,21 +95,28 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
                 + $"If so, {(options.SwapLatLon ? "leave out" : "add")} {job.Spell(Hint.SwapLatLon)}");
         }
         if (2 * beyond.Length > latitudes.Count && 2 * longitudes.Beyond(360).Length > longitudes.Count)
-            throw job.Error($"{fault} These are not degrees. If they are coordinates on a flat map, give {job.Spell(Hint.Euclidean)}");
+        {
+            throw job.Error(
+                $"{fault} These are not degrees. If they are coordinates on a flat map, give {job.Spell(Hint.Euclidean)}");
+        }
     }
 
     private void DoubtThePlane()
     {
-        bool isMap = chosen.Count is 2 or 3 && columns.Names is { } names && names.X.Contains(chosen[0]) && names.Y.Contains(chosen[1]);
+        bool isMap =
+            chosen.Count is 2 or 3 && columns.Names is { } names && names.X.Contains(chosen[0]) && names.Y.Contains(chosen[1]);
         if (!isMap && (chosen.Count != 2 || places.LikelyPlace().Count > 0 && coordinates.Basis == Basis.Content))
             return;
-        List<int>? degrees = isMap ? Degrees.InOrder(columns, chosen[1], chosen[0]) : Degrees.InOrder(columns, chosen[0], chosen[1]);
+        List<int>? degrees =
+            isMap ? Degrees.InOrder(columns, chosen[1], chosen[0]) : Degrees.InOrder(columns, chosen[0], chosen[1]);
         if (degrees is null)
             return;
         // The metric alone finds the right order, unless the columns were named in the other or x is the latitude.
-        bool needsColumns = coordinates.Basis == Basis.Asked ? degrees[0] != chosen[0] || chosen.Count > 2 : isMap && degrees[0] == chosen[0];
+        bool needsColumns =
+            coordinates.Basis == Basis.Asked ? degrees[0] != chosen[0] || chosen.Count > 2 : isMap && degrees[0] == chosen[0];
         OptionHint[] cure = needsColumns ? [columns.AsCoordinates(degrees), Hint.GreatCircle] : [Hint.GreatCircle];
-        job.Warn($"The numbers look like degrees, but were measured as a flat plane. If column {columns.Mention(degrees[0])} is the "
+        job.Warn(
+            $"The numbers look like degrees, but were measured as a flat plane. If column {columns.Mention(degrees[0])} is the "
             + $"latitude and {columns.Mention(degrees[1])} the longitude, give {job.Spell(cure)}. "
             + $"For a plane, {job.Spell(Hint.Euclidean)} ends this warning.");
     }

@@ -7,18 +7,22 @@ internal static class PairColumn
     {
         ReadOptions options = job.Options;
         List<TypedPair> pairs = [.. columns[column].Cells.Select(TypedPair.Parse).OfType<TypedPair>()];
-        ColumnValues[] parts = [.. Enumerable.Range(0, 2).Select(part => new ColumnValues(pairs.ConvertAll(pair => pair.Parts[part])))];
+        ColumnValues[] parts =
+            [.. Enumerable.Range(0, 2).Select(part => new ColumnValues(pairs.ConvertAll(pair => pair.Parts[part])))];
         ColumnName name = columns.Name(column);
         int? said = pairs[0].LatitudePart ?? LatitudeByName(name.Text.ToLowerInvariant());
         int latitude = said ?? (Degrees.Fit(parts[0], parts[1]) ? 0 : 1);
 
-        bool fits = Degrees.Fit(parts[latitude], parts[1 - latitude]), fitsSwapped = Degrees.Fit(parts[1 - latitude], parts[latitude]);
+        bool fits = Degrees.Fit(parts[latitude], parts[1 - latitude]), fitsSwapped =
+            Degrees.Fit(parts[1 - latitude], parts[latitude]);
         bool seems = Degrees.Seem(parts[latitude], parts[1 - latitude]);
-        bool isSure = said is not null && !pairs[0].IsWellKnownText || seems && (said is not null || name.Mentions(Meaning.Position));
+        bool isSure =
+            said is not null && !pairs[0].IsWellKnownText || seems && (said is not null || name.Mentions(Meaning.Position));
         bool arePlaces = (fits || fitsSwapped) && !pairs[0].IsProjected && (pairs[0].Parts.Length == 2 || said is not null)
             && (isSure || seems || (said is not null || name.Mentions(Meaning.Position)) && parts[0].HaveDecimals(3));
         Metric metric = options.Metric ?? (arePlaces ? Metric.GreatCircle : Metric.Euclidean);
-        string reason = options.Metric is not null ? "it was asked for" : arePlaces ? "the cells hold degrees" : "the cells do not look like degrees";
+        string reason = options.Metric is not null ? "it was asked for" : arePlaces ? "the cells hold degrees"
+            : "the cells do not look like degrees";
         if (metric == Metric.Euclidean)
             return (new Axes([.. pairs[0].Parts.Select((_, part) => Source(part))], metric, -1), reason);
 
@@ -33,8 +37,10 @@ internal static class PairColumn
         }
         else if (options.Metric is null && (!isSure || said is null && fitsSwapped && pairs[0].IsInSquareBrackets))
         {
-            job.Warn($"Column {columns.Mention(column)} was read as places, with the latitude {(latitude == 0 ? "first" : "second")}. "
-                + $"For a plane, add {job.Spell(Hint.Euclidean)}" + (fitsSwapped ? $". For the other order, add {job.Spell(Hint.SwapLatLon)}" : ""));
+            job.Warn(
+                $"Column {columns.Mention(column)} was read as places, with the latitude {(latitude == 0 ? "first" : "second")}. "
+                + $"For a plane, add {job.Spell(Hint.Euclidean)}"
+                + (fitsSwapped ? $". For the other order, add {job.Spell(Hint.SwapLatLon)}" : ""));
         }
         return (new Axes([Source(latitude), Source(1 - latitude)], metric, 0), reason);
 

@@ -8,7 +8,8 @@ internal sealed class PlaceSigns(Columns columns)
     {
         List<int> named = Named(angle);
         List<int> degrees = named.FindAll(column => !HoldsHemispheres(column, angle)
-            && !named.Exists(other => SourceOf(other, angle) is var parts && (parts.Minutes == column || parts.Seconds == column)));
+            && !named.Exists(other =>
+                SourceOf(other, angle) is var parts && (parts.Minutes == column || parts.Seconds == column)));
         return degrees.FindAll(column => columns[column].IsNumeric) is [_, ..] numeric ? numeric : degrees;
     }
 
@@ -50,15 +51,19 @@ internal sealed class PlaceSigns(Columns columns)
             || HoldsHemispheres(column + 1, angle) && Hemispheres(Other(angle)).Count > 0;
     }
 
-    private List<int> Named(Meaning angle) => (angle == Meaning.Latitude ? columns.Names?.Latitudes : columns.Names?.Longitudes) ?? [];
+    private List<int> Named(Meaning angle) =>
+        (angle == Meaning.Latitude ? columns.Names?.Latitudes : columns.Names?.Longitudes) ?? [];
 
-    private List<int> Mentioning(Meaning any) => columns.Where(column => columns.Name(column).Mentions(any) && columns[column].IsNumeric);
+    private List<int> Mentioning(Meaning any) =>
+        columns.Where(column => columns.Name(column).Mentions(any) && columns[column].IsNumeric);
 
     private int Part(Meaning angle, Meaning part) =>
         columns.Where(column => columns.Name(column).Qualifier(angle)?.Means(part) == true && columns[column].IsNumeric)
             is [int only] ? only : -1;
 
-    /// <summary>A region called North or South is no hemisphere, so a column needs its counterpart, its name or its place.</summary>
+    /// <summary>
+    /// A region called North or South is no hemisphere, so a column needs its counterpart, its name or its place.
+    /// </summary>
     private int HemisphereOf(int column, Meaning angle)
     {
         List<int> found = Hemispheres(angle);
@@ -78,5 +83,6 @@ internal sealed class PlaceSigns(Columns columns)
 
     private bool HoldsHemispheres(int column, Meaning angle) =>
         column < columns.Count && columns[column] is { Numbers: 0, Texts: > 0 } profile && profile.Cells.TrueForAll(cell =>
-            TypedDegrees.HemisphereOf(cell) is var letter && (angle == Meaning.Latitude ? letter is 'N' or 'S' : letter is 'E' or 'W'));
+            TypedDegrees.HemisphereOf(cell) is var letter
+                && (angle == Meaning.Latitude ? letter is 'N' or 'S' : letter is 'E' or 'W'));
 }

@@ -53,7 +53,8 @@ internal static class Vocabulary
 {
     private static readonly (Meaning Meaning, string Words)[] Table =
     [
-        (Meaning.Latitude, "lat latitude lattitude latitud latitudine latitudo breitengrad geographischebreite geografischebreite "
+        (Meaning.Latitude,
+            "lat latitude lattitude latitud latitudine latitudo breitengrad geographischebreite geografischebreite "
             + "breedtegraad breddegrad breddgrad leveysaste szerokośćgeograficzna szerokoscgeograficzna zeměpisnášířka enlem "
             + "lintang garislintang vĩđộ vido широта шир γεωγραφικόπλάτος 纬度 緯度 维度 北緯 北纬 위도 अक्षांश অক্ষাংশ ละติจูด "
             + "خطالعرض خطعرض دائرةالعرض عرضجغرافیایی عرضالبلد عرضبلد קורוחב"),

@@ -60,7 +60,10 @@ internal sealed class SampleRow
         if (IsNoValue(text))
             return CellKind.NoValue;
         if (!HasDigit(text))
-            return string.IsNullOrWhiteSpace(text) ? CellKind.Empty : TypedTruth.Parse(text) is null ? CellKind.Text : CellKind.Truth;
+        {
+            return string.IsNullOrWhiteSpace(text) ? CellKind.Empty : TypedTruth.Parse(text) is null ? CellKind.Text
+                : CellKind.Truth;
+        }
         if (TypedNumber.Parse(text).IsNumber)
             return CellKind.Number;
         if (!TypedDegrees.TryParse(text, out TypedDegrees degrees))

@@ -10,7 +10,8 @@ public class NumberKindTests
     [InlineData("id\ta\tb\np\t-£5\tR$ 7\nq\tCHF 1'000\t8 zł\n", "p:-5 7|q:1000 8")]
     [InlineData("id,age,smokes\np,30,TRUE\nq,40,false\n", "p:30 1|q:40 0")]
     [InlineData("id;Alter;raucht\np;30;WAHR\nq;40;FALSCH\n", "p:30 1|q:40 0")]
-    public void Money_percentages_and_truths_are_numbers(string text, string expected) => Assert.Equal(expected, Read(text).Show());
+    public void Money_percentages_and_truths_are_numbers(string text, string expected) =>
+        Assert.Equal(expected, Read(text).Show());
 
     [Theory]
     [InlineData("id,age,mass", "{name},{age},{mass} kg", "no account of column 'mass'")]

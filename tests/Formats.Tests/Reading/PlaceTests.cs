@@ -98,7 +98,8 @@ public class PlaceTests
         var random = new Random(1);
         foreach ((double from, double to) in new[] { (0.0, 1.0), (-1, 1), (0, 10), (0, 50), (-50, 50), (0, 100), (0, 1000) })
         {
-            string rows = string.Concat(Enumerable.Range(0, 60).Select(_ => FormattableString.Invariant($"{Next():F6},{Next():F6}\n")));
+            string rows =
+                string.Concat(Enumerable.Range(0, 60).Select(_ => FormattableString.Invariant($"{Next():F6},{Next():F6}\n")));
             Assert.Empty(Read(rows).Warnings);
             Assert.Empty(Read("x,y\n" + rows).Warnings);
 
