@@ -11,5 +11,8 @@ public sealed record Subject(string Name, PointSet Points)
     /// <summary>The name of each coordinate, as far as they are known.</summary>
     public IReadOnlyList<string> AxisNames { get; init; } = [];
 
+    /// <summary>The doubts that reading it left.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     internal string Id(int point) => IdOf?.Invoke(point) ?? FormattableString.Invariant($"{point + 1}");
 }

@@ -26,7 +26,7 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
     {
         CoordinateChoice choice = options.Columns is { Count: > 0 } asked ? Asked(asked)
             : declared.Coordinates is { } stated
-            ? new([.. stated], Basis.Declared, "the format says so") { Metric = declared.Metric }
+                ? new([.. stated], Basis.Declared, "the format says so") { Metric = declared.Metric }
             : ByName() ?? InOneColumn() ?? ByLikelyNames() ?? new ContentChooser(columns, places, knownId, job).Choose();
         return choice.Columns.Count <= job.Limits.MaxDimensions ? choice
             : throw job.Error(
@@ -101,8 +101,10 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
                 + $"For places, add {job.Spell(columns.AsCoordinates([latitude, longitude]), Hint.GreatCircle)}");
             return null;
         }
-        return new CoordinateChoice([latitude, longitude], Basis.Names, "of their names and values") { Metric =
-            Metric.GreatCircle };
+        return new CoordinateChoice([latitude, longitude], Basis.Names, "of their names and values")
+        {
+            Metric = Metric.GreatCircle,
+        };
     }
 
     private bool IsMeasured(int column) => columns[column].IsNumeric && !IdSigns.IsSure(columns, column);

@@ -41,8 +41,8 @@ internal sealed record Heading(ColumnNames? Names, int FirstRow, string Reason)
         {
             job.Note($"The {job.LineWord} above the data was taken for the number of points.");
             int after = Math.Max(search.FirstData(counted + 1), counted + 1);
-            return new Heading(null, after, NoNames) { Count =
-                new(rows[counted].Cells.Text(0), $"count in the first {job.LineWord}") };
+            var count = new StatedCount(rows[counted].Cells.Text(0), $"count in the first {job.LineWord}");
+            return new Heading(null, after, NoNames) { Count = count };
         }
         int first = Math.Max(search.FirstData(0), 0);
         NoteTitles(rows, first, header: -1, job);

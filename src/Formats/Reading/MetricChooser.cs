@@ -28,8 +28,8 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
     private (Axes, string) OfColumns()
     {
         int latitude = chosen is not [int one, int other] ? -1
-            : places.IsLatitude(one) && places.IsLongitude(other) ? 0 : places.IsLatitude(other) && places.IsLongitude(one) ? 1
-            : -1;
+            : places.IsLatitude(one) && places.IsLongitude(other) ? 0
+            : places.IsLatitude(other) && places.IsLongitude(one) ? 1 : -1;
         if (chosen.Count > 2 && options.Metric is null && chosen.Exists(places.IsLatitude) && chosen.Exists(places.IsLongitude))
             job.Note("With other columns beside them, latitude and longitude were taken as plain numbers.");
         Metric metric = options.Metric ?? coordinates.Metric ?? (latitude >= 0 ? Metric.GreatCircle : Metric.Euclidean);
@@ -69,8 +69,9 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
         CheckRange(first, second);
         if (coordinates.Basis == Basis.Asked && columns.Names is { } names && names.X.Contains(first) && names.Y.Contains(second))
         {
+            List<int> other = options.SwapLatLon ? [first, second] : [second, first];
             job.Warn($"Column {columns.Mention(first)} was taken for the latitude, as it comes first, but on a map x is the "
-                + $"longitude. For that, give {job.Spell(columns.AsCoordinates(options.SwapLatLon ? [first, second] : [second, first]))}");
+                + $"longitude. For that, give {job.Spell(columns.AsCoordinates(other))}");
         }
         return new Axes(
             [places.SourceOf(first, Meaning.Latitude), places.SourceOf(second, Meaning.Longitude)], Metric.GreatCircle, 0);

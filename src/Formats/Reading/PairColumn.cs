@@ -13,8 +13,8 @@ internal static class PairColumn
         int? said = pairs[0].LatitudePart ?? LatitudeByName(name.Text.ToLowerInvariant());
         int latitude = said ?? (Degrees.Fit(parts[0], parts[1]) ? 0 : 1);
 
-        bool fits = Degrees.Fit(parts[latitude], parts[1 - latitude]), fitsSwapped =
-            Degrees.Fit(parts[1 - latitude], parts[latitude]);
+        bool fits = Degrees.Fit(parts[latitude], parts[1 - latitude]);
+        bool fitsSwapped = Degrees.Fit(parts[1 - latitude], parts[latitude]);
         bool seems = Degrees.Seem(parts[latitude], parts[1 - latitude]);
         bool isSure =
             said is not null && !pairs[0].IsWellKnownText || seems && (said is not null || name.Mentions(Meaning.Position));

@@ -10,6 +10,7 @@ internal static class ReportData
         new(path == "-" ? "standard input" : Path.GetFileName(path), table.Points)
         {
             IdOf = table.IdColumn is null ? null : table.Id,
+            Warnings = table.Warnings,
             AxisNames = [.. table.Columns.Select(name => name.All(char.IsAsciiDigit) ? $"column {name}" : name)],
         };
 

@@ -20,6 +20,7 @@ public static class ComparisonReport
             <h1>{subject.Name}</h1>
             <p>{Wording.Count(subject.Points.Count, "point")}. The optimum is {LengthText.Of(optimum.Length, metric)}{proof}.
             The gap is length / optimum − 1; times are taken after a warm-up.</p>
+            {subject.Warnings.Select(warning => Markup.Of($"<p><strong>Warning:</strong> {warning}</p>"))}
             </header>
             {Markup.Table(1, ComparisonTable.Headings, solutions.Select(solution => ComparisonTable.Row(solution, metric)))}
             <div class="toolbar">

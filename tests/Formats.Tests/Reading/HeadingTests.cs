@@ -40,7 +40,7 @@ public class HeadingTests
 
     [Fact]
     public void A_header_row_that_is_not_there_is_an_error() =>
-        Assert.Contains("--header-row 9 names a line", Refusal("x,y\n1,2\n", new() { HeaderRow = 9 }));
+        Assert.Contains("--header-row 1 names a line", Refusal("\nx,y\n1,2\n", new() { HeaderRow = 1 }));
 
     [Fact]
     public void A_short_header_keeps_its_names_in_their_places() => Assert.Contains(
