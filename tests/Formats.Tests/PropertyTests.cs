@@ -5,13 +5,14 @@ namespace EuclideanMatching.Formats.Tests;
 
 public class PropertyTests
 {
-    private const string Tsplib =
-        "NAME: t\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 1.30 2\n2 3 4\n3 5 6e0\nEOF\n";
-
     [Theory]
     [Trait("Category", "Slow")]
     [InlineData("text", 1000, null)]
     [InlineData("text", 12, 15_000)]
+    [InlineData("named dialect", 600, null)]
+    [InlineData("named dialect", 8, 15_000)]
+    [InlineData("pasted", 400, null)]
+    [InlineData("pasted", 4, 3000)]
     [InlineData("json", 300, null)]
     [InlineData("json", 4, 3000)]
     [InlineData("xlsx", 12, null)]
@@ -19,11 +20,13 @@ public class PropertyTests
     {
         for (int seed = 0; seed < seeds; seed++)
         {
-            var table = new RandomTable(seed, rows);
-            byte[] file = Save(table, format);
+            var table = new RandomTable(seed, rows, hasPlainIds: format == "pasted");
+            (byte[] file, ReadOptions options) = Save(table, format);
+            options = options with { Threads = 1 + seed % 4 };
             Exception? failure = Record.Exception(() =>
             {
-                PointTable read = PointReader.ReadStream(new TricklingStream(file, seed), "in", new() { Threads = 1 + seed % 4 });
+                PointTable read = PointReader.ReadStream(new TricklingStream(file, seed), "in", options);
+                Assert.DoesNotContain(read.Warnings, warning => warning.Contains("quote") || warning.Contains("garbled"));
                 Assert.Equal(table.ArePlaces, read.Points.Metric == Metric.GreatCircle);
                 Assert.Equal(table.Values, read.Values(), (a, b) => Math.Abs(a - b) <= (table.ArePlaces ? 1e-19 : 0));
                 Assert.Equal(table.Ids.Select(id => format == "xlsx" ? id.ReplaceLineEndings() : id),
@@ -33,32 +36,6 @@ public class PropertyTests
                 $"Seed {seed}: {failure}\n{Encoding.UTF8.GetString(file, 0, Math.Min(file.Length, 600))}");
         }
     }
-
-    [Theory(Timeout = 120_000)]
-    [Trait("Category", "Slow")]
-    [InlineData("text", 6000)]
-    [InlineData("json", 3000)]
-    [InlineData("tsplib", 2000)]
-    [InlineData("xlsx", 300)]
-    public Task A_mutated_file_ends_in_a_result_or_a_clear_error(string format, int mutants) => Task.Run(() =>
-    {
-        var random = new Random(1);
-        byte[] original = [];
-        int refused = 0;
-        for (int mutant = 0; mutant < mutants; mutant++)
-        {
-            if (mutant % 100 == 0 || format != "xlsx")
-                original = format == "tsplib" ? Encoding.UTF8.GetBytes(Tsplib) : Save(new RandomTable(mutant, 4), format);
-            byte[] file =
-                format == "xlsx" && random.Flip() ? Mutations.InsideZip(original, random) : Mutations.Of(original, random);
-            var options = new ReadOptions { SkipInvalid = random.Flip(), Limits = new() { MaxLineBytes = 4096 } };
-            Exception? failure = Record.Exception(() => Read(file, options));
-            Assert.True(failure is null or InvalidInputException, $"{failure}\n{Convert.ToBase64String(file)}");
-            Assert.Matches(@"^(in\b\P{Cc}+(\n\P{Cc}+)?)?$", failure?.Message ?? "");
-            refused += failure is null ? 0 : 1;
-        }
-        Assert.InRange(refused, mutants / 20, mutants - mutants / 50);
-    });
 
     [Theory]
     [InlineData("x,y\n1,2\n3,4\n5,6\n", true)]
@@ -76,8 +53,14 @@ public class PropertyTests
     public void Gzip_members_are_joined() =>
         Assert.Equal("1:1 2|2:3 4", Read([.. Gzip([.. "1 2\n"u8]), .. Gzip([.. "3 4\n"u8])]).Show());
 
-    private static byte[] Save(RandomTable table, string format) =>
-        format == "text" ? table.AsDelimited() : format == "json" ? table.AsJson() : table.AsWorkbook();
+    private static (byte[] File, ReadOptions Options) Save(RandomTable table, string format) => format switch
+    {
+        "named dialect" => table.InNamedDialect(),
+        "pasted" => (table.AsPasted(), new()),
+        "text" => (table.AsDelimited(), new()),
+        "json" => (table.AsJson(), new()),
+        _ => (table.AsWorkbook(), new()),
+    };
 
     /// <summary>Hands out its bytes in small uneven pieces, as a pipe does.</summary>
     private sealed class TricklingStream(byte[] bytes, int seed) : MemoryStream(bytes)

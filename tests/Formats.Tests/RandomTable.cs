@@ -20,14 +20,15 @@ internal sealed class RandomTable
 
     static RandomTable() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public RandomTable(int seed, int? count = null)
+    public RandomTable(int seed, int? count = null, bool hasPlainIds = false)
     {
         random = new Random(seed);
         ArePlaces = random.Flip();
         axes = ArePlaces ? [random.Pick("lat", "latitude"), random.Pick("lon", "lng", "long", "longitude")]
             : random.Flip() ? ["x", "y"] : ["x", "y", "z"];
         Ids = [.. Enumerable.Range(0, count ?? random.Next(3, 30))
-            .Select(row => $"{random.Pick(Stems)}{random.Pick("", "_", " ")}{row}{random.Pick("", "", "\"", ",")}")];
+            .Select(row => hasPlainIds ? $"{random.Pick("Zürich", "São Paulo, SP", "x|y", "Site (a)", "a;b", "p")} {row}"
+                : $"{random.Pick(Stems)}{random.Pick("", "_", " ")}{row}{random.Pick("", "", "\"", ",")}")];
         Values = [.. Enumerable.Range(0, Ids.Length * axes.Length).Select(at =>
         {
             double value = (2 * random.NextDouble() - 1) * (ArePlaces ? 90 * (1 + at % 2) : Math.Pow(10, random.Next(-2, 8)));
@@ -67,6 +68,44 @@ internal sealed class RandomTable
                 lines.Add(random.Pick("", "  ", "# a comment; with, signs", separator + separator));
         }
         return Encoded(string.Join(lineEnd, lines) + random.Pick("", lineEnd));
+    }
+
+    /// <summary>Delimited text that only options make readable, below lines that would mislead.</summary>
+    public (byte[] File, ReadOptions Options) InNamedDialect()
+    {
+        char separator = random.Pick(':', '~', '^', '#', '§', '€', ',', '\t', ' '), quote = random.Pick('"', '\'', '$', 'ü');
+        string encoding = random.Pick("utf-8", "utf-16", "utf-16BE", "utf-32", "gb18030", "windows-1252", "macintosh", "ibm01140");
+        string Cell(string text) => random.Flip(8) || text.AsSpan().ContainsAny([separator, quote, '\n', '\t'])
+            ? $"{quote}{text.Replace($"{quote}", $"{quote}{quote}")}{quote}"
+            : text;
+
+        string[] above = [.. Enumerable.Range(0, random.Next(4)).Select(_ => random.Pick("", "1;2;3", $"{quote}open", "x,y"))];
+        IEnumerable<string> rows = Rows(hasHeader: true, shuffle: true, Exact)
+            .Select(row => string.Join(separator, row.Select(cell => Cell((string)cell))));
+        byte[] bytes = Encoding.GetEncoding(encoding).GetBytes(string.Join(random.Pick("\n", "\r\n"), above.Concat(rows)));
+        return (random.Flip(4) ? Inputs.Gzip(bytes) : bytes,
+            new() { Separator = separator, Quote = quote, Encoding = encoding, HeaderRow = above.Length + 1 });
+    }
+
+    /// <summary>As Markdown, a database's console or Python shows it. Its ids must be plain.</summary>
+    public byte[] AsPasted()
+    {
+        string[][] rows = [.. Rows(hasHeader: true, shuffle: false, Exact).Select(row => row.Cast<string>().ToArray())];
+        string[] bars = [.. rows.Select(row => string.Join(" | ", row.Select(cell => cell.Replace("|", "\\|"))))];
+        string rule = string.Join('+', rows[0].Select(_ => "----")), between = random.Pick(", ", ",\n ");
+        string List(Func<string[], string> item) => $"[{string.Join(between, rows[1..].Select(item))}]";
+        string Item(string[] row, Func<int, string, string> cell) =>
+            string.Join(", ", row.Select((text, column) => cell(column, column == 0 ? $"'{text}'" : text)));
+
+        IEnumerable<string> lines = random.Next(ArePlaces ? 4 : 5) switch
+        {
+            0 => [$"| {bars[0]} |", $"|{rule.Replace('+', '|')}|", .. bars[1..].Select(row => $"| {row} |")],
+            1 => [" " + bars[0], rule, .. bars[1..], $"({Ids.Length} rows)"],
+            2 => [$"+{rule}+", $"| {bars[0]} |", $"+{rule}+", .. bars[1..].Select(row => $"| {row} |"), $"+{rule}+"],
+            3 => [List(row => $"Point({Item(row, (column, text) => $"{rows[0][column]}={text}")})")],
+            _ => [List(row => $"({Item(row, (_, text) => text)})")],
+        };
+        return Encoded(string.Join(random.Pick("\n", "\r\n"), lines));
     }
 
     public byte[] AsJson()
@@ -122,6 +161,8 @@ internal sealed class RandomTable
         book.SaveAs(file);
         return file.ToArray();
     }
+
+    private static string Exact(double value, int axis) => value.ToString("R", CultureInfo.InvariantCulture);
 
     private IEnumerable<object[]> Rows(bool hasHeader, bool shuffle, Func<double, int, object> number)
     {

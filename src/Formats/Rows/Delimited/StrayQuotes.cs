@@ -18,7 +18,8 @@ internal sealed class StrayQuotes(ReadJob job)
         int[] numbers = [];
         bool areAllAlike = true, shareNumbers = false;
         var row = new Row();
-        for (int line = 0, length; line < LinesCompared && !text.IsEmpty; line++, text = text[length..])
+        int line = 0;
+        for (int length; line < LinesCompared && !text.IsEmpty; line++, text = text[length..])
         {
             length = DelimitedRows.StartOfLine(text, 2);
             if (!new DelimitedRows(text[..length].ToArray(), length, dialect).Next(row) || row.IsComment)
@@ -33,7 +34,8 @@ internal sealed class StrayQuotes(ReadJob job)
             for (int column = 0; column < numbers.Length; column++)
                 shareNumbers |= kinds.IsNumber(column) && ++numbers[column] > 1;
         }
-        return shareNumbers && (numbers.Length == cells || areAllAlike && numbers.Length > 2);
+        // The two halves of a row whose middle cell has two lines are alike too.
+        return shareNumbers && (numbers.Length == cells || areAllAlike && numbers.Length > 2 && line > 2);
     }
 
     public static void Warn(Swallowed rows, long linesBefore, ReadJob job)

@@ -8,7 +8,7 @@ internal static class Mutations
 {
     private static readonly string[] Insertions =
         ["\"", "\n", "\r", ",", ";", " ", "\t", "#", "//", "[", "]", "{", "}", "\\", "\\ud800", "-", "e999", "NaN", "°", "\0",
-            "\u001A", "99999999999", "null", "```"];
+            "\u001A", "99999999999", "null", "```", "(", ")", "|", "'", ":", "=", "...", "<", ">", "&", "§", "\u00A0"];
 
     public static byte[] Of(byte[] original, Random random)
     {

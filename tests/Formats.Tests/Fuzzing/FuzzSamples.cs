@@ -1,0 +1,69 @@
+using System.Text;
+
+namespace EuclideanMatching.Formats.Tests;
+
+/// <summary>Valid files of every format that has a parser of ours.</summary>
+internal static class FuzzSamples
+{
+    public static readonly Dictionary<string, string[]> Texts = new()
+    {
+        ["dialects"] =
+        [
+            "sep=:\nx:y\n1:2\n3:4\n", "id~x~y\na~1~2\nb~3~4\n", "name,at\na,\"(59.9, 10.7)\"\nb,\"(60.4, 5.3)\"\n",
+            "id\tnote\tx\ty\na\t\"big\t1\t2\nb\t-\t3\t4\nc\t12\"\t5\t6\n",
+            "NY 40° 42' N 74° 1' W\nRio 22° 54' S 43° 12' 36\" W\n",
+            "3\n5 2\n3 4\n9 6\n", "Title\nname,x,y\n,(m),(m)\na,$1,2%\nb,$3,4%\nTotal,$4,6%\n", "  x y\n1 5 2\n2 3 4\n",
+        ],
+        ["tsplib"] =
+        [
+            "NAME: t\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 1.30 2\n2 3 4\n3 5 6e0\nEOF\n",
+            "EDGE_WEIGHT_TYPE: EUC_3D\nNODE_COORD_TYPE: THREED_COORDS\nNODE_COORD_SECTION\n"
+                + "1 1 2 3\n2 3 4 5\nDEMAND_SECTION\n1 0\n",
+        ],
+        ["brackets"] =
+        [
+            "A: (5, 2.5),\nB: (3, -4),\nC: (1, 1)\n", "p = [('a', np.float64(5), 2), ('b', np.float64(3), 4)]  # two\n",
+            "array([[ 5. ,  2.5],\n       [ 3. , -4. ]], dtype=float32)", "[[5. 2.]\n [3. 4.]]",
+            "[{'x': 1, 'y': 2}, {'x': 3, 'y': 4}]",
+            "17 (5; 2,5)\n9 (3; 4)\n",
+        ],
+        ["boxes"] =
+        [
+            "| id | x | y |\n|---|---|--:|\n| **a\\|b** | 5 | 2.5 |\n| c | 3 | -4 |\n", " x | y\n---+---\n 5 | 2\n 3 | 4\n(2 rows)\n",
+            "┌───┬───┐\n│ x │ y │\n│ f64 │ f64 │\n├───┼───┤\n│ 5 │ 2 │\n│ 3 │ 4 │\n└───┴───┘\n",
+        ],
+        ["consoles"] =
+        [
+            "> m\n     [,1] [,2]\n[1,]    5  2.5\n[2,]    3 -4.0\n", "   x  y\n0  5  2\n1  3  4\n\n[2 rows x 2 columns]\n",
+            "# A tibble: 2 × 3\n  name  x y\n  <chr> <dbl> <int>\n1 A  5 2\n2 New York 3 4\n",
+        ],
+        ["clouds"] =
+        [
+            "ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\nproperty float y\nproperty float z\nelement face 1\n"
+                + "property list uchar int v\nend_header\n1 2 3\n4 5 6\n3 0 1 1\n",
+            "VERSION .7\nFIELDS n x y z\nCOUNT 2 1 1 1\nPOINTS 2\nDATA ascii\n0 1 1 2 3\n1 0 4 5 6\n",
+        ],
+        ["pairs"] =
+        [
+            "id_a,id_b,row_a,row_b,distance\nLeeds,York,1,3,35.2\nHull,,2,,\n",
+            "[{\"row_a\":1,\"row_b\":3},{\"row_a\":2,\"row_b\":null}]",
+        ],
+        ["certificate"] = ["ematch-certificate 1\nscale-exponent 40\npoints 4\n10\n10\n10\n54\nsets 1\n21 1 2 3\nend\n"],
+    };
+
+    public static IEnumerable<string> Formats => ["text", "json", "xlsx", "code pages", .. Texts.Keys];
+
+    public static byte[] Of(string format, Random random) => format switch
+    {
+        "text" => new RandomTable(random.Next(), 4).AsDelimited(),
+        "json" => new RandomTable(random.Next(), 4).AsJson(),
+        "xlsx" => Workbooks.Value[random.Next(Workbooks.Value.Length)],
+        "code pages" => CodePagesEncodingProvider.Instance.GetEncoding(random.Pick(1251, 932, 936, 949))!
+            .GetBytes("name,x,y\nСевер,1,2\n東京,3,4\n"),
+        _ => Encoding.UTF8.GetBytes(random.Pick(Texts[format])),
+    };
+
+    /// <summary>Saving a workbook takes far longer than reading it.</summary>
+    private static Lazy<byte[][]> Workbooks { get; } =
+        new(() => [.. Enumerable.Range(0, 4).Select(seed => new RandomTable(seed, 4).AsWorkbook())]);
+}
