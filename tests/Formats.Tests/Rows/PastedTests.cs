@@ -12,6 +12,7 @@ public class PastedTests
     [InlineData("(5; 2,5)\n(3; -4)\n")]
     [InlineData("My points:\n- (5, 2.5)\n- (3, -4)\n")]
     [InlineData("(5, 2.5) (3, -4)")]
+    [InlineData("y, x\n(2.5, 5)\n(-4, 3)\n")]
     [InlineData("[(5, 2.5), (3, -4)]")]
     [InlineData("points = [\n  (5, 2.5),  # first (of 2)\n  (3, -4),\n]\n")]
     [InlineData("{{5, 2.5}, {3, -4}}")]
@@ -73,6 +74,11 @@ public class PastedTests
     [InlineData("  x y\n1 5 2\n [ reached 'max' / getOption(\"max.print\") -- omitted 9 rows ]\n", "leaves out")]
     public void What_is_not_whole_cannot_be_skipped(string text, string expected) =>
         Assert.Contains(expected, Refusal(text, new() { SkipInvalid = true }));
+
+    [Theory]
+    [InlineData("id|x|y\na|1|2\n-|-|-\nb|3|4\n", "line 3, column 'x'")]
+    [InlineData("|x|y|\n|-|-|\n|1|2|\n|-|-|\n", "line 4, column 'x'")]
+    public void Dashes_among_the_rows_are_no_rule(string text, string expected) => Assert.Contains(expected, Refusal(text));
 
     [Fact]
     public void A_row_without_its_brackets_is_invalid() =>

@@ -31,6 +31,7 @@ internal sealed class BoxedTable(TextLines lines, bool hasOuterBars, ReadJob job
         int start = isBelowHeader ? rule - 1 : rule;
         // A rule among rows that began before it is a damaged row of delimited text.
         if (!isBelowHeader && (rule + 1 == top.Count || !HasBar(top[rule + 1]))
+            || start > 0 && HasBar(top[start - 1]) && !top[start - 1].AsSpan().ContainsAny('>', '#')
             || top.Take(start).Any(line => HasBar(line) && Split(line).Any(PastedText.IsNumber)))
             return null;
 
@@ -44,7 +45,8 @@ internal sealed class BoxedTable(TextLines lines, bool hasOuterBars, ReadJob job
     {
         while (lines.Next()?.Trim() is { } line)
         {
-            if (line == "" || IsRule(line) || PastedText.IsPromptOrFence(line) || IsFooter(line))
+            bool isRule = IsRule(line) && (rows == 0 || line.Contains("--") || !line.Contains('-'));
+            if (line == "" || isRule || PastedText.IsPromptOrFence(line) || IsFooter(line))
                 continue;
             if (!HasBar(line)
                 && !TextLines.Words(line.Replace(',', ' ')).All(word => PastedText.IsNumber(word) || PastedText.IsEllipsis(word)))

@@ -19,11 +19,16 @@ internal sealed class BracketList(BracketScanner scanner, ReadJob job) : IRowSou
     public static CellTable? TryOpen(Lookahead text, ReadJob job)
     {
         ReadOnlySpan<byte> head = text.Ahead[..Math.Min(text.Ahead.Length, ProbeBytes)];
-        if (head[..DelimitedRows.StartOfLine(head, 6)].IndexOfAny("([{"u8) < 0 || !Recognizes(head, job))
+        if (head[..DelimitedRows.StartOfLine(head, 6)].IndexOfAny("([{"u8) < 0)
             return null;
-        var list = new BracketList(new BracketScanner(text, job), job);
+        int second = DelimitedRows.StartOfLine(head, 2);
+        string[]? names = head[second..] is [(byte)'(' or (byte)'[', ..] ? HeaderNames(TextLines.First(head, 2)) : null;
+        if (!Recognizes(names is null ? head : head[second..], job))
+            return null;
+        text.Skip(names is null ? 0 : second);
+        var list = new BracketList(new BracketScanner(text, job) { Line = names is null ? 1 : 2 }, job);
         List<SampleRow> sample = Sample.Take(list);
-        (bool hasLabels, string[] keys) = (list.first!.Label != "", list.first.Keys);
+        (bool hasLabels, string[] keys) = (list.first!.Label != "", names ?? list.first.Keys);
         if (hasLabels && sample.Count is 2 or 3 && sample[0].Count > 3 && sample[0].Cells.Text(0).ToLowerInvariant()
             is "x" or "xs" or "lat" or "lats" or "lon" or "lons" or "latitude" or "longitude")
         {
@@ -50,7 +55,17 @@ internal sealed class BracketList(BracketScanner scanner, ReadJob job) : IRowSou
         return true;
     }
 
-    /// <summary>Whether the first rows are all points in brackets, and nothing else.</summary>
+    /// <summary>The words of a first line such as <c>x, y</c>, if there is one for each value in the brackets below.</summary>
+    private static string[]? HeaderNames(List<string> top)
+    {
+        List<string> names = BracketScanner.Values(top[0]);
+        return top[1].TrimEnd(',', ' ') is [_, .. var values, ')' or ']'] && names.Count == BracketScanner.Values(values).Count
+            && names.TrueForAll(name => name != "" && char.IsLetter(name[0]) && name.AsSpan().IndexOfAny("([:=") < 0)
+                ? [.. names]
+                : null;
+    }
+
+    /// <summary>Whether the first rows are points in brackets, and nothing else.</summary>
     private static bool Recognizes(ReadOnlySpan<byte> head, ReadJob job)
     {
         var probe = new BracketList(new BracketScanner(new Lookahead(new MemoryStream(head.ToArray()), default), job), job);

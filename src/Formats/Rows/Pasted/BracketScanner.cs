@@ -12,7 +12,7 @@ internal sealed class BracketScanner(Lookahead text, ReadJob job)
 
     private readonly TextBuffer piece = new();
 
-    public long Line { get; private set; } = 1;
+    public long Line { get; set; } = 1;
 
     /// <summary>How many brackets are open.</summary>
     public int Depth { get; private set; }
