@@ -51,6 +51,7 @@ public class PastedTests
     [Theory]
     [InlineData("17: (5, 2)\n9: (3, 4)\n", "17:5 2|9:3 4")]
     [InlineData("Site (1; 2),5,6\nSite (3; 4),7,8\n", "Site (1; 2):5 6|Site (3; 4):7 8")]
+    [InlineData(" name x y\n a 1 2\n # more data\n b 3 4\n", "a:1 2|b:3 4")]
     [InlineData("x (m),y (m)\n5,6\n", "1:5 6")]
     [InlineData("a (b; c),5,6\n", "a (b; c):5 6")]
     public void Tells_labels_from_values(string text, string expected) => Assert.Equal(expected, Read(text).Show());

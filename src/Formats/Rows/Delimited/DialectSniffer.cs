@@ -166,6 +166,8 @@ internal static class DialectSniffer
                     digits += cell.Length;
                 else
                     isDoubtful |= Dialect.IsSpaces && !hasSpace && cell.IndexOfAny((byte)',', (byte)';', (byte)'|') >= 0;
+                // After an id that ends in a comma, two columns between spaces look like a pair in one.
+                isDoubtful |= isList && row[column] == CellKind.Pair && Dialect.Separator == ',';
                 HasNumberLists |= isList && !row.IsNumber(column);
             }
             return isDoubtful ? digits : Doubt * digits;

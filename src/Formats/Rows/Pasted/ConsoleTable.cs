@@ -79,8 +79,8 @@ internal sealed class ConsoleTable(TextLines lines, ReadJob job) : IRowSource
     private static bool IsShape(string[] words) => words is [['[', ..], "rows", "x" or "×", _, "columns]"];
 
     private static bool IsElision(string[] words) =>
-        words is ["---"] or ["[", "reached", ..] || words.All(PastedText.IsEllipsis) || words is ["#", ..]
-            && words.Contains("more");
+        words is ["---"] or ["[", "reached", ..] || words.All(PastedText.IsEllipsis)
+        || words is ["#", "…" or "..." or "ℹ" or "i", ..] && words.Contains("more");
 
     /// <summary>The words of the next row of data, or null.</summary>
     private string[]? NextWords()
