@@ -74,7 +74,8 @@ internal sealed class RandomTable
     public (byte[] File, ReadOptions Options) InNamedDialect()
     {
         char separator = random.Pick(':', '~', '^', '#', '§', '€', ',', '\t', ' '), quote = random.Pick('"', '\'', '$', 'ü');
-        string encoding = random.Pick("utf-8", "utf-16", "utf-16BE", "utf-32", "gb18030", "windows-1252", "macintosh", "ibm01140");
+        string encoding =
+            random.Pick("utf-8", "utf-16", "utf-16BE", "utf-32", "gb18030", "windows-1252", "macintosh", "ibm01140");
         string Cell(string text) => random.Flip(8) || text.AsSpan().ContainsAny([separator, quote, '\n', '\t'])
             ? $"{quote}{text.Replace($"{quote}", $"{quote}{quote}")}{quote}"
             : text;

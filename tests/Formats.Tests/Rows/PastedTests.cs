@@ -82,6 +82,10 @@ public class PastedTests
     public void Dashes_among_the_rows_are_no_rule(string text, string expected) => Assert.Contains(expected, Refusal(text));
 
     [Fact]
+    public void Numbered_points_must_be_equally_long() =>
+        Assert.Contains("line 2", Refusal("17 (5, 2, 1)\n9 (3, 5)\n8 (3, 4)\n"));
+
+    [Fact]
     public void A_row_without_its_brackets_is_invalid() =>
         Assert.Contains("line 3: '5, 6' is not a point in brackets", Refusal("(1, 2)\n(3, 4)\n5, 6\n(7, 8)\n"));
 

@@ -24,8 +24,9 @@ internal static class DialectSniffer
         {
             if (sign < 128 && top.IndexOf((byte)sign) < 0 || sign == job.Options.Quote)
                 continue;
-            Trial rare =
-                sign < 128 ? new(head, spaces with { Separator = (byte)sign }, job.Options) : Wide(top, sign, spaces, job.Options);
+            Trial rare = sign < 128
+                ? new(head, spaces with { Separator = (byte)sign }, job.Options)
+                : Wide(top, sign, spaces, job.Options);
             if (!rare.Explains(usual))
                 continue;
             if (SureSigns.Contains(sign) || sign < 128 && rare.HasNames)

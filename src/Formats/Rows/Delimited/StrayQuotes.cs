@@ -5,7 +5,8 @@ internal sealed class StrayQuotes(ReadJob job)
 {
     private const int LinesCompared = 20;
 
-    private readonly List<long> linesOfBlock = [];
+    private readonly object gate = new();
+    private long[] linesOfBlock = new long[16];
     private int firstBlock = int.MaxValue;
     private Swallowed? first;
 
@@ -40,8 +41,8 @@ internal sealed class StrayQuotes(ReadJob job)
 
     public static void Warn(Swallowed rows, long linesBefore, ReadJob job)
     {
-        // Who names the quote has said what it means.
-        if (job.Options.Quote is not null)
+        // Naming the default quote says that such cells are meant.
+        if (job.Options.Quote == '"')
             return;
         job.Warn($"A quote in line {linesBefore + rows.FirstLine} makes one row of everything up to line "
             + $"{linesBefore + rows.LastLine}, though these lines look like rows of their own. "
@@ -51,10 +52,14 @@ internal sealed class StrayQuotes(ReadJob job)
     /// <summary>Takes note of a block that has been read. Blocks may come in any order, and from any thread.</summary>
     public void Add(int index, DelimitedRows block)
     {
-        lock (linesOfBlock)
+        lock (gate)
         {
-            while (linesOfBlock.Count <= index)
-                linesOfBlock.Add(0);
+            if (index >= linesOfBlock.Length)
+            {
+                long[] longer = new long[2 * index];
+                Array.Copy(linesOfBlock, longer, linesOfBlock.Length);
+                linesOfBlock = longer;
+            }
             linesOfBlock[index] = block.Lines;
             if (block.FirstSwallowed is { } rows && index < firstBlock)
                 (firstBlock, first) = (index, rows);

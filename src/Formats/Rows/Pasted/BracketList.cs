@@ -35,11 +35,13 @@ internal sealed class BracketList(BracketScanner scanner, ReadJob job) : IRowSou
             throw job.Error("it seems to hold a list for each coordinate. "
                 + "Give one for each point, as list(zip(x, y)) does in Python.");
         }
+        // Without names, labels that are numbers would be taken for a coordinate.
+        if (hasLabels && keys.Contains("") && sample[0].IsNumber(0))
+            keys = [.. keys.Select((_, at) => "v" + Wording.Number(at + 1))];
         return CellTable.Of(Framing.Records, sample, list, new Declaration
         {
             Names = keys.Contains("") ? null : hasLabels ? ["label", .. keys] : keys,
             IdColumn = hasLabels ? 0 : null,
-            Coordinates = hasLabels && keys.Contains("") && sample[0].IsNumber(0) ? [.. Enumerable.Range(1, keys.Length)] : null,
         });
     }
 

@@ -72,8 +72,8 @@ internal sealed class BracketScanner(Lookahead text, ReadJob job)
             }
             else
             {
-                quote =
-                    next is (byte)'"' or (byte)'\'' && (piece.Length == 0 || BeforeValue.Contains(piece.Written[^1])) ? next : (byte)0;
+                bool startsValue = piece.Length == 0 || BeforeValue.Contains(piece.Written[^1]);
+                quote = startsValue && next is (byte)'"' or (byte)'\'' ? next : (byte)0;
             }
             piece.Add([next]);
         }
