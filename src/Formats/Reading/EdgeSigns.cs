@@ -33,6 +33,9 @@ internal static class EdgeSigns
             columns.Where(column => columns[column].IsNumeric && !starts.Contains(column) && !ends.Contains(column));
         if (ends.Count > 0 && costs.Count <= 2 && columns[starts[0]].Values.AreWhole && columns[ends[0]].Values.AreWhole)
             return $"it has the {columns.Mention([starts[0], ends[0]])}";
+        if (columns.Count == 3 && columns.Name(2).Is(Meaning.Cost)
+            && (columns.Name(0).Key + columns.Name(1).Key is "ij" or "uv" && columns[0].Values.AreWhole || AreNumberedEnds(columns)))
+            return $"it has the {columns.Mention([0, 1, 2])}";
         if (columns.Count != 3 || costs is not [2] || columns[0].IsUnique && columns[1].IsUnique && columns.Rows.Count < 4)
             return null;
         int shared = columns[0].Distinct.Count(columns[1].Distinct.Contains);

@@ -94,8 +94,11 @@ internal static class HeaderSigns
         // Elsewhere a last column may just lack its name, which a first name that fits the first column shows.
         if (framing != Framing.Spaces && (!names.IsUnique || IdSigns.NamesRows(new ColumnName(rows[header].Cells.Text(0)))))
             return false;
-        return names.Numbers == 0 || names.CountsUp || data.Count > 3 && names.HoldsDistinctWholes
-            && (names.Values.Increase || !new ColumnProfile(data, 1).Values.AreWhole);
+        if (names.Numbers == 0 || names.CountsUp)
+            return true;
+        ColumnValues next = new ColumnProfile(data, 1).Values;
+        bool areUnlikeTheNext = !next.AreWhole || next.Count == 0 || names.Values.Least > 5 * next.Magnitude;
+        return data.Count > 3 && names.HoldsDistinctWholes && (names.Values.Increase || areUnlikeTheNext);
     }
 
     private static List<SampleRow> DataFrom(List<SampleRow> rows, int first) =>

@@ -11,7 +11,9 @@ internal static class PairColumn
             [.. Enumerable.Range(0, 2).Select(part => new ColumnValues(pairs.ConvertAll(pair => pair.Parts[part])))];
         ColumnName name = columns.Name(column);
         int? said = pairs[0].LatitudePart ?? LatitudeByName(name.Text.ToLowerInvariant());
-        int latitude = said ?? (Degrees.Fit(parts[0], parts[1]) ? 0 : 1);
+        // Square brackets come from GeoJSON, which puts the longitude first.
+        int usual = pairs[0].IsInSquareBrackets ? 1 : 0;
+        int latitude = said ?? (Degrees.Fit(parts[usual], parts[1 - usual]) ? usual : 1 - usual);
 
         bool fits = Degrees.Fit(parts[latitude], parts[1 - latitude]);
         bool fitsSwapped = Degrees.Fit(parts[1 - latitude], parts[latitude]);

@@ -42,10 +42,11 @@ internal enum Meaning
     Measure = 1 << 18,
     EdgeStart = 1 << 19,
     EdgeEnd = 1 << 20,
-    Unit = 1 << 21,
+    Cost = 1 << 21,
+    Unit = 1 << 22,
 
     /// <summary>Stands in a cell for a value that is not known.</summary>
-    Placeholder = 1 << 22,
+    Placeholder = 1 << 23,
 }
 
 /// <summary>The words that the reader knows, in lower case. A phrase is written without its spaces.</summary>
@@ -91,6 +92,7 @@ internal static class Vocabulary
             + "edad peso poids einwohner"),
         (Meaning.EdgeStart, "source src from origin tail head node1 vertex1 id1 nodea von quelle"),
         (Meaning.EdgeEnd, "target dst dest destination to sink tail head node2 vertex2 id2 nodeb nach ziel"),
+        (Meaning.Cost, "w weight cost dist distance length"),
         (Meaning.Unit, "m km cm mm ft mi px ° deg degrees °n °e degrees_north degrees_east"),
         (Meaning.Placeholder, "tbc tbd tba todo unknown unk missing pending blank nil n.a. n.d. nd k.a. - -- --- – — ? ?? ??? . "
             + "unbekannt inconnu desconocido"),

@@ -123,8 +123,10 @@ internal sealed class InputOptions
     public string Describe(Invocation invocation, PointTable table)
     {
         string text = Wording.Count(table.Points.Count, "point");
-        if (table.Columns.Count > 0)
-            text += $"; {Wording.Noun(table.Columns.Count, "column")} {Wording.List(table.Columns, 12)}";
+        // One column may hold all the coordinates.
+        IReadOnlyList<string> used = table.Columns is [string first, .., string last] && first == last ? [first] : table.Columns;
+        if (used.Count > 0)
+            text += $"; {Wording.Noun(used.Count, "column")} {Wording.List(used, 12)}";
         if (table.IdColumn is not null)
             text += $"; ids from {(table.IdColumn.All(char.IsAsciiDigit) ? "column " : "")}{table.IdColumn}";
         text += table.Points.Metric == Metric.GreatCircle ? "; great-circle distance" : "; Euclidean distance";

@@ -14,6 +14,7 @@ public class IdTests
     [InlineData("Standortkennzahl,lat,lon", "{no},{lat},{lon}")]
     [InlineData("\"\",\"age\",\"mass\"", "\"{no}\",{age},{mass}")]
     [InlineData("age\tmass", "{no}\t{mass}\t{age}")]
+    [InlineData("age\tmass\tarm", "{no}\t{age}\t{mass}\tnew")]
     [InlineData("name,ref_code,lat,lon", "Depot,{no},{lat},{lon}")]
     [InlineData("编号,纬度,经度", "{no},{lat},{lon}")]
     public void Numbers_that_name_the_rows_are_the_ids(string header, string form) =>

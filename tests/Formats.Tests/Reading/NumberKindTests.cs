@@ -30,6 +30,7 @@ public class NumberKindTests
     [InlineData("x,a,b,c,d\na,0,,,\nb,3,0,,\nc,5,4,0,\nd,9,7,2,0\n", "matrix")]
     [InlineData("from,to,km\n1,2,3.5\n2,3,4\n", "edges")]
     [InlineData("weight\tTarget\tSource\n3\ta\tb\n", "edges")]
+    [InlineData("i,j,cost\n3,1,7\n", "edges")]
     [InlineData("a,b,3\nb,c,4\nc,a,5\na,d,1\n", "edges")]
     [InlineData("3 3\n1 2 10\n2 3 20\n1 3 5\n", "edges")]
     [InlineData("c demo\np edge 3 2\ne 1 2 5\ne 2 3 4\n", "edges")]

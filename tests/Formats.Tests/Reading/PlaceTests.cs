@@ -68,6 +68,14 @@ public class PlaceTests
     }
 
     [Fact]
+    public void Square_brackets_likely_hold_the_longitude_first()
+    {
+        PointTable table = Read(Towns.Write("name,geometry", "{name},\"[{lon}, {lat}]\""));
+        Assert.Equal(Towns.Places, table.Values());
+        Assert.EndsWith("--swap-lat-lon", Assert.Single(table.Warnings));
+    }
+
+    [Fact]
     public void X_as_the_latitude_is_kept_but_doubted()
     {
         string text = Towns.Write("X,Y", "{lon},{lat}");
