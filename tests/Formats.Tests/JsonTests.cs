@@ -40,7 +40,7 @@ public class JsonTests
     [InlineData("[[1,2],\n[3 4]]", "line 2: the JSON is malformed")]
     [InlineData("[[1,2]] {'x':1,'y':2}", "more JSON")]
     [InlineData("[[1,5,6],[2,7,8]]", "--columns 2,3 --id 1")]
-    [InlineData("{'x':[1,2],'y':[3,4]}", "no list of records")]
+    [InlineData("{'a':[1,2],'b':[3,4]}", "no list of records")]
     [InlineData("{'a':[[1,2]],'b':[[3,4]]}", "several lists of records: 'a', 'b'")]
     [InlineData("{'type':'LineString','coordinates':[[1,2],[3,4]]}", "'LineString', not a point")]
     [InlineData("{'features':[{'type':'Feature','geometry':null}]}", "no geometry")]

@@ -10,9 +10,15 @@ internal static class TableOpener
         Lookahead bytes = Decoding.Unpack(stream, job);
         ForeignFormats.Refuse(bytes.Peek(ProbeBytes), job);
         if (Decoding.IsZip(bytes))
-            return WorkbookReader.Open(bytes, job);
+            return ZipReader.Open(bytes, job);
+        if (bytes.Peek(4) is [0xD0, 0xCF, 0x11, 0xE0, ..])
+            return WorkbookReader.OpenXls(bytes, job);
         if (job.Options.Sheet is not null)
-            throw job.Error($"{job.Spell(Hint.Sheet())} is for .xlsx workbooks, and this is none.");
+            throw job.Error($"{job.Spell(Hint.Sheet())} is for workbooks, and this is none.");
+        if (bytes.Peek(5) is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..])
+            return ParquetTable.Open(bytes, job);
+        if (MapXmlReader.TryOpen(bytes, job) is { } map)
+            return map;
 
         Lookahead text = Decoding.AsUtf8(bytes, job);
         ReadOnlySpan<byte> head = text.Peek(ProbeBytes);

@@ -4,18 +4,17 @@ using System.Text.Json;
 namespace EuclideanMatching.Formats;
 
 /// <summary>
-/// Turns flattened GeoJSON into rows of longitude, latitude and properties, with a row for each point of a MultiPoint.
+/// Turns flattened GeoJSON into rows of a position and properties, with a row for each point of a MultiPoint.
+/// The features of ArcGIS differ only in their names.
 /// </summary>
 internal sealed class GeoJsonRows : IRowSource
 {
-    private const string Properties = "properties.";
-
     private static readonly string[] GeometryTypes =
         ["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon", "GeometryCollection"];
 
     private readonly Queue<SampleRow> sampled;
     private readonly IRowSource rest;
-    private readonly bool needsGeometry;
+    private readonly bool needsGeometry, isArcGis;
     private readonly int type, longitude, latitude, positionsText;
     private readonly int[] kept;
     private readonly Queue<JsonElement> positions = [];
@@ -27,16 +26,22 @@ internal sealed class GeoJsonRows : IRowSource
         int Column(string key) => keys.IndexOf(geometry + key) is >= 0 and int column ? column : keys.Count;
         (type, longitude, latitude, positionsText) =
             (Column("type"), Column("coordinates.1"), Column("coordinates.2"), Column("coordinates"));
+        isArcGis = IsArcGis(keys);
+        if (isArcGis)
+            (longitude, latitude) = (Column("x"), Column("y"));
+        string properties = isArcGis ? "attributes." : "properties.";
 
         bool IsStructure(string key) => key is "type" or "geometry" or "properties" || key == geometry + "type"
             || key.StartsWith(geometry + "coordinates", StringComparison.Ordinal)
+            || isArcGis && key.StartsWith(geometry, StringComparison.Ordinal)
             || key.StartsWith("bbox.", StringComparison.Ordinal);
-        string NameOf(string key) => key.StartsWith(Properties, StringComparison.Ordinal) && key[Properties.Length..] is var bare
-            && bare is not ("longitude" or "latitude") && !(bare == "id" && keys.Contains(bare)) ? bare : key;
+        string NameOf(string key) => key.StartsWith(properties, StringComparison.Ordinal) && key[properties.Length..] is var bare
+            && !(bare == "id" && keys.Contains(bare)) ? bare : key;
         kept = [.. Enumerable.Range(0, keys.Count).Where(column => !IsStructure(keys[column]))];
-        Names = ["longitude", "latitude", .. kept.Select(column => NameOf(keys[column]))];
+        Names = [.. kept.Select(column => NameOf(keys[column]))];
     }
 
+    /// <summary>The names of the columns after the position.</summary>
     public string[] Names { get; }
 
     /// <summary>Returns null unless the records are features or geometries, or have a geometry as a member.</summary>
@@ -55,7 +60,7 @@ internal sealed class GeoJsonRows : IRowSource
                 geometries.Add(prefix);
             }
         }
-        if (geometries.Contains("geometry.") || keys.Contains("geometry") && keys.Contains("type"))
+        if (geometries.Contains("geometry.") || keys.Contains("geometry") && keys.Contains("type") || IsArcGis(keys))
             geometries = ["geometry."];
         return geometries is [string only] ? new GeoJsonRows(keys, only, sample, rest, job) : null;
     }
@@ -71,7 +76,7 @@ internal sealed class GeoJsonRows : IRowSource
             for (int axis = 0; axis < 2 && position.ValueKind == JsonValueKind.Array && axis < position.GetArrayLength(); axis++)
                 row.Set(axis, JsonMarshal.GetRawUtf8Value(position[axis]), position[axis].ValueKind == JsonValueKind.Number);
         }
-        else if (record[type].SequenceEqual("Point"u8))
+        else if (isArcGis ? !record[longitude].IsEmpty : record[type].SequenceEqual("Point"u8))
         {
             row.Set(0, record[longitude], record.IsStoredNumber(longitude));
             row.Set(1, record[latitude], record.IsStoredNumber(latitude));
@@ -79,13 +84,16 @@ internal sealed class GeoJsonRows : IRowSource
         else if (needsGeometry)
         {
             row.Fault ??= record[type].IsEmpty
-                ? "the feature has no geometry"
+                ? $"the feature has no {(isArcGis ? "point" : "geometry")}"
                 : $"the geometry is a {Wording.Quote(record.Text(type))}, not a point";
         }
         for (int at = 0; at < kept.Length; at++)
             row.Set(2 + at, record[kept[at]], record.IsStoredNumber(kept[at]));
         return true;
     }
+
+    private static bool IsArcGis(List<string> keys) => keys.Contains("geometry.x") && keys.Contains("geometry.y")
+        && keys.Exists(key => key.StartsWith("attributes.", StringComparison.Ordinal));
 
     private bool NextRecord()
     {

@@ -5,13 +5,14 @@ namespace EuclideanMatching.Formats;
 
 /// <summary>
 /// Flattens a record into cells. An array's cells go by position. An object's go by key, with nested keys as
-/// <c>location.lat</c> and the items of an array as <c>position.1</c>.
+/// <c>location.lat</c> and the items of an array as <c>position.1</c>. Records that are keyed by id leave the first column
+/// to that key.
 /// </summary>
-internal sealed class JsonCells(ReadLimits limits)
+internal sealed class JsonCells(ReadLimits limits, bool isKeyed = false)
 {
     private const int LongestKey = 1024;
 
-    private readonly List<byte[]> keys = [];
+    private readonly List<byte[]> keys = isKeyed ? ["key"u8.ToArray()] : [];
     private readonly Dictionary<string, int> columnOfKey = [];
     private readonly TextBuffer path = new();
     private byte[] unescaped = [];
@@ -51,7 +52,7 @@ internal sealed class JsonCells(ReadLimits limits)
             return reader.TrySkip();
         }
         path.Clear();
-        expectedColumn = 0;
+        expectedColumn = isKeyed ? 1 : 0;
         if (kind == JsonTokenType.StartObject)
             return TryReadNested(ref reader, text, row);
 

@@ -3,17 +3,33 @@ namespace EuclideanMatching.Formats;
 /// <summary>Reads JSON, JSON Lines and GeoJSON as a table with a row for each record.</summary>
 internal static class JsonReader
 {
+    private static readonly string[] SystemKeys =
+        ["crs.properties.name", "geometry.crs.properties.name", "geometry.spatialReference.wkid"];
+
     public static CellTable Open(Lookahead text, ReadJob job)
     {
         var shape = JsonShape.Find(text, job);
+        if (shape.Container is not ("" or "features" or "geometries"))
+            job.Note($"Read the records under {Wording.Quote(shape.Container)}.");
+        if (shape.HoldsColumns)
+            return JsonColumns.Open(text, shape, job);
         var records = new JsonRecords(text, shape, job);
         List<SampleRow> sample = Sample.Take(records);
         List<string> keys = records.Cells.FreezeKeys();
-        if (shape.Container is not (null or "features" or "geometries"))
-            job.Note($"Read the records under {Wording.Quote(shape.Container)}.");
+        if (GeoJsonRows.Find(keys, sample, records, job) is not { } features)
+        {
+            return CellTable.Of(Framing.Records, sample, records,
+                new() { Names = keys.Count > 0 ? [.. keys] : shape.ColumnNames, IdColumn = shape.IsKeyed ? 0 : null });
+        }
 
-        return GeoJsonRows.Find(keys, sample, records, job) is { } places
-            ? CellTable.Of(Framing.Records, Sample.Take(places), places, new() { Names = places.Names, Coordinates = [0, 1] })
-            : CellTable.Of(Framing.Records, sample, records, new() { Names = keys.Count > 0 ? [.. keys] : shape.ColumnNames });
+        int column = keys.FindIndex(key => Array.IndexOf(SystemKeys, key) >= 0);
+        CoordinateSystem? own = column < 0 ? null : CoordinateSystem.Named(sample[0].Cells.Text(column));
+        List<SampleRow> points = Sample.Take(features);
+        var positions = new MapPositions(points, records.Crs ?? own, job);
+        records.Ended = () => positions.Report(records.Crs ?? own);
+        if (records.HasEnded)
+            records.Ended();
+        return CellTable.Of(Framing.Records, points, features,
+            positions.Declare(features.Names) with { IdColumn = shape.IsKeyed ? 2 : null });
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace EuclideanMatching.Formats;
@@ -7,9 +8,19 @@ internal sealed class JsonRecords(Lookahead text, JsonShape shape, ReadJob job) 
 {
     private JsonReaderState state = JsonShape.StartState(job.Limits);
     private long line = 1, records;
-    private bool inContainer = shape.Container is null, sawContainer;
+    private int keysMatched;
+    private bool sawContainer;
+    private byte[] id = [];
 
-    public JsonCells Cells { get; } = new(job.Limits);
+    /// <summary>The reference system that the text has named so far.</summary>
+    public CoordinateSystem? Crs { get; private set; }
+
+    /// <summary>Called at the end of the text.</summary>
+    public Action? Ended { get; set; }
+
+    public bool HasEnded { get; private set; }
+
+    public JsonCells Cells { get; } = new(job.Limits, shape.IsKeyed);
 
     public bool Next(Row row)
     {
@@ -24,10 +35,17 @@ internal sealed class JsonRecords(Lookahead text, JsonShape shape, ReadJob job) 
                 {
                     bool isOpen =
                         reader.CurrentDepth > 0 || reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
-                    return isOpen ? throw job.Error(line, "the JSON is truncated.") : false;
+                    if (isOpen)
+                        throw job.Error(line, "the JSON is truncated.");
+                    if (!HasEnded)
+                        Ended?.Invoke();
+                    HasEnded = true;
+                    return false;
                 }
                 int start = hasToken ? (int)reader.TokenStartIndex : 0;
                 row.Reset(line + ahead[..start].Count((byte)'\n'), records + 1);
+                if (isRecord && shape.IsKeyed)
+                    row.Add(id);
                 if (isRecord && !Cells.TryRead(ref reader, ahead, row) || reader.BytesConsumed == 0
                     || reader.BytesConsumed - start > job.Limits.MaxLineBytes)
                     throw job.Error(row.Line,
@@ -52,22 +70,38 @@ internal sealed class JsonRecords(Lookahead text, JsonShape shape, ReadJob job) 
     {
         if (reader.TokenType is JsonTokenType.EndArray or JsonTokenType.EndObject)
         {
-            if (reader.CurrentDepth == 0 && shape.Depth == 2 && !sawContainer)
-                throw job.Error(line, $"an object without {Wording.Quote(shape.Container!)} follows the list of records.");
+            if (reader.CurrentDepth == 0 && shape.Path.Length > 0 && !sawContainer)
+                throw job.Error(line, $"an object without {Wording.Quote(shape.Container)} follows the list of records.");
             return false;
         }
         if (reader.CurrentDepth == 0 && shape.Depth > 0)
         {
-            if (reader.TokenType != (shape.Depth == 1 ? JsonTokenType.StartArray : JsonTokenType.StartObject))
+            if (reader.TokenType != (shape is { Depth: 1, IsKeyed: false } ? JsonTokenType.StartArray : JsonTokenType.StartObject))
                 throw job.Error(line, "more JSON of another kind follows the list of records.");
             sawContainer = false;
         }
         if (reader.TokenType == JsonTokenType.PropertyName)
         {
-            if (reader.CurrentDepth == 1)
-                sawContainer |= inContainer = reader.ValueTextEquals(shape.Container);
+            PassKey(reader);
             return false;
         }
-        return inContainer && reader.CurrentDepth == shape.Depth;
+        return keysMatched == shape.Path.Length && reader.CurrentDepth == shape.Depth;
+    }
+
+    private void PassKey(Utf8JsonReader reader)
+    {
+        int depth = reader.CurrentDepth;
+        if (depth > keysMatched + 1)
+            return;
+        if (depth > shape.Path.Length)
+        {
+            id = Encoding.UTF8.GetBytes(reader.GetString()!);
+            return;
+        }
+        keysMatched = reader.ValueTextEquals(shape.Path[depth - 1]) ? depth : depth - 1;
+        sawContainer |= keysMatched == shape.Path.Length;
+        if ((reader.ValueTextEquals("crs"u8) || reader.ValueTextEquals("spatialReference"u8)) && reader.Read()
+            && JsonElement.TryParseValue(ref reader, out JsonElement? value))
+            Crs = CoordinateSystem.Of(value.Value) ?? Crs;
     }
 }

@@ -5,26 +5,25 @@ using ExcelDataReader;
 namespace EuclideanMatching.Formats;
 
 /// <summary>The rows of the workbook's present sheet, with the values that Excel last computed.</summary>
-internal sealed class SheetRows(IExcelDataReader sheet, ReadJob job) : IRowSource
+internal sealed class SheetRows(IExcelDataReader sheet, SheetMarks marks, ReadJob job) : IRowSource
 {
     /// <summary>Empty cells cost time too, and one stray cell in the far corner makes billions of them.</summary>
     private const long MostCells = 500_000_000;
 
+    private const int MostHeaderRows = 50, NamedPlaces = 5;
+    private const string SaveAgain = "Open the workbook in Excel or LibreOffice, and save it";
+
     private readonly TextBuffer number = new();
+    private readonly Queue<MarkedCell> marked = new(marks.Cells.OrderBy(cell => cell.Row));
+    private readonly List<string[]> headers = [];
+    private readonly List<long> hiddenRows = [];
+    private HashSet<int>? angleColumns;
+    private bool hasEnded, hasWarned, hasVisibleRows;
+
+    /// <summary>Whether to tell of hidden rows and unsaved formulas at the end.</summary>
+    public bool Warns { get; init; }
 
     public bool Next(Row row)
-    {
-        try
-        {
-            return ReadRow(row);
-        }
-        catch (Exception error) when (WorkbookReader.IsDamage(error))
-        {
-            throw WorkbookReader.Damaged(error, job);
-        }
-    }
-
-    private bool ReadRow(Row row)
     {
         if ((long)sheet.RowCount * Math.Max(sheet.FieldCount, 16) > MostCells)
         {
@@ -32,22 +31,55 @@ internal sealed class SheetRows(IExcelDataReader sheet, ReadJob job) : IRowSourc
                 $"the sheet spans {sheet.RowCount} rows and {sheet.FieldCount} columns, past the limit of {MostCells} cells. "
                 + "Delete the stray cells.");
         }
-        while (sheet.Read())
+        while (!(hasEnded = hasEnded || !sheet.Read()) || marked.Count > 0)
         {
             job.Options.CancellationToken.ThrowIfCancellationRequested();
-            row.Reset(sheet.Depth + 1);
-            for (int column = 0; column < sheet.FieldCount; column++)
-            {
-                if (sheet.GetValue(column) is double value)
-                    SetNumber(row, column, value);
-                else if (TextOf(column) is { } text && !string.IsNullOrWhiteSpace(text))
-                    row.Set(column, Encoding.UTF8.GetBytes(text.Trim(' ')), isStoredNumber: false);
-            }
+            row.Reset(hasEnded ? marked.Peek().Row : sheet.Depth + 1);
+            int numbers = hasEnded ? 0 : SetValues(row);
+            while (marked.TryPeek(out MarkedCell? cell) && cell.Row <= row.Line)
+                SetMark(row, marked.Dequeue(), numbers);
             row.IsComment = row.Count == 1 && row[0].StartsWith("# "u8);
-            if (!row.IsBlank)
-                return true;
+            if (row.IsBlank)
+                continue;
+            if (!hasEnded && sheet.RowHeight == 0 || marks.HiddenRows.Contains((int)row.Line))
+                hiddenRows.Add(row.Line);
+            else
+                hasVisibleRows = true;
+            if (numbers == 0 && headers.Count < MostHeaderRows)
+            {
+                headers.Add([.. Enumerable.Range(0, row.Count).Select(row.Text)]);
+                angleColumns = null;
+            }
+            return true;
         }
+        if (Warns && !hasWarned)
+            Warn();
+        hasWarned = true;
         return false;
+    }
+
+    /// <summary>Returns how many cells hold a number or a time.</summary>
+    private int SetValues(Row row)
+    {
+        int numbers = 0;
+        for (int column = 0; column < sheet.FieldCount; column++)
+        {
+            object? value = sheet.GetValue(column);
+            numbers += value is double or int or DateTime or TimeSpan ? 1 : 0;
+            if (value is double or int)
+                SetNumber(row, column, value is int whole ? whole : (double)value);
+            else if (TextOf(value, column) is { } text && !string.IsNullOrWhiteSpace(text))
+                row.Set(column, Encoding.UTF8.GetBytes(text.Trim(' ')), isStoredNumber: false);
+        }
+        return numbers;
+    }
+
+    /// <summary>Beside numbers, a formula may stand in a column that is not used, so its cell alone is marked.</summary>
+    private static void SetMark(Row row, MarkedCell cell, int numbers)
+    {
+        row.Set(cell.Column, Encoding.UTF8.GetBytes(cell.Text), isStoredNumber: false);
+        if (cell.Text == SheetMarks.Unsaved && numbers == 0)
+            row.Fault ??= $"the formula in {cell.Address} has no saved result. {SaveAgain}";
     }
 
     /// <summary>A format such as 00000 shows 501 as 00501, and that is the id its owner knows.</summary>
@@ -62,9 +94,41 @@ internal sealed class SheetRows(IExcelDataReader sheet, ReadJob job) : IRowSourc
         row.Set(column, number.Written, isStoredNumber: true);
     }
 
-    private string? TextOf(int column) => sheet.GetValue(column) switch
+    private string? TextOf(object? value, int column) => value switch
     {
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+        DateTime or TimeSpan =>
+            TimeCells.Text(value, sheet.GetNumberFormatString(column) ?? "", (angleColumns ??= AngleColumns()).Contains(column)),
+        bool truth => truth ? "TRUE" : "FALSE",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
+
+    /// <summary>The columns that a header or the options give as latitude and longitude.</summary>
+    private HashSet<int> AngleColumns()
+    {
+        IReadOnlyList<string> asked = job.Options.Metric == Metric.GreatCircle ? job.Options.Columns ?? [] : [];
+        HashSet<int> found = [.. asked.Select(name => int.TryParse(name, out int position) ? position - 1 : -1)];
+        foreach (ColumnNames names in headers.Select(header => new ColumnNames(header)))
+        {
+            found.UnionWith(asked.SelectMany(names.Find));
+            if (names.HasPlace)
+                found.UnionWith([.. names.Latitudes, .. names.Longitudes]);
+        }
+        return found;
+    }
+
+    private void Warn()
+    {
+        // Some writers give every row a height of 0, to mean the usual one.
+        if (hiddenRows.Count > 0 && hasVisibleRows)
+        {
+            job.Warn($"Read {Wording.Count(hiddenRows.Count, "hidden row")} along with the others: "
+                + $"{Wording.Noun(hiddenRows.Count, "row")} {Wording.List(hiddenRows.ConvertAll(Wording.Number), NamedPlaces)}. "
+                + "To leave out what a filter hides, copy the visible rows to a new sheet.");
+        }
+        if (marks.Cells.FindAll(cell => cell.Text == SheetMarks.Unsaved) is [_, ..] unsaved)
+        {
+            job.Warn($"No result is saved for {Wording.Count(unsaved.Count, "formula")}: "
+                + $"{Wording.List(unsaved.ConvertAll(cell => cell.Address), NamedPlaces)}. {SaveAgain}.");
+        }
+    }
 }

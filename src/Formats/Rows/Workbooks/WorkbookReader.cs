@@ -1,66 +1,54 @@
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 
 namespace EuclideanMatching.Formats;
 
-/// <summary>Reads one sheet of an .xlsx workbook.</summary>
+/// <summary>Reads one sheet of an .xlsx or .xls workbook.</summary>
 internal static class WorkbookReader
 {
-    public static CellTable Open(Lookahead bytes, ReadJob job)
+    public static CellTable OpenXlsx(MemoryStream file, XlsxPackage package, ReadJob job) => Open(
+        () => ExcelReaderFactory.CreateOpenXmlReader(package.IsStrict ? package.AsTransitional() : file),
+        (_, name) => package.Marks(name), job);
+
+    public static CellTable OpenXls(Lookahead bytes, ReadJob job)
     {
-        MemoryStream file = job.Own(Load(bytes, job));
+        MemoryStream file = WholeFile.Load(bytes, job);
         try
         {
-            CheckArchive(file, job);
-            // ExcelDataReader asks for Windows-1252 even where it has no use for it.
-            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            IExcelDataReader book = job.Own(ExcelReaderFactory.CreateOpenXmlReader(file));
-            int sheet = ChooseSheet(book, job);
-            for (book.Reset(); sheet > 0; sheet--)
-                book.NextResult();
-            (job.Name, job.LineWord) = ($"{job.Name}, sheet {Wording.Quote(book.Name ?? "")}", "row");
-
-            var rows = new SheetRows(book, job);
-            return CellTable.Of(Framing.Grid, Sample.Take(rows), rows);
+            var records = XlsRecords.Load(WholeFile.View(file), job);
+            return Open(() => ExcelReaderFactory.CreateBinaryReader(file), (sheet, _) => records.Marks(sheet, job), job);
         }
-        catch (Exception error) when (IsDamage(error))
+        catch (InvalidPasswordException)
+        {
+            throw job.Error(XlsRecords.HasPassword);
+        }
+        catch (Exception error) when (LibraryRows.IsDamage(error))
         {
             throw Damaged(error, job);
         }
     }
 
-    /// <summary>A damaged workbook surfaces from the zip, XML and Excel libraries as almost any exception.</summary>
-    public static bool IsDamage(Exception error) =>
-        error is not (InvalidInputException or OperationCanceledException or OutOfMemoryException);
+    private static CellTable Open(Func<IExcelDataReader> create, Func<int, string, SheetMarks> marksOf, ReadJob job)
+    {
+        // ExcelDataReader asks for Windows-1252 even where it has no use for it.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        IExcelDataReader book = job.Own(create());
+        if (book.ResultsCount == 0)
+            throw job.Error("the workbook has no sheet that can be read. Save it again as .xlsx, or as CSV.");
+        int chosen = ChooseSheet(book, job);
+        book.Reset();
+        for (int passed = 0; passed < chosen; passed++)
+            book.NextResult();
+        (job.Name, job.LineWord) = ($"{job.Name}, sheet {Wording.Quote(book.Name ?? "")}", "row");
 
-    public static InvalidInputException Damaged(Exception error, ReadJob job) =>
+        var sheet = new SheetRows(book, marksOf(chosen, book.Name ?? ""), job) { Warns = true };
+        var rows = new LibraryRows(sheet, error => Damaged(error, job));
+        return CellTable.Of(Framing.Grid, Sample.Take(rows), rows);
+    }
+
+    private static InvalidInputException Damaged(Exception error, ReadJob job) =>
         new($"{job.Name}: the workbook is truncated or damaged. Save it again, or as CSV.", error);
-
-    /// <summary>A zip archive is read from its end, and the input may be a pipe.</summary>
-    private static MemoryStream Load(Lookahead bytes, ReadJob job)
-    {
-        var file = new MemoryStream();
-        for (Span<byte> next; !(next = bytes.Peek(1 << 16)).IsEmpty; bytes.Skip(next.Length))
-        {
-            if (file.Length + next.Length > Array.MaxLength)
-                throw job.Error("the workbook is larger than the limit of 2 GiB. Save it as CSV.");
-            file.Write(next);
-        }
-        return file;
-    }
-
-    /// <summary>An entry never unpacks to more than the size it declares, so those sizes can be trusted.</summary>
-    private static void CheckArchive(MemoryStream file, ReadJob job)
-    {
-        using (var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true))
-        {
-            if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook", StringComparison.OrdinalIgnoreCase)))
-                throw job.Error("this zip archive is no .xlsx workbook. Unpack it, or save the sheet as .xlsx or CSV.");
-            job.Limits.CheckUnpacked(job.Name, file.Length, archive.Entries.Sum(entry => entry.Length));
-        }
-        file.Position = 0;
-    }
 
     /// <summary>
     /// The sheet asked for; or else the first visible one that names coordinates, or else the one with the most numbers.
@@ -95,7 +83,7 @@ internal static class WorkbookReader
 
     private static int Promise(IExcelDataReader book, ReadJob job)
     {
-        List<SampleRow> sample = Sample.Take(new SheetRows(book, job));
+        List<SampleRow> sample = Sample.Take(new SheetRows(book, new SheetMarks(), job));
         int numbers = sample.Sum(row => row.Numbers);
         return numbers > 0 && Heading.NamedHeader(sample, Framing.Grid, job.Options) >= 0 ? int.MaxValue : numbers;
     }
