@@ -104,7 +104,7 @@ public class DelimitedTests
     [InlineData("name,lat,lgn\na,1,2\n", "a latitude but no longitude")]
     [InlineData("Dear all,\nno points here\n", "line 1")]
     [InlineData("name,place\na,\"40.7, -74\"\n", "in a column of its own")]
-    [InlineData("<?xml version=\"1.0\"?><kml/>", "XML")]
+    [InlineData("<?xml version=\"1.0\"?><osm/>", "XML")]
     public void Refuses(string text, string expected) => Assert.Contains(expected, Refusal(text));
 
     [Theory]

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace EuclideanMatching.Formats;
 
-/// <summary>Reads an object whose members are columns: arrays of one length, or objects with the same keys, as in pandas.</summary>
+/// <summary>Reads an object whose members are columns: arrays of one length, or objects with the same keys.</summary>
 internal sealed class JsonColumns(List<JsonElement[]> columns) : IRowSource
 {
     private int rows;
@@ -24,7 +24,7 @@ internal sealed class JsonColumns(List<JsonElement[]> columns) : IRowSource
     {
         var reader = new Utf8JsonReader(text.Ahead, text.SeesEnd, JsonShape.StartState(job.Limits));
         if (!text.SeesEnd)
-            throw job.Error($"JSON in columns is past the limit of {Wording.Bytes(job.Limits.MaxLineBytes)}. Write it as records.");
+            throw job.Error($"columns of JSON have a limit of {Wording.Bytes(job.Limits.MaxLineBytes)}. Write it as records.");
         JsonElement table = shape.Path.Aggregate(JsonElement.ParseValue(ref reader), (parent, key) =>
             parent.EnumerateObject().First(member => member.NameEquals(key) && IsObject(member.Value)).Value);
         List<JsonProperty> members =
@@ -41,7 +41,8 @@ internal sealed class JsonColumns(List<JsonElement[]> columns) : IRowSource
                     + "do not have the same rows.");
             }
         }
-        return CellTable.Of(Framing.Records, Sample.Take(rows), rows, new() { Names = [.. members.Select(member => member.Name)] });
+        return CellTable.Of(Framing.Records, Sample.Take(rows), rows,
+            new() { Names = [.. members.Select(member => member.Name)] });
     }
 
     public bool Next(Row row)

@@ -76,7 +76,8 @@ internal sealed class JsonRecords(Lookahead text, JsonShape shape, ReadJob job) 
         }
         if (reader.CurrentDepth == 0 && shape.Depth > 0)
         {
-            if (reader.TokenType != (shape is { Depth: 1, IsKeyed: false } ? JsonTokenType.StartArray : JsonTokenType.StartObject))
+            bool isList = shape is { Depth: 1, IsKeyed: false };
+            if (reader.TokenType != (isList ? JsonTokenType.StartArray : JsonTokenType.StartObject))
                 throw job.Error(line, "more JSON of another kind follows the list of records.");
             sawContainer = false;
         }

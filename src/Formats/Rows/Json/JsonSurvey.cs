@@ -149,11 +149,14 @@ internal sealed class JsonSurvey(ReadJob job)
             || keys.Exists(key => key == "geometry.x" || key.EndsWith("coordinates.2", StringComparison.Ordinal));
     }
 
-    private static bool MayEnter(string[] path, string key) => path.Length < DeepestPath && key is not ("geometry" or "properties");
+    private static bool MayEnter(string[] path, string key) =>
+        path.Length < DeepestPath && key is not ("geometry" or "properties");
 
-    private static bool IsNested(Utf8JsonReader reader) => reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
+    private static bool IsNested(Utf8JsonReader reader) =>
+        reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
 
     /// <summary>Moves to the next member's value, and returns its key.</summary>
     private static string? NextMember(ref Utf8JsonReader reader) =>
-        reader.Read() && reader.TokenType == JsonTokenType.PropertyName && reader.GetString() is { } key && reader.Read() ? key : null;
+        reader.Read() && reader.TokenType == JsonTokenType.PropertyName && reader.GetString() is { } key && reader.Read()
+            ? key : null;
 }

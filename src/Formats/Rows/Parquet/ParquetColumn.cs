@@ -39,9 +39,9 @@ internal abstract class ParquetColumn
             RawColumnData<ReadOnlyMemory<byte>> values =>
                 new Of<ReadOnlyMemory<byte>>(values, field, (text, value) => text.Add(value.Span)),
             RawColumnData<DateTime> values =>
-                new Of<DateTime>(values, field, (text, value) => AddText(text, TimeCells.Text(value, "", isInAngleColumn: false))),
+                new Of<DateTime>(values, field, (text, value) => AddText(text, TimeCells.Text(value, "", false))),
             RawColumnData<Guid> values => new Of<Guid>(values, field, AddText),
-            _ => throw job.Error($"the column {Wording.Quote(field.Name)} has a type that is not read. Write the file without it."),
+            _ => throw job.Error($"the column {Wording.Quote(field.Name)} has a type that is not read. Leave it out."),
         };
     }
 

@@ -74,8 +74,9 @@ internal sealed class ParquetTable(ParquetReader file, DataField[] fields, DataF
         DataField[] others = Array.FindAll(rest, ParquetColumn.CanRead);
         string[] names = Array.ConvertAll(others, NameOf);
         bool hasPositions = geometry is not null || axes.Length > 0;
+        bool isTold = hasPositions || job.Options.Columns is not null;
         if (others.Length < rest.Length)
-            ReportUnread(rest, hasPositions || job.Options.Columns is not null || new ColumnNames(names).NamesCoordinates(null), job);
+            ReportUnread(rest, isTold || new ColumnNames(names).NamesCoordinates(null), job);
 
         var rows = new LibraryRows(new ParquetTable(file, [.. axes, .. others], geometry, job), error => Damaged(error, job));
         List<SampleRow> sample = Sample.Take(rows);
@@ -99,7 +100,8 @@ internal sealed class ParquetTable(ParquetReader file, DataField[] fields, DataF
     }
 
     /// <summary>The index of a pandas frame has no name, as in the CSV that pandas writes.</summary>
-    private static string NameOf(DataField field) => field.Name == "__index_level_0__" ? "" : string.Join('.', field.Path.ToList());
+    private static string NameOf(DataField field) =>
+        field.Name == "__index_level_0__" ? "" : string.Join('.', field.Path.ToList());
 
     /// <summary>The main geometry column of GeoParquet, and its system.</summary>
     private static (string? Column, CoordinateSystem? System) GeometryOf(ParquetReader file)

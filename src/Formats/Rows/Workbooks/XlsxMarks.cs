@@ -76,7 +76,8 @@ internal static class XlsxMarks
         {
             ReadOnlySpan<byte> text = bytes.Peek(Window);
             int length = bytes.SeesEnd ? text.Length : text.Length - Overlap;
-            if (text.IndexOf("\"e\""u8) >= 0 || text.IndexOf("'e'"u8) >= 0 || text.IndexOf(":f>"u8) >= 0 || text.Contains((byte)0))
+            if (text.IndexOf("\"e\""u8) >= 0 || text.IndexOf("'e'"u8) >= 0 || text.IndexOf(":f>"u8) >= 0
+                || text.Contains((byte)0))
                 return true;
             for (int at = 0; text[at..].IndexOf("<f"u8) is >= 0 and int step && (at += step + 2) <= length + 1;)
             {

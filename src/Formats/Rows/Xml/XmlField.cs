@@ -2,7 +2,7 @@ using System.Text;
 
 namespace EuclideanMatching.Formats;
 
-/// <summary>An element inside a record. Its label is its attribute <c>name</c>. The record's own children have no parent.</summary>
+/// <summary>An element inside a record, labelled by its attribute <c>name</c>. The record is no parent.</summary>
 internal sealed record XmlField(string Name, string? Label, XmlField? Parent)
 {
     private StringBuilder? text;
