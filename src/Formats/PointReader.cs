@@ -1,7 +1,8 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>
-/// Reads points from delimited text, JSON, GeoJSON, .xlsx or TSPLIB, packed with gzip or not. The content tells which.
+/// Reads points from delimited or pasted text, Excel, JSON, GeoJSON, GPX, KML, Parquet, PLY, PCD or TSPLIB, packed with gzip or
+/// not. The content tells which. Where another reading is possible, <see cref="PointTable.Warnings"/> says so.
 /// </summary>
 public static class PointReader
 {

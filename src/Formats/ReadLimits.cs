@@ -9,13 +9,13 @@ public sealed record ReadLimits
     /// <summary>The most coordinates of one point.</summary>
     public int MaxDimensions { get; init; } = 4096;
 
-    /// <summary>The most bytes in one row of text, or in one record of JSON.</summary>
+    /// <summary>The most bytes in one row of text, in one record of JSON or XML, or in all columns of JSON.</summary>
     public int MaxLineBytes { get; init; } = 4 << 20;
 
-    /// <summary>The deepest nesting of JSON arrays and objects.</summary>
+    /// <summary>The deepest nesting of JSON arrays and objects, and of XML elements.</summary>
     public int MaxJsonDepth { get; init; } = 64;
 
-    /// <summary>The most bytes that a gzip file or a workbook may unpack to.</summary>
+    /// <summary>The most bytes that a gzip, workbook, KMZ or Parquet file may unpack to.</summary>
     public long MaxUnpackedBytes { get; init; } = 16L << 30;
 
     /// <summary>How many times its packed size an input may unpack to, once it is past 64 MiB.</summary>

@@ -80,13 +80,11 @@ internal static class Decoding
 
     private static string? ForeignKind(ReadOnlySpan<byte> head, bool isWide) => head switch
     {
-        [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-            "an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV",
         [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [0xFD, (byte)'7', (byte)'z', ..]
             or [(byte)'7', (byte)'z', 0xBC, ..] or [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', ..]
             => "an archive of a kind that is not read. Unpack it first",
         _ when head.StartsWith("<?xml"u8) || head.StartsWith("<!"u8) || head.StartsWith("<html"u8)
-            => "XML or a web page, which is not read. Export the points as CSV, JSON or .xlsx",
+            => "a web page, or XML other than GPX and KML, which is not read. Export the points as CSV, JSON or .xlsx",
         _ when head.StartsWith("%PDF-"u8) || !isWide && IsBinary(head) => "not text. Export the points as CSV, JSON or .xlsx",
         _ => null,
     };

@@ -44,6 +44,23 @@ internal static class FuzzSamples
                 + "property list uchar int v\nend_header\n1 2 3\n4 5 6\n3 0 1 1\n",
             "VERSION .7\nFIELDS n x y z\nCOUNT 2 1 1 1\nPOINTS 2\nDATA ascii\n0 1 1 2 3\n1 0 4 5 6\n",
         ],
+        ["gpx"] =
+        [
+            "<?xml version='1.0'?>\n<gpx xmlns='http://www.topografix.com/GPX/1/1'>\n"
+                + "<wpt lat='59.9' lon='10.7'><ele>12</ele><name>A &amp; B</name></wpt>\n"
+                + "<wpt lat='60.4' lon='5.3'><name><![CDATA[C]]></name></wpt>\n<rte><rtept lat='1' lon='2'/></rte></gpx>\n",
+            "<gpx><trk><name>t</name><trkseg><trkpt lat='59.9' lon='10.7'/><trkpt lat='60.4' lon='5.3'/></trkseg></trk></gpx>",
+        ],
+        ["kml"] =
+        [
+            "<?xml version='1.0' encoding='UTF-8'?>\n<kml xmlns='http://www.opengis.net/kml/2.2'><Document><Folder>\n"
+                + "<Placemark><name>A</name><ExtendedData><Data name='code'><value>7</value></Data></ExtendedData>\n"
+                + "<Point><coordinates>10.7,59.9,0</coordinates></Point></Placemark>\n"
+                + "<Placemark><name>B</name><Point><coordinates>5.3,60.4</coordinates></Point></Placemark>\n"
+                + "</Folder></Document></kml>\n",
+            "<kml><!-- two --><Placemark><MultiGeometry><Point><coordinates>10.7,59.9</coordinates></Point>"
+                + "<Point><coordinates>5.3,60.4</coordinates></Point></MultiGeometry></Placemark></kml>",
+        ],
         ["pairs"] =
         [
             "id_a,id_b,row_a,row_b,distance\nLeeds,York,1,3,35.2\nHull,,2,,\n",
