@@ -21,7 +21,7 @@ public static class PointReader
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         var job = new ReadJob(name, options ?? new ReadOptions());
-        return job.Run(() => ToPoints(TotalsRow.Drop(ReadTable(stream, job), job), job));
+        return job.Run(() => ToPoints(TableReview.Apply(ReadTable(stream, job), job), job));
     }
 
     internal static RawTable ReadTable(Stream stream, ReadJob job)
@@ -35,8 +35,6 @@ public static class PointReader
 
     private static PointTable ToPoints(RawTable table, ReadJob job)
     {
-        if (table.Count == 0)
-            job.Note("The input holds no points.");
         if (table.Reading is not { } reading)
         {
             PointSet none = job.Options.Metric == Metric.GreatCircle ? PointSet.FromLatitudeLongitude([]) : new PointSet([], 2);
@@ -54,6 +52,7 @@ public static class PointReader
         {
             DegreeValues = arePlaces ? table.Coordinates : null,
             Ids = table.Ids,
+            Positions = table.Positions,
             Columns = columns,
             IdColumn = reading.IdColumn >= 0 ? reading.Columns.Label(reading.IdColumn) : null,
             SkippedCount = table.SkippedCount,

@@ -40,13 +40,18 @@ public sealed class PointTable(PointSet points)
 
     internal IdList? Ids { get; init; }
 
-    /// <summary>The id of a point, numbered from 0: the input's exact text, or else the row number from 1.</summary>
+    internal RowPositions Positions { get; init; } = new();
+
+    /// <summary>
+    /// The id of a point, numbered from 0: the input's exact text, or else its position among the rows of data,
+    /// from 1 and with skipped rows included.
+    /// </summary>
     public string Id(int point)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(point);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(point, Points.Count);
         return Ids is null || Ids[point].IsEmpty
-            ? (point + 1).ToString(CultureInfo.InvariantCulture)
+            ? Positions[point].ToString(CultureInfo.InvariantCulture)
             : Encoding.UTF8.GetString(Ids[point]);
     }
 }

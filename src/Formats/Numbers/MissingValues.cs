@@ -24,8 +24,10 @@ internal sealed class MissingValues
 
     public bool Contains(double value) => Array.IndexOf(Numbers, value) >= 0;
 
+    public bool Spells(string cell) => Array.IndexOf(texts, cell.Trim()) >= 0;
+
     /// <summary>Whether the cell is spelt as one of them, or is one of the numbers with either decimal mark.</summary>
     public bool Contains(string cell) =>
-        !IsEmpty && (Array.IndexOf(texts, cell.Trim()) >= 0
+        !IsEmpty && (Spells(cell)
             || TypedNumber.Parse(cell) is var number && Contains(double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint));
 }

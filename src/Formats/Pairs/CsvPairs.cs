@@ -15,7 +15,7 @@ internal sealed class CsvPairs(PointTable table) : PairLayout(table)
         }
         int start = text.Length;
         AddId(AddId(text, a).Add(','), b).Add(',');
-        if (Table.Ids is null)
+        if (Table.Ids is null && !Table.Positions.HasGaps)
             text.Repeat(start);
         else
             text.AddInteger(a + 1).Add(',').AddInteger(b + 1).Add(',');
@@ -23,7 +23,9 @@ internal sealed class CsvPairs(PointTable table) : PairLayout(table)
     }
 
     private TextBuffer AddId(TextBuffer text, int point) =>
-        Table.Ids is { } ids && ids[point] is { IsEmpty: false } id ? AddText(text, id) : text.AddInteger(point + 1);
+        Table.Ids is { } ids && ids[point] is { IsEmpty: false } id
+            ? AddText(text, id)
+            : text.AddInteger(Table.Positions[point]);
 
     private static TextBuffer AddText(TextBuffer text, ReadOnlySpan<byte> id)
     {

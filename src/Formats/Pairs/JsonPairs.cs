@@ -27,7 +27,7 @@ internal class JsonPairs(PointTable table) : PairLayout(table)
         ReadOnlySpan<byte> id = Table.Ids is null ? [] : Table.Ids[point];
         text.Add('"');
         if (id.IsEmpty)
-            text.AddInteger(point + 1);
+            text.AddInteger(Table.Positions[point]);
         foreach (byte next in id)
         {
             if (next < ' ')

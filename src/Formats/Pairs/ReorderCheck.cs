@@ -37,8 +37,9 @@ internal sealed class ReorderCheck(PointTable table)
     /// <summary>The point that has the id now: <paramref name="point"/> if it can be, since ids may repeat.</summary>
     private int Locate(ReadOnlySpan<byte> statedId, int point)
     {
-        allAreRowNumbers = allAreRowNumbers && int.TryParse(statedId, null, out int number) && number == point + 1;
-        if ((uint)point < (uint)table.Points.Count && statedId.SequenceEqual(table.Ids![point]))
+        allAreRowNumbers = allAreRowNumbers && IsRowNumber(statedId, point);
+        if ((uint)point < (uint)table.Points.Count
+            && (statedId.SequenceEqual(table.Ids![point]) || table.Ids[point].IsEmpty && IsRowNumber(statedId, point)))
             return point;
 
         // CSV has an apostrophe before an id that looks like a formula.
@@ -54,6 +55,10 @@ internal sealed class ReorderCheck(PointTable table)
         firstMoved ??= $"The pairs have {Wording.Quote(table.Id(named))} in row {point + 1}, but it is now in row {named + 1}.";
         return named;
     }
+
+    /// <summary>Files of the first release number only the rows that were kept.</summary>
+    private bool IsRowNumber(ReadOnlySpan<byte> id, int point) =>
+        long.TryParse(id, null, out long number) && (number == point + 1 || number == table.Positions[point]);
 
     private Dictionary<string, int> IndexIds()
     {

@@ -18,6 +18,11 @@ internal sealed class CellParser(Reading reading, ReadJob job)
     /// <summary>Whether the last fault came with its own advice.</summary>
     public bool NamedAnOption { get; set; }
 
+    /// <summary>The kind of the last fault. It is set only for those that are not merely malformed.</summary>
+    public FaultKind Kind { get; set; }
+
+    public MissingValues MissingValues { get; } = job.Missing;
+
     public double Bound(int axis) => axes.Bound(axis);
 
     /// <summary>Returns the fault, or null.</summary>
@@ -28,10 +33,21 @@ internal sealed class CellParser(Reading reading, ReadJob job)
         string? fault = source.Part >= 0 ? ParsePart(row.Text(column), axis, out value)
             : PlainNumber.TryParse(row[column], row.IsStoredNumber(column) ? (byte)'.' : PlainMark, out value) ? null
             : ParseText(row.Text(column), axis, out value);
+        if (!MissingValues.IsEmpty && (fault is null && MissingValues.Contains(value) || MissingValues.Spells(row.Text(column))))
+        {
+            (Kind, NamedAnOption) = (FaultKind.Missing, false);
+            return $"{Wording.Quote(row.Text(column))} stands for a missing value";
+        }
+        if (fault is not null && (fault == Missing || SampleRow.IsNoValue(row.Text(column))))
+            Kind = FaultKind.Missing;
         if (fault is null && (source.Minutes >= 0 || source.Hemisphere >= 0))
             fault = Complete(row, axis, ref value);
         if (fault is not null || Math.Abs(value) <= Bound(axis))
             return fault;
+        if (axes.Metric == Metric.GreatCircle && Sentinels.IsUsual(value))
+            Kind = FaultKind.Missing;
+        else if (axis == axes.Latitude && Math.Abs(value) <= 180 && Parse(row, 1 - axis, out double other) is null)
+            Kind = Math.Abs(other) <= 90 ? FaultKind.Swapped : FaultKind.Malformed;
         return Wording.Quote(row.Text(column)) + (
             !double.IsFinite(value) ? " is not a finite number"
             : axes.Metric == Metric.Euclidean ? " is beyond the limit of 1e250"

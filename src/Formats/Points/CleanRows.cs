@@ -8,15 +8,16 @@ internal sealed unsafe class CleanRows
 {
     private readonly PointCollector points;
     private readonly int[] axisOfColumn;
-    private readonly double[] bounds;
+    private readonly double[] bounds, missing;
     private readonly bool[] endsCell = new bool[256];
-    private readonly int idColumn;
+    private readonly int idColumn, spareColumn;
     private readonly byte separator, quote, mark;
 
     public CleanRows(Dialect dialect, Reading reading, PointCollector points)
     {
         this.points = points;
         (idColumn, separator, quote) = (reading.IdColumn, dialect.Separator, dialect.Quote);
+        (spareColumn, missing) = (reading.SpareIdColumn, points.Cells.MissingValues.Numbers);
         mark = points.Cells.PlainMark == separator ? PlainNumber.NoMark : points.Cells.PlainMark;
         axisOfColumn = new int[reading.Columns.Count];
         for (int column = 0; column < axisOfColumn.Length; column++)
@@ -51,7 +52,7 @@ internal sealed unsafe class CleanRows
     private byte* ReadRow(byte* at)
     {
         int[] axes = axisOfColumn;
-        byte* id = null, idEnd = null;
+        byte* id = null, idEnd = null, spare = null, spareEnd = null;
         for (int column = 0; ; column++, at++)
         {
             while (*at == ' ')
@@ -64,7 +65,7 @@ internal sealed unsafe class CleanRows
             if (axis >= 0)
             {
                 at = PlainNumber.Scan(at, mark, out double value);
-                if (at is null || !(Math.Abs(value) <= bounds[axis]))
+                if (at is null || !(Math.Abs(value) <= bounds[axis]) || missing.Length > 0 && Array.IndexOf(missing, value) >= 0)
                     return null;
                 points.Next(axis) = value;
             }
@@ -77,6 +78,11 @@ internal sealed unsafe class CleanRows
                 id = cell;
                 idEnd = at;
             }
+            else if (column == spareColumn)
+            {
+                spare = cell;
+                spareEnd = at;
+            }
             if (isQuoted && *at++ != quote)
                 return null;
             if (column == axes.Length - 1)
@@ -88,7 +94,7 @@ internal sealed unsafe class CleanRows
             at++;
         if (!Dialect.IsLineEnd(*at))
             return null;
-        points.Keep(new ReadOnlySpan<byte>(id, (int)(idEnd - id)));
+        points.Keep(new ReadOnlySpan<byte>(id, (int)(idEnd - id)), new ReadOnlySpan<byte>(spare, (int)(spareEnd - spare)));
         return at;
     }
 

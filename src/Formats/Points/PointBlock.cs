@@ -9,6 +9,10 @@ internal sealed class PointBlock
 
     public IdBlock Ids { get; init; } = IdBlock.Empty;
 
+    public IdBlock SpareIds { get; init; } = IdBlock.Empty;
+
+    public RowPositions Positions { get; init; } = new();
+
     /// <summary>How many lines lie between its start and the next block's.</summary>
     public long Lines { get; init; }
 
@@ -16,6 +20,12 @@ internal sealed class PointBlock
     public List<RowFault> Faults { get; init; } = [];
 
     public long InvalidRows { get; init; }
+
+    /// <summary>How many of the invalid rows lack no value, but hold a wrong one.</summary>
+    public long MalformedRows { get; init; }
+
+    /// <summary>How many of those are <see cref="FaultKind.Swapped"/>.</summary>
+    public long SwappedRows { get; init; }
 
     /// <summary>How many of its points start with a comment sign.</summary>
     public int LookLikeComments { get; init; }
@@ -31,4 +41,16 @@ internal sealed class PointBlock
 /// <summary>
 /// An invalid row. <paramref name="Text"/> goes on from the place, and <paramref name="IsFatal"/> rules out skipping it.
 /// </summary>
-internal sealed record RowFault(long Line, string Text, bool HasAdvice = false, bool IsFatal = false);
+internal sealed record RowFault(long Line, string Text, bool HasAdvice = false, bool IsFatal = false)
+{
+    public FaultKind Kind { get; init; }
+}
+
+internal enum FaultKind
+{
+    Malformed,
+    Missing,
+
+    /// <summary>The latitude is beyond 90°, but it and the longitude would do for each other.</summary>
+    Swapped,
+}

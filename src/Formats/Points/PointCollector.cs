@@ -5,11 +5,16 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
 {
     public const int ReportedFaults = 10;
 
+    /// <summary>A longer table does without spare ids, which would slow its reading down.</summary>
+    public const int MostSpareIds = 100_000;
+
     private readonly int dimensions = reading.Axes.Count;
-    private readonly IdBuffer ids = new();
+    private readonly IdBuffer ids = new(), spareIds = new();
     private double[] coordinates = new double[16 * reading.Axes.Count];
     private List<RowFault> faults = [];
-    private long invalidRows;
+    private RowPositions positions = new();
+    private long invalidRows, malformedRows, swappedRows;
+    private int roomForSpareIds = reading.SpareIdColumn >= 0 ? MostSpareIds : 0;
     private int lookLikeComments, lookLikePoints;
 
     public CellParser Cells { get; } = new(reading, job);
@@ -22,17 +27,22 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
     /// <summary>Where the next point's coordinates go, before <see cref="Keep"/>.</summary>
     public ref double Next(int axis) => ref coordinates[Count * dimensions + axis];
 
-    public void Keep(ReadOnlySpan<byte> id)
+    public void Keep(ReadOnlySpan<byte> id, ReadOnlySpan<byte> spareId)
     {
         if (reading.IdColumn >= 0)
             ids.Add(id);
+        if (roomForSpareIds > 0)
+        {
+            roomForSpareIds--;
+            spareIds.Add(spareId);
+        }
         if (++Count * dimensions == coordinates.Length)
             Grow();
     }
 
     public void Add(Row row)
     {
-        Cells.NamedAnOption = false;
+        (Cells.NamedAnOption, Cells.Kind) = (false, FaultKind.Malformed);
         string? fault = Parse(row);
         if (row.IsComment)
         {
@@ -41,13 +51,19 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
         else if (fault is null)
         {
             lookLikeComments += row.MayBeComment ? 1 : 0;
-            Keep(reading.IdColumn >= 0 ? row[reading.IdColumn] : []);
+            Keep(reading.IdColumn >= 0 ? row[reading.IdColumn] : [], reading.SpareIdColumn >= 0 ? row[reading.SpareIdColumn] : []);
         }
         else if (!row.MayBeComment || IsDamagedData(row))
         {
             HasFailed = !job.Options.SkipInvalid;
+            positions.LeaveOut(Count, 1);
+            malformedRows += Cells.Kind == FaultKind.Missing ? 0 : 1;
+            swappedRows += Cells.Kind == FaultKind.Swapped ? 1 : 0;
             if (invalidRows++ < ReportedFaults)
-                faults.Add(new RowFault(row.Line, (row.Record > 0 ? $" (record {row.Record})" : "") + fault, Cells.NamedAnOption));
+            {
+                string record = row.Record > 0 ? $" (record {row.Record})" : "";
+                faults.Add(new RowFault(row.Line, record + fault, Cells.NamedAnOption) { Kind = Cells.Kind });
+            }
         }
     }
 
@@ -58,14 +74,19 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
         {
             Coordinates = new double[Count * dimensions],
             Ids = ids.Take(),
+            SpareIds = spareIds.Take(),
+            Positions = positions,
             Lines = lines,
             Faults = faults,
             InvalidRows = invalidRows,
+            MalformedRows = malformedRows,
+            SwappedRows = swappedRows,
             LookLikeComments = lookLikeComments,
             LookLikePoints = lookLikePoints,
         };
         Array.Copy(coordinates, block.Coordinates, block.Coordinates.Length);
         (Count, faults, invalidRows, lookLikeComments, lookLikePoints) = (0, [], 0, 0, 0);
+        (positions, malformedRows, swappedRows) = (new RowPositions(), 0, 0);
         return block;
     }
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace EuclideanMatching.Formats;
 
 /// <summary>The numbers and ids of a table, before they are points.</summary>
@@ -6,5 +8,42 @@ internal sealed record RawTable(Reading? Reading, double[] Coordinates, IdList? 
 {
     public static RawTable Empty => new(null, [], null, 0, []);
 
+    public RowPositions Positions { get; init; } = new();
+
+    /// <summary>The cells of <see cref="Reading.SpareIdColumn"/>, if the table is small enough to have kept them.</summary>
+    public IdList? SpareIds { get; init; }
+
     public int Count => Reading is null ? 0 : Coordinates.Length / Reading.Axes.Count;
+
+    /// <summary>The point's own id, which may be empty.</summary>
+    public string Label(int point) => Ids is null ? "" : Encoding.UTF8.GetString(Ids[point]);
+
+    /// <summary>The point's row, for a message.</summary>
+    public string Mention(int point) =>
+        Label(point) is { Length: > 0 } label ? Wording.Quote(label) : $"row {Positions[point]} of the data";
+
+    public RawTable Without(HashSet<int> points)
+    {
+        int dimensions = Reading!.Axes.Count, kept = 0;
+        double[] coordinates = new double[(Count - points.Count) * dimensions];
+        IdList.Builder ids = new(), spareIds = new();
+        var positions = new RowPositions();
+        for (int point = 0; point < Count; point++)
+        {
+            if (points.Contains(point))
+                continue;
+            Array.Copy(Coordinates, point * dimensions, coordinates, kept * dimensions, dimensions);
+            ids.Add(Ids is null ? [] : Ids[point]);
+            spareIds.Add(SpareIds is null ? [] : SpareIds[point]);
+            positions.LeaveOut(kept, Positions[point] - positions[kept]);
+            kept++;
+        }
+        return this with
+        {
+            Coordinates = coordinates,
+            Ids = Ids is null ? null : ids.Build(),
+            SpareIds = SpareIds is null ? null : spareIds.Build(),
+            Positions = positions,
+        };
+    }
 }

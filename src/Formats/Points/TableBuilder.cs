@@ -43,15 +43,21 @@ internal sealed class TableBuilder(Reading reading, ReadJob job)
     {
         List<string> skipped = [];
         long skippedCount = 0, lookLikeComments = 0, lookLikePoints = 0;
+        var positions = new RowPositions();
+        int count = 0;
         foreach (PointBlock? block in blocks)
         {
             foreach (RowFault fault in block!.Faults)
-                Report(fault, linesBefore, skipped);
+                Report(fault, block, linesBefore, skipped);
+            positions.Append(block.Positions, count);
+            count += block.Coordinates.Length / reading.Axes.Count;
             linesBefore += block.Lines;
             skippedCount += block.InvalidRows;
             lookLikeComments += block.LookLikeComments;
             lookLikePoints += block.LookLikePoints;
         }
+        if (skippedCount > 0)
+            new FaultAdvice(reading, job).WarnOfSkipped(blocks, count);
         if (lookLikePoints > 0)
             job.Note($"Passed over {Wording.Count(lookLikePoints, "row")} of data behind a comment sign.");
         if (lookLikeComments > 0)
@@ -61,16 +67,20 @@ internal sealed class TableBuilder(Reading reading, ReadJob job)
         }
 
         IdList? ids = reading.IdColumn >= 0 ? new IdList(blocks.ConvertAll(block => block!.Ids)) : null;
-        return new RawTable(reading, JoinCoordinates(), ids, skippedCount, skipped);
+        bool hasSpareIds = reading.SpareIdColumn >= 0 && count <= PointCollector.MostSpareIds;
+        return new RawTable(reading, JoinCoordinates(), ids, skippedCount, skipped)
+        {
+            Positions = positions,
+            SpareIds = hasSpareIds ? new IdList(blocks.ConvertAll(block => block!.SpareIds)) : null,
+        };
     }
 
-    private void Report(RowFault fault, long linesBefore, List<string> skipped)
+    private void Report(RowFault fault, PointBlock block, long linesBefore, List<string> skipped)
     {
         string text = $"{job.LineWord} {linesBefore + fault.Line}{fault.Text}";
         if (fault.IsFatal || !job.Options.SkipInvalid)
         {
-            string advice = fault.IsFatal || fault.HasAdvice ? ""
-                : $" Correct it, or leave such rows out with {job.Spell(Hint.SkipInvalid)}.";
+            string advice = new FaultAdvice(reading, job).After(fault, blocks.GetRange(0, blocks.IndexOf(block) + 1));
             throw new InvalidInputException($"{job.Name}, {text}.{advice}");
         }
         if (skipped.Count < PointCollector.ReportedFaults)

@@ -9,7 +9,7 @@ internal static class ReportData
     public static Subject SubjectOf(string path, PointTable table) =>
         new(path == "-" ? "standard input" : Path.GetFileName(path), table.Points)
         {
-            IdOf = table.IdColumn is null ? null : table.Id,
+            IdOf = table.IdColumn is null && table.SkippedCount == 0 ? null : table.Id,
             Warnings = table.Warnings,
             AxisNames = [.. table.Columns.Select(name => name.All(char.IsAsciiDigit) ? $"column {name}" : name)],
         };

@@ -1,0 +1,130 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>
+/// Finds two equal ids. A table of all ids would not fit the cache, so a Bloom filter first picks the few that may have
+/// been met before, and only those are compared.
+/// </summary>
+internal sealed class RepeatSearch(IdList ids)
+{
+    private const int IdsForWord = 4;
+
+    public bool MetEmptyId { get; private set; }
+
+    /// <summary>The first point whose id an earlier one has, after that one. Empty ids are passed over.</summary>
+    public (int First, int Second)? Find()
+    {
+        if (Ascend())
+            return null;
+        uint[] hashes = GC.AllocateUninitializedArray<uint>(ids.Count);
+        for (int block = 0; block < ids.Blocks.Count; block++)
+            Hash(ids.Blocks[block], hashes.AsSpan(ids.FirstPointOf(block)));
+        ulong[] met = Filter(ids.Count / IdsForWord);
+        int[] suspects = new int[ids.Count / 64 + 16];
+        for (int point = 0; point < hashes.Length;)
+        {
+            int count = 0;
+            for (; point < hashes.Length && count < suspects.Length; point++)
+            {
+                if (Add(met, hashes[point]) && !ids[point].IsEmpty)
+                    suspects[count++] = point;
+            }
+            if (count > 0 && Compare(hashes.AsSpan(0, point), suspects.AsSpan(0, count)) is { } found)
+                return found;
+        }
+        return null;
+    }
+
+    /// <summary>Whether each id is longer than the one before, or as long and later in the alphabet, as numbered ones are.</summary>
+    private bool Ascend()
+    {
+        (int lastLength, ulong lastHead, int point) = (0, 0, 0);
+        foreach ((byte[] text, int[] ends) in ids.Blocks)
+        {
+            int start = 0;
+            foreach (int end in ends)
+            {
+                int length = end - start;
+                ulong head = length == 0 ? 0 : Word(text, start, length);
+                if (length == 0 || length < lastLength || length == lastLength && head <= lastHead
+                    && (head < lastHead || ids[point].SequenceCompareTo(ids[point - 1]) <= 0))
+                    return false;
+                (lastLength, lastHead, start) = (length, head, end);
+                point++;
+            }
+        }
+        return true;
+    }
+
+    private void Hash(IdBlock block, Span<uint> hashes)
+    {
+        (byte[] text, int[] ends) = block;
+        for (int at = 0, start = 0; at < ends.Length; start = ends[at++])
+        {
+            int end = ends[at];
+            ulong hash = 0;
+            if (start == end)
+                MetEmptyId = true;
+            for (; start < end; start += sizeof(ulong))
+            {
+                hash = (hash ^ Word(text, start, end - start)) * 0x9E3779B97F4A7C15;
+                hash = (hash ^ hash >> 32) * 0xD6E8FEB86659FD93;
+            }
+            hashes[at] = (uint)(hash >> 32);
+        }
+    }
+
+    private (int, int)? Compare(ReadOnlySpan<uint> hashes, ReadOnlySpan<int> suspects)
+    {
+        ulong[] wanted = Filter(2 * suspects.Length);
+        foreach (int point in suspects)
+            Add(wanted, hashes[point]);
+        Dictionary<string, int> points = [];
+        for (int point = 0; point < hashes.Length; point++)
+        {
+            ulong bits = Bits(hashes[point]);
+            if ((wanted[hashes[point] & (wanted.Length - 1)] & bits) != bits || ids[point].IsEmpty)
+                continue;
+            string id = Encoding.Latin1.GetString(ids[point]);
+            if (!points.TryAdd(id, point))
+                return (points[id], point);
+        }
+        return null;
+    }
+
+    private static ulong[] Filter(int words) => new ulong[BitOperations.RoundUpToPowerOf2((uint)words + 1)];
+
+    /// <summary>Returns whether the hash may have been added before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Add(ulong[] filter, uint hash)
+    {
+        ref ulong word = ref filter[hash & (filter.Length - 1)];
+        ulong bits = Bits(hash), before = word;
+        word = before | bits;
+        return (before & bits) == bits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Bits(uint hash)
+    {
+        int mixed = (int)(hash * 0x9E3779B1 >> 8);
+        return 1UL << mixed | 1UL << (mixed >> 6) | 1UL << (mixed >> 12) | 1UL << (mixed >> 18);
+    }
+
+    /// <summary>Up to eight bytes as one number, which sorts as they do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Word(byte[] text, int start, int length)
+    {
+        length = Math.Min(length, sizeof(ulong));
+        if (start <= text.Length - sizeof(ulong))
+            return BinaryPrimitives.ReadUInt64BigEndian(text.AsSpan(start, sizeof(ulong))) >> 64 - 8 * length;
+        ulong word = 0;
+        for (int at = start; at < start + length; at++)
+            word = word << 8 | text[at];
+        return word;
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>An id that two points share leaves open which of them a pair means.</summary>
+internal static class RepeatedIds
+{
+    /// <summary>Takes the spare column instead if that helps, and warns if not.</summary>
+    public static RawTable Resolve(RawTable table, ReadJob job)
+    {
+        if (FirstRepeat(table.Ids!, table.Positions) is not { } repeat)
+            return table;
+        Reading reading = table.Reading!;
+        Columns columns = reading.Columns;
+        string id = Wording.Quote(repeat.Id), column = columns.Mention(reading.IdColumn);
+        int spare = reading.SpareIdColumn;
+        if (table.SpareIds is { } spareIds && FirstRepeat(spareIds, table.Positions) is null)
+        {
+            var choice = new ReadChoice(columns.AsId(spare), $"its values all differ, and those of column {column} do not");
+            job.Note($"The ids come from column {columns.Mention(spare)}, as {id} repeats in column {column}.");
+            // The choice of the id is the last one.
+            return table with
+            {
+                Ids = spareIds,
+                Reading = reading with { IdColumn = spare, Choices = [.. reading.Choices.SkipLast(1), choice] },
+            };
+        }
+        List<int> others = spare >= 0 && table.SpareIds is null ? [spare] : columns.Where(other =>
+            other != reading.IdColumn && other != spare && !reading.Axes.Uses(other) && columns[other].IsUnique
+            && (!columns[other].IsNumeric || columns[other].HoldsDistinctWholes));
+        job.Warn($"Ids repeat in column {column}: rows {table.Positions[repeat.First]} and {table.Positions[repeat.Second]} "
+            + $"of the data are both {id}. In the pairs, only row_a and row_b tell such points apart."
+            + (others.Count > 0 ? $" For other ids, give {job.Spell(columns.AsId(others[0]))}" : ""));
+        return table;
+    }
+
+    private static Repeat? FirstRepeat(IdList ids, RowPositions positions)
+    {
+        var search = new RepeatSearch(ids);
+        (int First, int Second)? found = search.Find();
+        if (found is null && search.MetEmptyId)
+        {
+            // The number that stands in for an empty id may be another point's own.
+            var filled = new IdList.Builder();
+            for (int point = 0; point < ids.Count; point++)
+                filled.Add(ids[point].IsEmpty ? Encoding.UTF8.GetBytes($"{positions[point]}") : ids[point]);
+            found = new RepeatSearch(ids = filled.Build()).Find();
+        }
+        return found is (int first, int second) ? new Repeat(Encoding.UTF8.GetString(ids[first]), first, second) : null;
+    }
+
+    private sealed record Repeat(string Id, int First, int Second);
+}
