@@ -29,5 +29,6 @@ internal sealed class MissingValues
     /// <summary>Whether the cell is spelt as one of them, or is one of the numbers with either decimal mark.</summary>
     public bool Contains(string cell) =>
         !IsEmpty && (Spells(cell)
-            || TypedNumber.Parse(cell) is var number && Contains(double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint));
+            || TypedNumber.Parse(cell) is var number
+            && Contains(double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint));
 }

@@ -42,7 +42,8 @@ internal sealed class FaultAdvice(Reading reading, ReadJob job)
             }
         }
         var cells = new CellParser(reading, job);
-        return !reading.Columns.Rows.Exists(row => cells.Parse(row.Cells, longitude, out double value) is null && Math.Abs(value) > 90);
+        return !reading.Columns.Rows.Exists(row =>
+            cells.Parse(row.Cells, longitude, out double value) is null && Math.Abs(value) > 90);
     }
 
     private bool MostAreMalformed()

@@ -51,7 +51,8 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
         else if (fault is null)
         {
             lookLikeComments += row.MayBeComment ? 1 : 0;
-            Keep(reading.IdColumn >= 0 ? row[reading.IdColumn] : [], reading.SpareIdColumn >= 0 ? row[reading.SpareIdColumn] : []);
+            Keep(reading.IdColumn >= 0 ? row[reading.IdColumn] : [],
+                reading.SpareIdColumn >= 0 ? row[reading.SpareIdColumn] : []);
         }
         else if (!row.MayBeComment || IsDamagedData(row))
         {

@@ -9,20 +9,24 @@ namespace EuclideanMatching.Formats;
 /// Finds two equal ids. A table of all ids would not fit the cache, so a Bloom filter first picks the few that may have
 /// been met before, and only those are compared.
 /// </summary>
-internal sealed class RepeatSearch(IdList ids)
+internal sealed class RepeatSearch(IdList ids, int threads)
 {
-    private const int IdsForWord = 4;
+    private const int IdsForWord = 4, IdsForThread = 50_000;
 
     public bool MetEmptyId { get; private set; }
 
     /// <summary>The first point whose id an earlier one has, after that one. Empty ids are passed over.</summary>
-    public (int First, int Second)? Find()
+    public Twins? Find()
     {
         if (Ascend())
             return null;
-        uint[] hashes = GC.AllocateUninitializedArray<uint>(ids.Count);
-        for (int block = 0; block < ids.Blocks.Count; block++)
-            Hash(ids.Blocks[block], hashes.AsSpan(ids.FirstPointOf(block)));
+        uint[] hashes = new uint[ids.Count];
+        int taken = 0;
+        Workers.Share(Math.Min(threads, ids.Count / IdsForThread), () =>
+        {
+            for (int block; (block = Interlocked.Increment(ref taken) - 1) < ids.Blocks.Count;)
+                Hash(ids.Blocks[block], hashes, ids.FirstPointOf(block));
+        });
         ulong[] met = Filter(ids.Count / IdsForWord);
         int[] suspects = new int[ids.Count / 64 + 16];
         for (int point = 0; point < hashes.Length;)
@@ -33,13 +37,13 @@ internal sealed class RepeatSearch(IdList ids)
                 if (Add(met, hashes[point]) && !ids[point].IsEmpty)
                     suspects[count++] = point;
             }
-            if (count > 0 && Compare(hashes.AsSpan(0, point), suspects.AsSpan(0, count)) is { } found)
+            if (count > 0 && Compare(hashes, point, suspects, count) is { } found)
                 return found;
         }
         return null;
     }
 
-    /// <summary>Whether each id is longer than the one before, or as long and later in the alphabet, as numbered ones are.</summary>
+    /// <summary>Whether the ids rise by length and then by alphabet, as numbered ones do.</summary>
     private bool Ascend()
     {
         (int lastLength, ulong lastHead, int point) = (0, 0, 0);
@@ -60,7 +64,7 @@ internal sealed class RepeatSearch(IdList ids)
         return true;
     }
 
-    private void Hash(IdBlock block, Span<uint> hashes)
+    private void Hash(IdBlock block, uint[] hashes, int firstPoint)
     {
         (byte[] text, int[] ends) = block;
         for (int at = 0, start = 0; at < ends.Length; start = ends[at++])
@@ -74,24 +78,24 @@ internal sealed class RepeatSearch(IdList ids)
                 hash = (hash ^ Word(text, start, end - start)) * 0x9E3779B97F4A7C15;
                 hash = (hash ^ hash >> 32) * 0xD6E8FEB86659FD93;
             }
-            hashes[at] = (uint)(hash >> 32);
+            hashes[firstPoint + at] = (uint)(hash >> 32);
         }
     }
 
-    private (int, int)? Compare(ReadOnlySpan<uint> hashes, ReadOnlySpan<int> suspects)
+    private Twins? Compare(uint[] hashes, int end, int[] suspects, int count)
     {
-        ulong[] wanted = Filter(2 * suspects.Length);
-        foreach (int point in suspects)
-            Add(wanted, hashes[point]);
+        ulong[] wanted = Filter(2 * count);
+        for (int at = 0; at < count; at++)
+            Add(wanted, hashes[suspects[at]]);
         Dictionary<string, int> points = [];
-        for (int point = 0; point < hashes.Length; point++)
+        for (int point = 0; point < end; point++)
         {
             ulong bits = Bits(hashes[point]);
             if ((wanted[hashes[point] & (wanted.Length - 1)] & bits) != bits || ids[point].IsEmpty)
                 continue;
             string id = Encoding.Latin1.GetString(ids[point]);
             if (!points.TryAdd(id, point))
-                return (points[id], point);
+                return new Twins(Encoding.UTF8.GetString(ids[point]), points[id], point);
         }
         return null;
     }
@@ -128,3 +132,6 @@ internal sealed class RepeatSearch(IdList ids)
         return word;
     }
 }
+
+/// <summary>Two points with one id.</summary>
+internal sealed record Twins(string Id, int First, int Second);

@@ -8,13 +8,13 @@ internal static class RepeatedIds
     /// <summary>Takes the spare column instead if that helps, and warns if not.</summary>
     public static RawTable Resolve(RawTable table, ReadJob job)
     {
-        if (FirstRepeat(table.Ids!, table.Positions) is not { } repeat)
+        if (FirstRepeat(table.Ids!, table.Positions, job.Options.Threads) is not { } repeat)
             return table;
         Reading reading = table.Reading!;
         Columns columns = reading.Columns;
         string id = Wording.Quote(repeat.Id), column = columns.Mention(reading.IdColumn);
         int spare = reading.SpareIdColumn;
-        if (table.SpareIds is { } spareIds && FirstRepeat(spareIds, table.Positions) is null)
+        if (table.SpareIds is { } spareIds && FirstRepeat(spareIds, table.Positions, job.Options.Threads) is null)
         {
             var choice = new ReadChoice(columns.AsId(spare), $"its values all differ, and those of column {column} do not");
             job.Note($"The ids come from column {columns.Mention(spare)}, as {id} repeats in column {column}.");
@@ -34,20 +34,18 @@ internal static class RepeatedIds
         return table;
     }
 
-    private static Repeat? FirstRepeat(IdList ids, RowPositions positions)
+    private static Twins? FirstRepeat(IdList ids, RowPositions positions, int threads)
     {
-        var search = new RepeatSearch(ids);
-        (int First, int Second)? found = search.Find();
+        var search = new RepeatSearch(ids, threads);
+        Twins? found = search.Find();
         if (found is null && search.MetEmptyId)
         {
             // The number that stands in for an empty id may be another point's own.
             var filled = new IdList.Builder();
             for (int point = 0; point < ids.Count; point++)
                 filled.Add(ids[point].IsEmpty ? Encoding.UTF8.GetBytes($"{positions[point]}") : ids[point]);
-            found = new RepeatSearch(ids = filled.Build()).Find();
+            found = new RepeatSearch(filled.Build(), threads).Find();
         }
-        return found is (int first, int second) ? new Repeat(Encoding.UTF8.GetString(ids[first]), first, second) : null;
+        return found;
     }
-
-    private sealed record Repeat(string Id, int First, int Second);
 }

@@ -34,7 +34,10 @@ internal sealed class RowPositions
     public void Append(RowPositions block, int firstPoint)
     {
         for (int gap = 0; gap < block.gaps; gap++)
-            LeaveOut(firstPoint + block.pointsAfterGaps[gap], block.rowsLeftOut[gap] - (gap == 0 ? 0 : block.rowsLeftOut[gap - 1]));
+        {
+            long rows = block.rowsLeftOut[gap] - (gap == 0 ? 0 : block.rowsLeftOut[gap - 1]);
+            LeaveOut(firstPoint + block.pointsAfterGaps[gap], rows);
+        }
     }
 
     private long LeftOutBefore(int point)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace EuclideanMatching.Formats;
 
@@ -84,7 +85,8 @@ internal static class Sentinels
         }
         // A grid over the globe, or places along one of its lines, pass through 0,0 by right.
         int onLines = onEquator + onMeridian;
-        if (atOrigin == 0 || atOrigin == 1 && onEquator > 1 && onMeridian > 1 || 2 * onLines >= table.Count - atOrigin && onLines > 0)
+        bool isGrid = atOrigin == 1 && onEquator > 1 && onMeridian > 1;
+        if (atOrigin == 0 || isGrid || 2 * onLines >= table.Count - atOrigin && onLines > 0)
             return;
         job.Warn($"The place 0,0 is in the open sea, and often means \"unknown\". It is given for {table.Mention(first)}"
             + (atOrigin > 1 ? $" and {Wording.Count(atOrigin - 1, "other row")}" : "")
@@ -112,15 +114,24 @@ internal static class Sentinels
             double least = Least, most = Most;
             for (int at = 0; at < values.Length; at += stride)
             {
+                if ((at = NextOutside(values, at, stride, least, most)) >= values.Length)
+                    break;
                 double value = values[at];
-                if (value >= least && value <= most)
-                    continue;
                 if (IsUsual(value))
                     Suspect(value);
                 else
                     (least, most) = (value < least ? value : least, value > most ? value : most);
             }
             (Least, Most) = (least, most);
+        }
+
+        /// <summary>A loop with no call in it keeps its bounds in registers.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static int NextOutside(ReadOnlySpan<double> values, int at, int stride, double least, double most)
+        {
+            while ((uint)at < (uint)values.Length && values[at] >= least && values[at] <= most)
+                at += stride;
+            return at;
         }
 
         private void Suspect(double value)

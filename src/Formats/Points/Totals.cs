@@ -6,8 +6,8 @@ namespace EuclideanMatching.Formats;
 /// </summary>
 internal sealed class Totals(RawTable table)
 {
-    /// <summary>A longer table is no report made by hand, so only sums below their rows are looked for.</summary>
-    private const int MostRowsOfReport = 5000;
+    /// <summary>A longer table is searched only if it ends in a total, and only for totals below their rows.</summary>
+    private const int MostRowsOfReport = 20_000;
 
     private const int MostGroupsInSum = 256, LastRowsOfSummary = 4;
 
@@ -22,7 +22,7 @@ internal sealed class Totals(RawTable table)
 
     public static RawTable Drop(RawTable table, ReadJob job)
     {
-        if (table.Count < 3 || table.Ids is null && table.Count > MostRowsOfReport)
+        if (table.Count < 3 || table.Count > MostRowsOfReport && !EndsInTotal(table))
             return table;
         var totals = new Totals(table);
         totals.Scan(0, 1);
@@ -30,6 +30,16 @@ internal sealed class Totals(RawTable table)
             totals.Scan(table.Count - 1, -1);
         totals.Tell(job);
         return totals.labelled.Count == 0 ? table : table.Without(totals.labelled);
+    }
+
+    private static bool EndsInTotal(RawTable table)
+    {
+        for (int point = table.Count - LastRowsOfSummary; table.Ids is not null && point < table.Count; point++)
+        {
+            if (TotalWords.NamesSum(table.Label(point)) || TotalWords.NamesMean(table.Label(point)))
+                return true;
+        }
+        return false;
     }
 
     /// <summary>Goes down the table for totals below their rows, or up for those above.</summary>
@@ -66,9 +76,10 @@ internal sealed class Totals(RawTable table)
             labelled.UnionWith(found);
     }
 
-    private bool MayBeMean(int point) => table.Ids is not null && (count <= MostRowsOfReport || count - point <= LastRowsOfSummary);
+    private bool MayBeMean(int point) =>
+        table.Ids is not null && (count <= MostRowsOfReport || count - point <= LastRowsOfSummary);
 
-    /// <summary>How many rows, back to an earlier total or to the start, the point is the sum or the mean of. 0 if none.</summary>
+    /// <summary>Of how many rows, back to an earlier total or to the start, the point is the sum or the mean.</summary>
     private int RowsSummedUp(int point, List<Mark> marks, double[] sums, int rows, out bool hasLabel)
     {
         hasLabel = true;
@@ -80,7 +91,8 @@ internal sealed class Totals(RawTable table)
                 continue;
             if (Fits(point, sums, mark, 1, Rounding) && TotalWords.NamesSum(table.Label(point)))
                 return summed;
-            if (summed > 1 && Fits(point, sums, mark, summed, arePlaces ? 1e-5 : Rounding) && TotalWords.NamesMean(table.Label(point)))
+            if (summed > 1 && Fits(point, sums, mark, summed, arePlaces ? 1e-5 : Rounding)
+                && TotalWords.NamesMean(table.Label(point)))
                 return summed;
             if (summed > 2 && Fits(point, sums, mark, 1, Exact) && IsNoCoincidence(point))
             {
@@ -138,12 +150,13 @@ internal sealed class Totals(RawTable table)
         }
         if (unlabelled >= 0)
         {
-            job.Warn($"The values of {table.Mention(unlabelled)} are the sums of the rows next to it, but it was read as a point. "
-                + "If it is a total, delete it and any others like it.");
+            job.Warn($"The values of {table.Mention(unlabelled)} are the sums of the rows next to it, "
+                + "but it was read as a point. If it is a total, delete it and any others like it.");
         }
         else if (table.Ids is not null && !labelled.Contains(last) && TotalWords.IsBare(table.Label(last)))
         {
-            string text = $"The last row is called {table.Mention(last)}, but does not sum up the others. It was read as a point.";
+            string text =
+                $"The last row is called {table.Mention(last)}, but does not sum up the others. It was read as a point.";
             if (!arePlaces && IsNoCoincidence(last))
                 job.Warn($"{text} If it is a total, delete it.");
             else
