@@ -9,7 +9,7 @@ namespace EuclideanMatching.Formats;
 /// Finds two equal ids. A table of all ids would not fit the cache, so a Bloom filter first picks the few that may have
 /// been met before, and only those are compared.
 /// </summary>
-internal sealed class RepeatSearch(IdList ids, int threads)
+internal sealed unsafe class RepeatSearch(IdList ids, int threads)
 {
     private const int IdsForWord = 4, IdsForThread = 50_000;
 
@@ -32,9 +32,9 @@ internal sealed class RepeatSearch(IdList ids, int threads)
         for (int point = 0; point < hashes.Length;)
         {
             int count = 0;
-            for (; point < hashes.Length && count < suspects.Length; point++)
+            for (; count < suspects.Length && (point = AddUntilMet(met, hashes, point)) < hashes.Length; point++)
             {
-                if (Add(met, hashes[point]) && !ids[point].IsEmpty)
+                if (!ids[point].IsEmpty)
                     suspects[count++] = point;
             }
             if (count > 0 && Compare(hashes, point, suspects, count) is { } found)
@@ -53,7 +53,7 @@ internal sealed class RepeatSearch(IdList ids, int threads)
             foreach (int end in ends)
             {
                 int length = end - start;
-                ulong head = length == 0 ? 0 : Word(text, start, length);
+                ulong head = length == 0 ? 0 : BinaryPrimitives.ReverseEndianness(Word(text, start, length));
                 if (length == 0 || length < lastLength || length == lastLength && head <= lastHead
                     && (head < lastHead || ids[point].SequenceCompareTo(ids[point - 1]) <= 0))
                     return false;
@@ -75,7 +75,8 @@ internal sealed class RepeatSearch(IdList ids, int threads)
                 MetEmptyId = true;
             for (; start < end; start += sizeof(ulong))
             {
-                hash = (hash ^ Word(text, start, end - start)) * 0x9E3779B97F4A7C15;
+                hash ^= Word(text, start, end - start);
+                hash = (hash ^ hash >> 32) * 0x9E3779B97F4A7C15;
                 hash = (hash ^ hash >> 32) * 0xD6E8FEB86659FD93;
             }
             hashes[firstPoint + at] = (uint)(hash >> 32);
@@ -100,6 +101,13 @@ internal sealed class RepeatSearch(IdList ids, int threads)
         return null;
     }
 
+    private static int AddUntilMet(ulong[] filter, uint[] hashes, int point)
+    {
+        while (point < hashes.Length && !Add(filter, hashes[point]))
+            point++;
+        return point;
+    }
+
     private static ulong[] Filter(int words) => new ulong[BitOperations.RoundUpToPowerOf2((uint)words + 1)];
 
     /// <summary>Returns whether the hash may have been added before.</summary>
@@ -119,16 +127,19 @@ internal sealed class RepeatSearch(IdList ids, int threads)
         return 1UL << mixed | 1UL << (mixed >> 6) | 1UL << (mixed >> 12) | 1UL << (mixed >> 18);
     }
 
-    /// <summary>Up to eight bytes as one number, which sorts as they do.</summary>
+    /// <summary>Up to eight bytes as one number, the last of them highest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Word(byte[] text, int start, int length)
     {
-        length = Math.Min(length, sizeof(ulong));
+        length = length < sizeof(ulong) ? length : sizeof(ulong);
         if (start <= text.Length - sizeof(ulong))
-            return BinaryPrimitives.ReadUInt64BigEndian(text.AsSpan(start, sizeof(ulong))) >> 64 - 8 * length;
+        {
+            fixed (byte* first = &text[start])
+                return *(ulong*)first << 64 - 8 * length;
+        }
         ulong word = 0;
         for (int at = start; at < start + length; at++)
-            word = word << 8 | text[at];
+            word = word >> 8 | (ulong)text[at] << 56;
         return word;
     }
 }
