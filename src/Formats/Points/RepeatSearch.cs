@@ -123,7 +123,7 @@ internal sealed unsafe class RepeatSearch(IdList ids, int threads)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Bits(uint hash)
     {
-        int mixed = (int)(hash * 0x9E3779B1 >> 8);
+        int mixed = (int)(hash * 0x9E3779B97F4A7C15 >> 40);
         return 1UL << mixed | 1UL << (mixed >> 6) | 1UL << (mixed >> 12) | 1UL << (mixed >> 18);
     }
 
