@@ -18,6 +18,9 @@ internal sealed class ReadJob(string name, ReadOptions options)
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>A doubt that would explain a later error, and so is added to it.</summary>
+    public string? LikelyCause { get; set; }
+
     public MissingValues Missing { get; } = new(options.MissingValues);
 
     /// <summary>Tells of a choice that is sure.</summary>
@@ -57,6 +60,10 @@ internal sealed class ReadJob(string name, ReadOptions options)
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InvalidInputException($"Cannot read {Name}: {error.Message}", error);
+        }
+        catch (InvalidInputException error) when (LikelyCause is not null)
+        {
+            throw new InvalidInputException($"{error.Message}\n{LikelyCause}", error);
         }
         catch (OutOfMemoryException error)
         {

@@ -78,8 +78,9 @@ internal sealed class Windows1252Fallback(Lookahead source, ReadJob job) : Forwa
     {
         if (utf8Characters <= foreignBytes && CodePageGuess.Find(chunk) is var (name, garbled, mended))
         {
-            job.Warn($"Some text is not UTF-8, and looks garbled as Windows-1252. If {Wording.Quote(garbled)} should be "
-                + $"{Wording.Quote(mended)}, add {job.Spell(Hint.Encoding(name))}.");
+            job.LikelyCause = $"Some text is not UTF-8, and looks garbled as Windows-1252. If {Wording.Quote(garbled)} should be "
+                + $"{Wording.Quote(mended)}, add {job.Spell(Hint.Encoding(name))}";
+            job.Warn(job.LikelyCause + ".");
         }
         else
         {

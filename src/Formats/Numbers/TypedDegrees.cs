@@ -13,10 +13,11 @@ internal readonly record struct TypedDegrees(double Value, char Hemisphere)
 
     public bool IsLongitude => Hemisphere is 'E' or 'W';
 
-    public static bool TryParse(string text, out TypedDegrees degrees)
+    public static bool TryParse(string text, out TypedDegrees degrees, bool oIsEast = false)
     {
         degrees = default;
-        ReadOnlySpan<char> rest = TypedNumber.Normalize(text).Replace("''", "\"", StringComparison.Ordinal).Replace(',', '.');
+        ReadOnlySpan<char> rest =
+            Compass.InEnglish(TypedNumber.Normalize(text), oIsEast).Replace("''", "\"", StringComparison.Ordinal).Replace(',', '.');
         char hemisphere = ' ';
         bool negative = rest is ['-', ..];
         if (rest is ['-' or '+', ..])

@@ -48,6 +48,12 @@ internal readonly record struct TypedNumber(double WithPoint, double WithComma)
         if (at - start is >= 1 and <= 3 && text[start] != '0' && at < text.Length
             && (text[at] == separator || text[at] is ' ' or '\''))
         {
+            // India groups by two, but for the last three digits.
+            int lastGroup = at;
+            while (at - start <= 2 && IsGroup(text, lastGroup, 2))
+                lastGroup += 3;
+            for (; at < lastGroup && IsGroup(text, lastGroup, 3); at += 3)
+                plain.Append(text, at + 1, 2);
             for (char group = text[at]; at < text.Length && text[at] == group && SkipDigits(text, at + 1) == at + 4; at += 4)
                 plain.Append(text, at + 1, 3);
         }
@@ -62,6 +68,9 @@ internal readonly record struct TypedNumber(double WithPoint, double WithComma)
             ? value
             : double.NaN;
     }
+
+    private static bool IsGroup(string text, int comma, int digits) =>
+        comma < text.Length && text[comma] == ',' && SkipDigits(text, comma + 1) == comma + 1 + digits;
 
     private static int SkipDigits(string text, int at)
     {

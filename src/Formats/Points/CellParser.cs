@@ -42,6 +42,7 @@ internal sealed class CellParser(Reading reading, ReadJob job)
             Kind = FaultKind.Missing;
         if (fault is null && (source.Minutes >= 0 || source.Hemisphere >= 0))
             fault = Complete(row, axis, ref value);
+        value *= source.DegreesPerUnit;
         if (fault is not null || Math.Abs(value) <= Bound(axis))
             return fault;
         if (axes.Metric == Metric.GreatCircle && Sentinels.IsUsual(value))
@@ -102,7 +103,7 @@ internal sealed class CellParser(Reading reading, ReadJob job)
 
     private string? ParseDegrees(string text, int axis, out double value)
     {
-        if (!TypedDegrees.TryParse(text, out TypedDegrees degrees))
+        if (!TypedDegrees.TryParse(text, out TypedDegrees degrees, axes.Sources[axis].OIsEast))
         {
             // What is left are exponents. No angle has thousands to group.
             TypedNumber number = TypedNumber.ParseBare(TypedNumber.Normalize(text));

@@ -17,6 +17,9 @@ internal static class Sentinels
             or 888 or 8888 or 7777 or 997 or 998 or 9997 or 9998 or 32767 or 2147483647 or (> 3.4e38 and < 3.403e38)
         || value is -77 or -88 or -97 or -98 or -999.25 or -32768 or -2147483648 or -666666666;
 
+    /// <summary>Codes of surveys, which are common as honest values too.</summary>
+    private static bool IsSmallCode(double value) => value is -1 or -7 or -8 or -9;
+
     public static void Warn(RawTable table, ReadJob job)
     {
         Reading reading = table.Reading!;
@@ -60,7 +63,7 @@ internal static class Sentinels
         bool isAny = false;
         foreach (double value in range.Suspects!)
         {
-            bool isOnlyNegative = value < 0 && range.Least >= 0 && !table.Reading!.Axes.AreDegrees;
+            bool isOnlyNegative = value < 0 && range.Least >= 0 && !IsSmallCode(value) && !table.Reading!.Axes.AreDegrees;
             if (!isOnlyNegative && Math.Max(range.Least - value, value - range.Most) <= LeastGap * (range.Most - range.Least))
                 continue;
             isAny = true;
@@ -117,7 +120,7 @@ internal static class Sentinels
                 if ((at = NextOutside(values, at, stride, least, most)) >= values.Length)
                     break;
                 double value = values[at];
-                if (IsUsual(value))
+                if (IsUsual(value) || IsSmallCode(value))
                     Suspect(value);
                 else
                     (least, most) = (value < least ? value : least, value > most ? value : most);

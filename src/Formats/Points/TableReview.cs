@@ -15,7 +15,7 @@ internal static class TableReview
             return table;
         }
         WarnOfCountLine(table, job);
-        table = Totals.Drop(table, job);
+        table = Totals.Drop(SummaryRows.Drop(table, job), job);
         Sentinels.Warn(table, job);
         return table.Ids is null ? table : RepeatedIds.Resolve(table, job);
     }

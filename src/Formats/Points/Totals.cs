@@ -133,6 +133,15 @@ internal sealed class Totals(RawTable table)
         return dimensions > 1 && !isSmallAndWhole && (passesAbove || passesBelow);
     }
 
+    /// <summary>Whether the point is the mean of those above it, to within a hundredth of its values.</summary>
+    private bool IsAmidTheOthers(int point)
+    {
+        double[] sums = new double[dimensions];
+        for (int at = 0; at < point * dimensions; at++)
+            sums[at % dimensions] += values[at];
+        return Fits(point, sums, new Mark(0, new double[dimensions]), point, 2 * Rounding);
+    }
+
     private static bool IsNear(double value, double sum, double tolerance) =>
         Math.Abs(value - sum) <= tolerance * Math.Abs(sum) + 1e-12;
 
@@ -155,10 +164,10 @@ internal sealed class Totals(RawTable table)
         }
         else if (table.Ids is not null && !labelled.Contains(last) && TotalWords.IsBare(table.Label(last)))
         {
-            string text =
-                $"The last row is called {table.Mention(last)}, but does not sum up the others. It was read as a point.";
-            if (!arePlaces && IsNoCoincidence(last))
-                job.Warn($"{text} If it is a total, delete it.");
+            string text = $"The last row is called {table.Mention(last)}, but does not sum up the others exactly. "
+                + "It was read as a point.";
+            if (!arePlaces && IsNoCoincidence(last) || TotalWords.NamesMean(table.Label(last)) && IsAmidTheOthers(last))
+                job.Warn($"{text} If it describes the others, delete it.");
             else
                 job.Note(text);
         }

@@ -74,7 +74,7 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
         List<int> chosen = place ? onSphere : flat;
         if (options.Metric == (place ? Metric.Euclidean : Metric.GreatCircle))
             chosen.Reverse();
-        return new CoordinateChoice(chosen, Basis.Names, "of their names");
+        return new CoordinateChoice(chosen, Basis.Names, "their names are those of coordinates");
     }
 
     private CoordinateChoice? InOneColumn()
@@ -101,7 +101,7 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
                 + $"For places, add {job.Spell(columns.AsCoordinates([latitude, longitude]), Hint.GreatCircle)}");
             return null;
         }
-        return new CoordinateChoice([latitude, longitude], Basis.Names, "of their names and values")
+        return new CoordinateChoice([latitude, longitude], Basis.Names, "their names and values fit places")
         {
             Metric = Metric.GreatCircle,
         };

@@ -40,6 +40,7 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
             return (OnSphere(latitude), reason);
         if (options is { Metric: null, Standardization: Standardization.None } && coordinates.Metric is null)
             DoubtThePlane();
+        DoubtTheZones();
         bool mayBeCovariates = coordinates.Basis is Basis.Asked or Basis.Content;
         AxisSource[] sources =
             [.. chosen.ConvertAll(column =>
@@ -66,7 +67,11 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
             (first, second) = (second, first);
             chosen.Reverse();
         }
-        CheckRange(first, second);
+        RefuseSecondHeader(first);
+        if (places.DegreesPerUnit(first) == 1)
+            CheckRange(first, second);
+        else
+            job.Note($"Column {columns.Mention(first)} names another unit than degrees, and was converted.");
         if (coordinates.Basis == Basis.Asked && columns.Names is { } names && names.X.Contains(first) && names.Y.Contains(second))
         {
             List<int> other = options.SwapLatLon ? [first, second] : [second, first];
@@ -75,6 +80,35 @@ internal sealed class MetricChooser(Columns columns, CoordinateChoice coordinate
         }
         return new Axes(
             [places.SourceOf(first, Meaning.Latitude), places.SourceOf(second, Meaning.Longitude)], Metric.GreatCircle, 0);
+    }
+
+    /// <summary>Skipping that row as invalid would leave whole degrees.</summary>
+    private void RefuseSecondHeader(int latitude)
+    {
+        if (columns.Rows is [{ Cells: var row }, ..] && latitude + 1 < row.Count
+            && new ColumnName(row.Text(latitude)).Is(Meaning.Degrees)
+            && new ColumnName(row.Text(latitude + 1)).Is(Meaning.Minutes))
+        {
+            throw job.Error(row.Line, "the header goes on in a second row, with degrees and minutes. "
+                + "Name the columns in one row, such as lat_deg, lat_min, lon_deg and lon_min.");
+        }
+    }
+
+    /// <summary>Each zone of UTM is a plane of its own.</summary>
+    private void DoubtTheZones()
+    {
+        if (columns.Names is not { } names || !chosen.Exists(column => names.Name(column).Mentions(Meaning.Easting)))
+            return;
+        foreach (int zone in names.Where(name => name.Mentions(Meaning.Zone)))
+        {
+            // The letter after the number is a band of latitude, within the same plane.
+            IEnumerable<string> numbers = columns[zone].Cells.Select(cell => string.Concat(cell.Where(char.IsAsciiDigit)));
+            if (numbers.Where(number => number.Length is 1 or 2).Distinct().Count() > 1)
+            {
+                job.Warn($"Column {columns.Mention(zone)} has several values, but all points were measured in one plane. "
+                    + "If these are UTM zones, convert the points to latitude and longitude first.");
+            }
+        }
     }
 
     private bool Fit(int latitude, int longitude) => Degrees.Fit(columns[latitude].Values, columns[longitude].Values);

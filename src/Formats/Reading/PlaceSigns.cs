@@ -34,7 +34,35 @@ internal sealed class PlaceSigns(Columns columns)
         bool isSplit = columns.Name(column).Qualifier(angle) is { } rest && (rest.Length == 0 || rest.Means(Meaning.Degrees))
             && columns[column].Values.AreWhole;
         int minutes = isSplit ? Part(angle, Meaning.Minutes) : -1, seconds = minutes >= 0 ? Part(angle, Meaning.Seconds) : -1;
-        return new AxisSource(column) { Minutes = minutes, Seconds = seconds, Hemisphere = HemisphereOf(column, angle) };
+        return new AxisSource(column)
+        {
+            Minutes = minutes,
+            Seconds = seconds,
+            Hemisphere = HemisphereOf(column, angle),
+            OIsEast = IsOEast(column),
+            DegreesPerUnit = DegreesPerUnit(column),
+        };
+    }
+
+    /// <summary>The unit that a name such as <c>lat_rad</c> or <c>latitudeE7</c> states, if the values bear it out.</summary>
+    public double DegreesPerUnit(int column)
+    {
+        ColumnValues values = columns[column].Values;
+        return new ColumnName(columns.Name(column).Text.Replace('(', ' ').Replace('[', ' ')).Words switch
+        {
+            [.., "rad" or "radian" or "radians"] when values.Beyond(Math.Tau).Length == 0 => 180 / Math.PI,
+            [.., "e", "7"] when values.AreWhole => 1e-7,
+            [.., "e", "6"] when values.AreWhole => 1e-6,
+            _ => 1,
+        };
+    }
+
+    /// <summary>O is the opposite of the other letter in its column. With none, the header's language decides.</summary>
+    private bool IsOEast(int column)
+    {
+        bool Has(char letter) => columns[column].Cells.Exists(cell => cell.Contains(letter));
+        bool Says(string stem) => columns.Name(column).Key.Contains(stem, StringComparison.Ordinal);
+        return Has('W') || !Has('E') && (Says("läng") || Says("laeng") || Says("leng"));
     }
 
     private static Meaning Other(Meaning angle) => angle == Meaning.Latitude ? Meaning.Longitude : Meaning.Latitude;

@@ -47,6 +47,7 @@ internal enum Meaning
 
     /// <summary>Stands in a cell for a value that is not known.</summary>
     Placeholder = 1 << 23,
+    Zone = 1 << 24,
 }
 
 /// <summary>The words that the reader knows, in lower case. A phrase is written without its spaces.</summary>
@@ -75,6 +76,7 @@ internal static class Vocabulary
         (Meaning.Position, "coord coords coordinate coordinates pos position point location gps geo geom geometry geolocation "
             + "geopoint latlon latlng latlong lonlat lnglat longlat utm koordinate koordinaten standort coordonnées "
             + "coordenada coordenadas ubicación localização координаты 坐标 座標 经纬度 位置 좌표"),
+        (Meaning.Zone, "zone utmzone huso fuso fuseau"),
         (Meaning.Id, "id"),
         (Meaning.Name, "name nom nombre nome naam navn nazwa nama название наименование имя 名称 名稱 姓名 名前 이름 नाम الاسم اسم"),
         (Meaning.Code, "code label uid uuid guid identifier identifiant identificador kennung código codigo codice kod kode код "

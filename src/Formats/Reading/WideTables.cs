@@ -33,9 +33,10 @@ internal static class WideTables
         bool hasTextBetween = numeric[^1] - numeric[0] >= numeric.Count;
         List<int> fractions = numeric.FindAll(column => columns[column].Values.HaveDecimals(1));
         List<int> wholes = numeric.FindAll(column => IsWhole(column) && columns[column].Distinct.Count > 1);
+        List<int> example = fractions.Count > 1 ? fractions : numeric;
         return hasTextBetween || fractions.Count > 0 && wholes.Count > 0 && numeric.Count < 30
             ? $"{taken}, though they seem to be of different kinds. {columns.Listing()} "
-                + $"Choose, for example with {Option(fractions.Count > 1 ? fractions : numeric)}"
+                + $"Choose, for example with {Option(example.Count < numeric.Count ? example : rest)}"
             : null;
 
         bool IsWhole(int column) => columns[column].Values.AreWhole;

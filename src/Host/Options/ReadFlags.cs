@@ -36,7 +36,7 @@ internal static class ReadFlags
 
     /// <summary>Double quotes work in every shell, as long as nothing inside them is expanded.</summary>
     private static string ForShell(string value) =>
-        value.Length > 0 && value.All(letter => char.IsLetterOrDigit(letter) || "_.,:+-/".Contains(letter)) ? value
+        value.Any(char.IsLetterOrDigit) && value.All(letter => char.IsLetterOrDigit(letter) || "_.,:+-/".Contains(letter)) ? value
         : value.AsSpan().IndexOfAny("\"$`\\!") < 0 ? $"\"{value}\""
         : $"'{value.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 }
