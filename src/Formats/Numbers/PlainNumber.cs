@@ -12,7 +12,7 @@ internal static unsafe class PlainNumber
     public const byte NoMark = 0xFF;
 
     /// <summary>How many bytes past a number's end may be read.</summary>
-    public const int Padding = 8;
+    public const int Padding = 16;
 
     private const int MostDigits = 19, LongestText = 128;
 

@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace EuclideanMatching.Formats;
 
 /// <summary>
@@ -105,6 +109,20 @@ internal sealed unsafe class CleanRows
         return at;
     }
 
+    /// <summary>Only the separator and control characters can end a cell. The buffer's padding covers the last load.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte* NextThatMayEnd(byte* at)
+    {
+        for (; ; at += Vector128<byte>.Count)
+        {
+            var text = Vector128.Load(at);
+            Vector128<byte> stops =
+                Vector128.Equals(text, Vector128.Create(separator)) | Vector128.LessThan(text, Vector128.Create((byte)' '));
+            if (stops.ExtractMostSignificantBits() is not 0 and uint bits)
+                return at + BitOperations.TrailingZeroCount(bits);
+        }
+    }
+
     /// <summary>Null for text that is padded, that may start a comment, or whose absence would shift the columns.</summary>
     private byte* EndOfText(byte* at)
     {
@@ -113,7 +131,7 @@ internal sealed unsafe class CleanRows
             return separator == ' ' ? null : at;
         if (*at is < (byte)' ' or (byte)'#' or (byte)'%' or (byte)'/' or (byte)'`')
             return null;
-        while (!ends[*at])
+        while (!ends[*(at = NextThatMayEnd(at))])
             at++;
         return at[-1] <= ' ' ? null : at;
     }

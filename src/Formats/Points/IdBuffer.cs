@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EuclideanMatching.Formats;
 
 /// <summary>Gathers the ids of one block after another.</summary>
@@ -10,6 +12,7 @@ internal sealed class IdBuffer
 
     public int Bytes => text.Length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<byte> id)
     {
         if (Count == ends.Length)

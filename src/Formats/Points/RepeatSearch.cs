@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -18,53 +17,87 @@ internal sealed unsafe class RepeatSearch(IdList ids, int threads)
     /// <summary>The first point whose id an earlier one has, after that one. Empty ids are passed over.</summary>
     public Twins? Find()
     {
-        if (Ascend())
+        var workers = new Workers(Math.Min(threads, ids.Count / IdsForThread), CancellationToken.None);
+        if (Ascend(workers))
             return null;
-        uint[] hashes = new uint[ids.Count];
-        int taken = 0;
-        Workers.Share(Math.Min(threads, ids.Count / IdsForThread), () =>
+        using var arena = new Arena();
+        uint* hashes = arena.Allocate<uint>(ids.Count);
+        HugePages.Request(hashes, (nuint)ids.Count * sizeof(uint));
+        workers.For(ids.Blocks.Count, block => Hash(ids.Blocks[block], hashes + ids.FirstPointOf(block)));
+        // Equal ids have equal hashes, so each thread searches a share of the hashes, with a smaller filter.
+        var found = new Twins?[Math.Max(workers.Threads, 1)];
+        workers.For(found.Length, share => found[share] = FindInShare(hashes, share, found.Length));
+        Twins? first = null;
+        foreach (Twins? twins in found)
+            first = twins?.Second < (first?.Second ?? int.MaxValue) ? twins : first;
+        return first;
+    }
+
+    private Twins? FindInShare(uint* hashes, int share, int shares)
+    {
+        using var arena = new Arena();
+        int* points = arena.Allocate<int>(ids.Count + 1L);
+        HugePages.Request(points, (nuint)(ids.Count / shares) * sizeof(int));
+        int count = 0;
+        for (int point = 0, end = ids.Count; point < end; point++)
         {
-            for (int block; (block = Interlocked.Increment(ref taken) - 1) < ids.Blocks.Count;)
-                Hash(ids.Blocks[block], hashes, ids.FirstPointOf(block));
-        });
-        ulong[] met = Filter(ids.Count / IdsForWord);
-        int[] suspects = new int[ids.Count / 64 + 16];
-        for (int point = 0; point < hashes.Length;)
+            points[count] = point;
+            count += (int)((ulong)hashes[point] * (uint)shares >> 32) == share ? 1 : 0;
+        }
+        ulong[] met = Filter(count / IdsForWord);
+        int[] suspects = new int[count / 64 + 16];
+        for (int at = 0; at < count;)
         {
-            int count = 0;
-            for (; count < suspects.Length && (point = AddUntilMet(met, hashes, point)) < hashes.Length; point++)
+            int suspected = 0;
+            for (; suspected < suspects.Length && (at = AddUntilMet(met, hashes, points, at, count)) < count; at++)
             {
-                if (!ids[point].IsEmpty)
-                    suspects[count++] = point;
+                if (!ids[points[at]].IsEmpty)
+                    suspects[suspected++] = points[at];
             }
-            if (count > 0 && Compare(hashes, point, suspects, count) is { } found)
+            if (suspected > 0 && Compare(hashes, new(points, at), suspects.AsSpan(0, suspected)) is { } found)
                 return found;
         }
         return null;
     }
 
     /// <summary>Whether the ids rise by length and then by alphabet, as numbered ones do.</summary>
-    private bool Ascend()
+    private bool Ascend(Workers workers)
     {
-        (int lastLength, ulong lastHead, int point) = (0, 0, 0);
-        foreach ((byte[] text, int[] ends) in ids.Blocks)
+        bool ascend = true;
+        workers.For(ids.Blocks.Count, block =>
         {
-            int start = 0;
-            foreach (int end in ends)
-            {
-                int length = end - start;
-                ulong head = length == 0 ? 0 : BinaryPrimitives.ReverseEndianness(Word(text, start, length));
-                if (length == 0 || length < lastLength || length == lastLength && head <= lastHead
-                    && (head < lastHead || ids[point].SequenceCompareTo(ids[point - 1]) <= 0))
-                    return false;
-                (lastLength, lastHead, start) = (length, head, end);
-                point++;
-            }
+            if (ascend && !Ascend(ids.Blocks[block], ids.FirstPointOf(block)))
+                ascend = false;
+        });
+        return ascend;
+    }
+
+    private bool Ascend(IdBlock block, int firstPoint)
+    {
+        (byte[] text, int[] ends) = block;
+        ReadOnlySpan<byte> last = firstPoint > 0 && ends.Length > 0 ? ids[firstPoint - 1] : [];
+        for (int at = 0, start = 0; at < ends.Length; start = ends[at++])
+        {
+            var id = new ReadOnlySpan<byte>(text, start, ends[at] - start);
+            if (id.Length != last.Length ? id.Length < last.Length : !IsAfter(id, last))
+                return false;
+            last = id;
         }
         return true;
     }
 
-    private void Hash(IdBlock block, uint[] hashes, int firstPoint)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAfter(ReadOnlySpan<byte> id, ReadOnlySpan<byte> asLong)
+    {
+        int at = 0;
+        while (at + sizeof(ulong) < id.Length && BitConverter.ToUInt64(id[at..]) == BitConverter.ToUInt64(asLong[at..]))
+            at += sizeof(ulong);
+        while (at < id.Length && id[at] == asLong[at])
+            at++;
+        return at < id.Length && id[at] > asLong[at];
+    }
+
+    private void Hash(IdBlock block, uint* hashes)
     {
         (byte[] text, int[] ends) = block;
         for (int at = 0, start = 0; at < ends.Length; start = ends[at++])
@@ -77,35 +110,42 @@ internal sealed unsafe class RepeatSearch(IdList ids, int threads)
             {
                 hash ^= Word(text, start, end - start);
                 hash = (hash ^ hash >> 32) * 0x9E3779B97F4A7C15;
-                hash = (hash ^ hash >> 32) * 0xD6E8FEB86659FD93;
             }
-            hashes[firstPoint + at] = (uint)(hash >> 32);
+            hashes[at] = (uint)((hash ^ hash >> 32) * 0xD6E8FEB86659FD93 >> 32);
         }
     }
 
-    private Twins? Compare(uint[] hashes, int end, int[] suspects, int count)
+    private Twins? Compare(uint* hashes, ReadOnlySpan<int> points, ReadOnlySpan<int> suspects)
     {
-        ulong[] wanted = Filter(2 * count);
-        for (int at = 0; at < count; at++)
-            Add(wanted, hashes[suspects[at]]);
-        Dictionary<string, int> points = [];
-        for (int point = 0; point < end; point++)
+        ulong[] wanted = Filter(2 * suspects.Length);
+        foreach (int suspect in suspects)
+            Add(wanted, hashes[suspect]);
+        var near = new List<int>();
+        foreach (int point in points)
         {
             ulong bits = Bits(hashes[point]);
-            if ((wanted[hashes[point] & (wanted.Length - 1)] & bits) != bits || ids[point].IsEmpty)
-                continue;
-            string id = Encoding.Latin1.GetString(ids[point]);
-            if (!points.TryAdd(id, point))
-                return new Twins(Encoding.UTF8.GetString(ids[point]), points[id], point);
+            if ((wanted[hashes[point] & (wanted.Length - 1)] & bits) == bits && !ids[point].IsEmpty)
+                near.Add(point);
+        }
+        int[] table = new int[BitOperations.RoundUpToPowerOf2(2 * (uint)near.Count + 1)];
+        foreach (int point in near)
+        {
+            int slot = (int)hashes[point] & (table.Length - 1);
+            for (; table[slot] - 1 is >= 0 and int earlier; slot = (slot + 1) & (table.Length - 1))
+            {
+                if (hashes[earlier] == hashes[point] && ids[earlier].SequenceEqual(ids[point]))
+                    return new Twins(Encoding.UTF8.GetString(ids[point]), earlier, point);
+            }
+            table[slot] = point + 1;
         }
         return null;
     }
 
-    private static int AddUntilMet(ulong[] filter, uint[] hashes, int point)
+    private static int AddUntilMet(ulong[] filter, uint* hashes, int* points, int at, int end)
     {
-        while (point < hashes.Length && !Add(filter, hashes[point]))
-            point++;
-        return point;
+        while (at < end && !Add(filter, hashes[points[at]]))
+            at++;
+        return at;
     }
 
     private static ulong[] Filter(int words) => new ulong[BitOperations.RoundUpToPowerOf2((uint)words + 1)];

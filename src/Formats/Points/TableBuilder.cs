@@ -90,7 +90,7 @@ internal sealed class TableBuilder(Reading reading, ReadJob job)
     /// <summary>Most of this time goes on touching fresh memory, which threads can do side by side.</summary>
     private double[] JoinCoordinates()
     {
-        double[] coordinates = new double[values];
+        double[] coordinates = HugePages.Array<double>((int)values);
         int threads = (int)Math.Clamp(values / ValuesForThread, 1, Math.Max(job.Options.Threads, 1)), started = 0;
         Workers.Share(threads, () =>
         {
