@@ -15,6 +15,9 @@ namespace EuclideanMatching;
 /// each set's points are matched inside it. With an odd count, no point may have a greater radius (its own dual plus
 /// those of its sets) than the point left out.
 /// </para>
+/// <para>
+/// Under <see cref="PairingRules"/> only the allowed pairs count, and every unpaired point has the greatest radius.
+/// </para>
 /// </remarks>
 public sealed class Certificate
 {
@@ -35,4 +38,19 @@ public sealed class Certificate
     /// earlier set j. Nothing is a direct member twice, so the sets nest and the size is linear in n.
     /// </summary>
     public required ReadOnlyMemory<int> SetMembers { get; init; }
+
+    /// <summary>One line that identifies the <see cref="PairingRules"/> that it was made for, or null for none.</summary>
+    public string? Rules { get; init; }
+
+    /// <summary>
+    /// The scale exponent of each stratum, in the order of their first points. If it is empty, all have
+    /// <see cref="ScaleExponent"/>.
+    /// </summary>
+    public ReadOnlyMemory<int> StratumExponents { get; init; }
+
+    /// <summary>
+    /// Proves, where the count does not, that no matching has more pairs: without these points, the allowed pairs leave as many
+    /// groups of odd size as there are points here and unpaired points together.
+    /// </summary>
+    public ReadOnlyMemory<int> Barrier { get; init; }
 }

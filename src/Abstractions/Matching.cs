@@ -34,7 +34,7 @@ public sealed class Matching
         }
     }
 
-    /// <summary>The point that an odd count leaves out, or null.</summary>
+    /// <summary>The first unpaired point, or null. With no rules, only an odd count leaves one.</summary>
     public int? LeftOut => Array.IndexOf(mates, Unmatched) is >= 0 and int point ? point : null;
 
     /// <summary>A matching of <paramref name="pointCount"/> points from its pairs.</summary>

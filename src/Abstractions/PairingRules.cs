@@ -1,0 +1,129 @@
+using static System.FormattableString;
+
+namespace EuclideanMatching;
+
+/// <summary>
+/// Which points may pair, and how many must. The optimum has as many pairs as the rules allow, and among such matchings the
+/// least length; or, with a <see cref="LeaveOutCost"/>, the least length plus that cost for each unpaired point.
+/// Points are numbered from 0. Nothing is copied, so do not change an array afterwards.
+/// </summary>
+public sealed record PairingRules
+{
+    private readonly ReadOnlyMemory<(int A, int B)> forbidden;
+    private readonly PairLookup? forbiddenLookup;
+
+    /// <summary>Any point may pair with any other.</summary>
+    public static PairingRules None { get; } = new();
+
+    /// <summary>A label for each point, or empty. The two points of a pair have the same.</summary>
+    public ReadOnlyMemory<int> Within { get; init; }
+
+    /// <summary>A label for each point, or empty. The two points of a pair have different ones.</summary>
+    public ReadOnlyMemory<int> Between { get; init; }
+
+    /// <summary>No pair is longer than this.</summary>
+    public double? MaxDistance { get; init; }
+
+    /// <summary>Pairs that are not made, in either order.</summary>
+    public ReadOnlyMemory<(int A, int B)> Forbidden
+    {
+        get => forbidden;
+        init => (forbidden, forbiddenLookup) = (value, value.IsEmpty ? null : new PairLookup(value.Span));
+    }
+
+    /// <summary>Pairs that are made. They count in the length, and against a limit on pairs.</summary>
+    public ReadOnlyMemory<(int A, int B)> Forced { get; init; }
+
+    /// <summary>There are at most this many pairs.</summary>
+    public int? MaxPairs { get; init; }
+
+    /// <summary>At least this many points stay unpaired.</summary>
+    public int? LeaveOut { get; init; }
+
+    /// <summary>What each unpaired point costs. It excludes <see cref="MaxPairs"/> and <see cref="LeaveOut"/>.</summary>
+    public double? LeaveOutCost { get; init; }
+
+    /// <summary>Whether no rule is set.</summary>
+    public bool IsNone => Within.IsEmpty && Between.IsEmpty && MaxDistance is null && Forbidden.IsEmpty && Forced.IsEmpty
+        && MaxPairs is null && LeaveOut is null && LeaveOutCost is null;
+
+    /// <summary>Labels for <see cref="Within"/> or <see cref="Between"/>: equal values get equal numbers, from 0.</summary>
+    public static int[] Labels<T>(IEnumerable<T> values, IEqualityComparer<T>? comparer = null)
+        where T : notnull
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        var numbers = new Dictionary<T, int>(comparer);
+        return [.. values.Select(value => numbers.TryAdd(value, numbers.Count) ? numbers.Count - 1 : numbers[value])];
+    }
+
+    /// <summary>Whether two points may pair, by their labels, their distance and the forbidden pairs.</summary>
+    public bool Allows(PointSet points, int a, int b)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        return a != b
+            && (Within.IsEmpty || Within.Span[a] == Within.Span[b])
+            && (Between.IsEmpty || Between.Span[a] != Between.Span[b])
+            && forbiddenLookup?.Contains(a, b) != true
+            && (MaxDistance is not double cap || points.Distance(a, b) <= cap);
+    }
+
+    /// <summary>The most pairs that this many points and the limits permit.</summary>
+    public int PairLimit(int pointCount) => Math.Min(Math.Max(0, pointCount - (LeaveOut ?? 0)) / 2, MaxPairs ?? int.MaxValue);
+
+    /// <summary>Checks that the rules fit the points and each other. Solving and checking call it first.</summary>
+    /// <exception cref="InvalidInputException">They do not.</exception>
+    public void Validate(PointSet points)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        CheckLabels(nameof(Within), Within.Length, points.Count);
+        CheckLabels(nameof(Between), Between.Length, points.Count);
+        CheckAmount(nameof(MaxDistance), MaxDistance, double.PositiveInfinity);
+        CheckAmount(nameof(MaxPairs), MaxPairs, int.MaxValue);
+        CheckAmount(nameof(LeaveOut), LeaveOut, points.Count);
+        CheckAmount(nameof(LeaveOutCost), LeaveOutCost, double.MaxValue);
+        if (LeaveOutCost is not null && (MaxPairs ?? LeaveOut) is not null)
+            throw Fault(nameof(LeaveOutCost), $"cannot be used with {(MaxPairs is null ? nameof(LeaveOut) : nameof(MaxPairs))}");
+        CheckPoints(nameof(Forbidden), Forbidden.Span, points.Count);
+        CheckPoints(nameof(Forced), Forced.Span, points.Count);
+        if (!Forced.IsEmpty)
+            CheckForced(points);
+    }
+
+    private void CheckForced(PointSet points)
+    {
+        var isForced = new bool[points.Count];
+        foreach ((int a, int b) in Forced.Span)
+        {
+            if (!Allows(points, a, b))
+                throw Fault(nameof(Forced), $"pairs points {a} and {b}, which the other rules do not allow");
+            if (isForced[a] || isForced[b])
+                throw Fault(nameof(Forced), $"names point {(isForced[a] ? a : b)} twice");
+            isForced[a] = isForced[b] = true;
+        }
+        if (Forced.Length > PairLimit(points.Count))
+            throw Fault(nameof(Forced), $"has {Forced.Length} pairs, but the limit on pairs is {PairLimit(points.Count)}");
+    }
+
+    private static void CheckLabels(string rule, int labels, int pointCount)
+    {
+        if (labels != 0 && labels != pointCount)
+            throw Fault(rule, $"has {labels} labels for {pointCount} points");
+    }
+
+    private static void CheckAmount(string rule, double? amount, double most)
+    {
+        if (amount is double value && !(value >= 0 && value <= most))
+            throw Fault(rule, Invariant($"is {value}, but must be a number from 0{(most < int.MaxValue ? $" to {most}" : " up")}"));
+    }
+
+    private static void CheckPoints(string rule, ReadOnlySpan<(int A, int B)> pairs, int pointCount)
+    {
+        foreach ((int a, int b) in pairs)
+        {
+            if ((uint)a >= (uint)pointCount || (uint)b >= (uint)pointCount)
+                throw Fault(rule, $"pairs points {a} and {b}, but there are {pointCount} points, numbered from 0");
+        }
+    }
+
+    private static InvalidInputException Fault(string rule, string problem) => new($"{nameof(PairingRules)}.{rule} {problem}.");
+}
