@@ -16,10 +16,15 @@ internal sealed unsafe class KdTree
     private const int PointsPerBuildJob = 1 << 14;
 
     private readonly double* boxes;
+    private readonly int[]? groupStarts;
 
-    /// <summary>Takes over the columns and the labels, and reorders both alike.</summary>
-    public KdTree(PointColumns points, int* labels, Arena arena, Workers workers)
+    /// <summary>
+    /// Takes over the columns and the labels, and reorders both alike. If the points come in groups, whose starts and last end
+    /// are given, each group keeps its run.
+    /// </summary>
+    public KdTree(PointColumns points, int* labels, Arena arena, Workers workers, int[]? groupStarts = null)
     {
+        this.groupStarts = groupStarts;
         Points = points;
         Labels = labels;
         Depth = LevelOfNodesUpTo(MaxLeafSize);
@@ -64,6 +69,15 @@ internal sealed unsafe class KdTree
         int level = LevelOf(node);
         long before = (long)(node - (1 << level)) * Points.Count;
         return ((int)(before >> level), (int)((before + Points.Count) >> level));
+    }
+
+    /// <summary>The highest node that has just this run.</summary>
+    public int NodeOf(int begin, int end)
+    {
+        int node = Root;
+        while (Run(node) is var run && (run.Begin != begin || run.End != end))
+            node = 2 * node + (begin >= Run(2 * node).End ? 1 : 0);
+        return node;
     }
 
     /// <summary>The lowest corner of the node's tight box, followed by the highest.</summary>
@@ -128,11 +142,24 @@ internal sealed unsafe class KdTree
         int widest = MeasureBox(node, begin, end);
         if (IsLeaf(node))
             return;
-        SplitRun(widest, begin, end - begin, Run(2 * node).End - begin, order + begin, spare + begin);
+        int cut = Run(2 * node).End;
+        if (groupStarts is not null && GroupAt(cut) is var group && (group.Begin > begin || group.End < end))
+        {
+            (begin, end) = (Math.Max(begin, group.Begin), Math.Min(end, group.End));
+            // The child's box is free until the child is built.
+            widest = MeasureBox(2 * node, begin, end);
+        }
+        SplitRun(widest, begin, end - begin, cut - begin, order + begin, spare + begin);
         if (LevelOf(node) == lastLevel)
             return;
         Build(2 * node, lastLevel, order, spare);
         Build(2 * node + 1, lastLevel, order, spare);
+    }
+
+    private (int Begin, int End) GroupAt(int point)
+    {
+        int found = Array.BinarySearch(groupStarts!, point), group = found >= 0 ? found : ~found - 1;
+        return (groupStarts![group], groupStarts[group + 1]);
     }
 
     /// <summary>Fills the node's box and returns its widest axis.</summary>

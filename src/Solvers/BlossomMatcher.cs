@@ -1,14 +1,13 @@
 using EuclideanMatching.Solvers.Blossom;
 using EuclideanMatching.Solvers.Exact;
+using EuclideanMatching.Solvers.Rules;
 
 namespace EuclideanMatching.Solvers;
 
 /// <summary>Edmonds' blossom algorithm on a sparse graph that grows until the duals hold for every pair of points.</summary>
 [Component("blossom", "Edmonds' blossom algorithm, proven optimal on the complete graph.", Settings = typeof(BlossomSettings))]
-public sealed class BlossomMatcher : IExactMatcher
+public sealed class BlossomMatcher : IRuleMatcher
 {
-    private const int SitesPerJob = 1 << 14;
-
     private readonly int pointsPerPiece;
 
     /// <summary>A matcher with the default settings.</summary>
@@ -50,33 +49,21 @@ public sealed class BlossomMatcher : IExactMatcher
         var sites = new Sites(points, unmatched.Items, unmatched.Count, arena, workers);
         int pieceLevel = sites.Tree.LevelOfNodesUpTo(pointsPerPiece);
         SparseGraph graph = Candidates.Choose(sites, pieceLevel, arena, workers);
-        var fusion = new Fusion(sites, graph, arena, context.Progress);
-        DualLayout layout = fusion.Solve(pieceLevel, workers);
-
-        return ReadResult(sites, fusion.State, layout, mates, context.WantsCertificate, workers);
+        var priced = new PricedGraph(graph, new AllPairsPricer(sites, graph), arena);
+        new Fusion(sites.Tree, priced, Search.NoCeiling, context.Progress).SolveParts(pieceLevel, workers);
+        DualLayout layout = PerfectSearch.Finish(sites, priced, arena, workers);
+        return Readout.Write(sites, priced.State, layout, mates, context.WantsCertificate, workers);
     }
 
-    private static unsafe Matching ReadResult(
-        Sites sites, MatchingState state, DualLayout layout, int[] mates, bool wantsCertificate, Workers workers)
+    /// <inheritdoc/>
+    public Matching MatchUnder(PointSet points, PairingRules rules, MatchingContext context)
     {
-        using var arena = new Arena();
-        int* siteMates = arena.Allocate<int>(sites.Count);
-        int shares = sites.Count / SitesPerJob + 1;
-        Certificate? certificate = null;
-        workers.For(shares + (wantsCertificate ? 1 : 0), job =>
-        {
-            // The certificate is the one long job, so it starts first.
-            if (wantsCertificate && job == 0)
-                certificate = CertificateBuilder.Build(sites, layout);
-            else
-                MateExtraction.Write(state, layout, new Piece(0, sites.Count).Part(job % shares, shares), siteMates);
-        });
-        workers.For(shares, job =>
-        {
-            Piece share = new Piece(0, sites.Count).Part(job, shares);
-            for (int site = share.Begin; site < share.End; site++)
-                mates[sites.PointOf(site)] = siteMates[site] < 0 ? Matching.Unmatched : sites.PointOf(siteMates[site]);
-        });
-        return new Matching(mates) { Certificate = certificate };
+        ArgumentNullException.ThrowIfNull(points);
+        ArgumentNullException.ThrowIfNull(rules);
+        ArgumentNullException.ThrowIfNull(context);
+        if (!rules.Forced.IsEmpty)
+            throw new ArgumentException("Forced pairs must be taken out first, as Solver.SolveUnder does.", nameof(rules));
+        rules.Validate(points);
+        return new RuledProblem(points, rules, pointsPerPiece, context).Solve();
     }
 }

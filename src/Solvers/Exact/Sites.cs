@@ -4,7 +4,7 @@ using EuclideanMatching.Solvers.Blossom;
 
 namespace EuclideanMatching.Solvers.Exact;
 
-/// <summary>The distinct points that are left to match, numbered in k-d tree order, and their integer costs.</summary>
+/// <summary>The points that are left to match, numbered in k-d tree order, and their integer costs.</summary>
 /// <remarks>
 /// The cost is the one that <see cref="Certificate"/> defines. Rounding down keeps a long edge from beating the collinear
 /// path under it.
@@ -14,6 +14,9 @@ internal sealed unsafe class Sites
     /// <summary>The largest distance scales to at least 2 to this power. That leaves duals 64 times the largest cost.</summary>
     private const int CostBits = 52;
 
+    /// <summary>Under rules the scale may be finer. Pairs beyond this are then too dear for any ceiling, and cost alike.</summary>
+    private const double FarthestScaledDistance = 1L << 58;
+
     private const int SitesWorthSharing = 1 << 16;
 
     /// <summary>Keeps a bound on the sphere below what rounding can make of the distance.</summary>
@@ -21,8 +24,16 @@ internal sealed unsafe class Sites
 
     private readonly PointColumns columns;
 
-    /// <summary>Takes the points that have no mate yet: at least two, all different.</summary>
-    public Sites(PointSet points, int* unmatched, int count, Arena arena, Workers workers)
+    /// <param name="points">All the points.</param>
+    /// <param name="unmatched">Those that become sites, at least two. It is reordered.</param>
+    /// <param name="count">Their number.</param>
+    /// <param name="arena">Holds the sites.</param>
+    /// <param name="workers">The threads to use.</param>
+    /// <param name="scale">Chooses the scale exponent from the binary exponent of the extent.</param>
+    /// <param name="groupStarts">Runs of sites that stay together, as for <see cref="KdTree"/>.</param>
+    public Sites(
+        PointSet points, int* unmatched, int count, Arena arena, Workers workers,
+        Func<int, int>? scale = null, int[]? groupStarts = null)
     {
         Points = points;
         IsOnSphere = points.Metric == Metric.GreatCircle;
@@ -30,12 +41,12 @@ internal sealed unsafe class Sites
         double* extents = arena.Allocate<double>(points.Dimensions);
         Workers perAxis = count < SitesWorthSharing ? workers.Alone : workers;
         perAxis.For(points.Dimensions, axis => extents[axis] = CopyAxis(points, unmatched, axis));
-        ScaleExponent =
-            CostBits - Magnitude(extents, points.Dimensions, IsOnSphere ? Math.PI / 2 * PointSet.EarthRadiusKilometres : 1);
+        Extent = Magnitude(extents, points.Dimensions, IsOnSphere ? Math.PI / 2 * PointSet.EarthRadiusKilometres : 1);
+        ScaleExponent = scale?.Invoke(Extent) ?? CostBits - Extent;
         // A constant axis adds nothing to any distance, and its value may be too large to scale.
         perAxis.For(points.Dimensions, axis => ScaleAxis(columns.Column(axis), extents[axis] == 0));
         ChordPerCost = IsOnSphere ? 0.5 / (PointSet.EarthRadiusKilometres * BelowOne) : 0.5;
-        Tree = new KdTree(columns, unmatched, arena, workers);
+        Tree = new KdTree(columns, unmatched, arena, workers, groupStarts);
     }
 
     public PointSet Points { get; }
@@ -45,6 +56,9 @@ internal sealed unsafe class Sites
     public int Count => columns.Count;
 
     public int ScaleExponent { get; }
+
+    /// <summary>Every distance is below 2 to one more than this power.</summary>
+    public int Extent { get; }
 
     public bool IsOnSphere { get; }
 
@@ -65,7 +79,11 @@ internal sealed unsafe class Sites
     public long LeastCost(double squaredGap) =>
         ToCost(IsOnSphere ? LeastScaledArc(Math.Sqrt(squaredGap)) : Math.Sqrt(squaredGap));
 
-    private static long ToCost(double scaledDistance) => 2 * (long)scaledDistance;
+    /// <summary>The cost of a distance in the input's units.</summary>
+    public long CostOf(double distance) => ToCost(Math.ScaleB(distance, ScaleExponent));
+
+    private static long ToCost(double scaledDistance) =>
+        2 * double.ConvertToIntegerNative<long>(double.MinNative(scaledDistance, FarthestScaledDistance));
 
     private double ScaledArc(int a, int b) => Math.ScaleB(Points.Distance(PointOf(a), PointOf(b)), ScaleExponent);
 
@@ -81,6 +99,8 @@ internal sealed unsafe class Sites
         double widest = 0, sum = 0;
         for (int axis = 0; axis < dimensions; axis++)
             widest = Math.Max(widest, extents[axis]);
+        if (widest == 0)
+            return 0;
         int exponent = Math.ILogB(widest);
         for (int axis = 0; axis < dimensions; axis++)
             sum += Math.ScaleB(extents[axis], -exponent) * Math.ScaleB(extents[axis], -exponent);

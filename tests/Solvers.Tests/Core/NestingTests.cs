@@ -64,7 +64,7 @@ public unsafe class NestingTests
         Link mate = state.Nodes[state.Top(baseVertex)].Mate = Link.ToWall(baseVertex, 99);
         var cycle = new ArenaList<Link>(graph.Arena);
 
-        int position = Nesting.Split(state, graph.Whole, state.Top(baseVertex), baseVertex, watchAll: false, ref cycle);
+        int position = Nesting.Split(state, graph.Whole, state.Top(baseVertex), baseVertex, ref cycle);
 
         tops.Remove(blossom);
         tops.AddRange(blossom.Children);

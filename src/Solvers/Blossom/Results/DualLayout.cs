@@ -32,6 +32,8 @@ internal readonly unsafe struct DualLayout
         blockMinima = arena.Allocate<long>((long)blocks * (BitOperations.Log2((uint)blocks) + 1));
     }
 
+    public Piece Piece => piece;
+
     /// <summary>By vertex, with room for a vector to be read at the last.</summary>
     public long* Radii { get; }
 

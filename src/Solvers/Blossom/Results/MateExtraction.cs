@@ -17,7 +17,7 @@ internal static unsafe class MateExtraction
             if (state.Top(node) != node)
                 continue;
             Link mate = state.Nodes[node].Mate;
-            int baseVertex = mate == Link.None ? node : mate.From;
+            int baseVertex = mate == Link.None ? state.Nodes[node].Tallest : mate.From;
             mates[baseVertex] = mate.ReachesVertex ? mate.To : -1;
             if (state.Nodes[node].Shell >= 0)
                 open.Add(new OpenBlossom(node, state.Nodes[node].Shell, state.Nodes[node].Size, baseVertex));

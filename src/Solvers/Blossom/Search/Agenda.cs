@@ -6,13 +6,10 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// What the search has yet to look at: vertices to scan now, and events for later. It keeps the invariant that an edge which is
 /// losing slack has an outer end that awaits a scan, or is due no later than the edge gets tight.
 /// </summary>
-internal sealed unsafe class Agenda(MatchingState state, Piece piece, bool watchAll, Arena arena)
+internal sealed unsafe class Agenda(MatchingState state, Piece piece, bool hasCeiling, Arena arena)
 {
     private EventQueue events = new(arena, piece.Size + 64, state.Vertices);
     private ScanQueue awaitingScan = new(arena, piece.Size);
-
-    /// <summary>Whether vertices stay watched even if all their arcs are inside their blossom.</summary>
-    public bool WatchesAll => watchAll;
 
     public bool HasScans => !awaitingScan.IsEmpty;
 
@@ -36,10 +33,12 @@ internal sealed unsafe class Agenda(MatchingState state, Piece piece, bool watch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AwaitExpiry(int innerBlossom, long time) => events.Push(time, ~innerBlossom);
 
-    /// <summary>Has the node's border scanned, as it must be when the node turns outer.</summary>
+    /// <summary>Has the node's border scanned, as it must be when the node turns outer. A ceiling is a border too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Wake(int node)
     {
+        if (hasCeiling)
+            state.Watch(state.Nodes[node].Tallest);
         for (int vertex = state.Nodes[node].FirstWatched; vertex >= 0; vertex = state.Vertices[vertex].NextWatched)
         {
             Vertex* record = state.Vertices + vertex;
@@ -75,7 +74,7 @@ internal sealed unsafe class Agenda(MatchingState state, Piece piece, bool watch
         {
             Vertex* record = state.Vertices + vertex;
             next = record->NextWatched;
-            bool onBorder = watchAll;
+            bool onBorder = false;
             for (Arc* arc = record->Arcs, end = arc + record->ArcCount; arc < end; arc++)
             {
                 onBorder |= !piece.Holds(arc->To) || state.Top(arc->To) != node;

@@ -3,14 +3,33 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// <summary>Readies a piece for a search: forgets the last one's events, and takes down the walls that lie inside it.</summary>
 internal static unsafe class Reopening
 {
-    /// <summary>
-    /// Returns the unmatched nodes, each with even radii. With <paramref name="watchAll"/>, every vertex is watched too, since
-    /// any may reach a ceiling.
-    /// </summary>
-    public static ArenaList<int> Apply(in MatchingState state, Piece piece, bool watchAll, Arena arena)
+    /// <summary>Returns the unmatched nodes below the ceiling, each with even radii. Those at it are matched to it.</summary>
+    public static ArenaList<int> Apply(in MatchingState state, Piece piece, long ceiling, Arena arena)
     {
         var repair = new DualRepair(state, piece, arena);
-        var roots = new ArenaList<int>(arena);
+        ArenaList<int> roots = Unmatched(state, piece, arena);
+        int kept = 0;
+        for (int at = 0; at < roots.Count; at++)
+        {
+            int node = roots[at], tallest = state.Nodes[node].Tallest;
+            if (state.Radius(tallest) == ceiling)
+            {
+                state.Nodes[node].Mate = Link.ToWall(tallest, Link.BehindCeiling);
+                continue;
+            }
+            // Tight edges keep a radius's parity, so if all roots start even, the slack between outer nodes always halves.
+            if ((state.Vertices[node].Level & 1) != 0)
+                repair.Lower(node, 1);
+            roots[kept++] = node;
+        }
+        roots.Count = kept;
+        return roots;
+    }
+
+    /// <summary>Returns the nodes that are matched to no vertex, and to no wall around the piece.</summary>
+    public static ArenaList<int> Unmatched(in MatchingState state, Piece piece, Arena arena)
+    {
+        var nodes = new ArenaList<int>(arena);
         for (int vertex = piece.Begin; vertex < piece.End; vertex++)
         {
             Vertex* record = state.Vertices + vertex;
@@ -24,15 +43,9 @@ internal static unsafe class Reopening
             ref Link mate = ref state.Nodes[vertex].Mate;
             if (piece.Holds(mate.BehindWall) || mate.BehindWall == Link.BehindCeiling)
                 mate = Link.None;
-            if (mate.To != Link.None.To)
-                continue;
-            // Tight edges keep a radius's parity, so if all roots start even, the slack between outer nodes always halves.
-            if ((state.Vertices[vertex].Level & 1) != 0)
-                repair.Lower(vertex, 1);
-            roots.Add(vertex);
+            if (mate.To == Link.None.To)
+                nodes.Add(vertex);
         }
-        for (int vertex = piece.Begin; watchAll && vertex < piece.End; vertex++)
-            state.Watch(vertex);
-        return roots;
+        return nodes;
     }
 }

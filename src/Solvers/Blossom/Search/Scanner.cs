@@ -29,7 +29,7 @@ internal sealed unsafe class Scanner(
         long wait = Survey(record, radius, now, out bool onBorder);
         if (HasCeiling && !ApproachWall(vertex, Link.BehindCeiling, ceiling - radius, ref wait))
             return;
-        if (!onBorder && !HasCeiling)
+        if (!onBorder)
             state.Unwatch(vertex);
 
         for (int at = 0; at < notable.Count; at++)

@@ -9,6 +9,7 @@ internal sealed unsafe class Search
     /// <summary>The ceiling of a search that has none.</summary>
     public const long NoCeiling = long.MaxValue;
 
+    private const long Forever = long.MaxValue;
     private const int StepsPerCancellationCheck = 1 << 12;
 
     private readonly MatchingState state;
@@ -23,7 +24,7 @@ internal sealed unsafe class Search
         this.state = state;
         this.piece = piece;
         forest = new Forest(state);
-        agenda = new Agenda(state, piece, watchAll: ceiling != NoCeiling, arena);
+        agenda = new Agenda(state, piece, hasCeiling: ceiling != NoCeiling, arena);
         var reminders = new Reminders(state, agenda, piece.Size + 64, arena);
         operations = new TreeOperations(state, piece, forest, agenda, reminders, arena);
         scanner = new Scanner(state, piece, ceiling, forest, agenda, reminders, operations, arena);
@@ -40,7 +41,7 @@ internal sealed unsafe class Search
     {
         using var arena = new Arena();
         var search = new Search(state, piece, ceiling, arena);
-        ArenaList<int> roots = Reopening.Apply(state, piece, watchAll: ceiling != NoCeiling, arena);
+        ArenaList<int> roots = Reopening.Apply(state, piece, ceiling, arena);
         Invariants.AssertBetweenSearches(state, piece);
         search.operations.Unmatched = roots.Count;
         int* waves = arena.Allocate<int>(roots.Count);
@@ -52,33 +53,60 @@ internal sealed unsafe class Search
                 if (waves[at] == wave && state.Top(roots[at]) == roots[at] && state.Nodes[roots[at]].Mate == Link.None)
                     search.operations.Plant(roots[at]);
             }
-            search.GrowTrees(spare, cancellationToken);
+            search.GrowTrees(spare, Forever, cancellationToken);
+            // Each wave may climb to a high ceiling, so the rest need a fresh clock.
+            if (ceiling != NoCeiling && search.forest.Now > MatchingState.Limit / 4 && wave + 1 < count)
+                return Run(state, piece, spare, ceiling, cancellationToken);
         }
         Invariants.AssertBetweenSearches(state, piece);
         return search.operations.Unmatched <= spare;
     }
 
-    /// <summary>Runs the clock until the trees are gone or stuck, or only the spare node is left.</summary>
-    private void GrowTrees(int spare, CancellationToken cancellationToken)
+    /// <summary>
+    /// Lifts the ceiling, at which every unmatched node must stand, and those nodes with it. They grow on one clock, so each
+    /// augmentation leaves the cheapest matching of its size.
+    /// </summary>
+    /// <returns>How far it rose until at most <paramref name="spare"/> nodes were unmatched, or else the most.</returns>
+    public static long Lift(in MatchingState state, Piece piece, int spare, long most, CancellationToken cancellationToken)
+    {
+        using var arena = new Arena();
+        var search = new Search(state, piece, NoCeiling, arena);
+        ArenaList<int> roots = Reopening.Unmatched(state, piece, arena);
+        search.operations.Unmatched = roots.Count;
+        for (int at = 0; at < roots.Count; at++)
+            search.operations.Plant(roots[at]);
+        search.GrowTrees(spare, most, cancellationToken);
+        Invariants.AssertBetweenSearches(state, piece);
+        return search.forest.Now;
+    }
+
+    /// <summary>Runs the clock until the trees are gone or stuck, only the spare nodes are left, or the time is up.</summary>
+    private void GrowTrees(int spare, long end, CancellationToken cancellationToken)
     {
         for (int steps = 1; forest.Trees > 0 && operations.Unmatched > spare; steps++)
         {
             if (steps % StepsPerCancellationCheck == 0)
                 cancellationToken.ThrowIfCancellationRequested();
             if (agenda.HasScans)
+            {
                 scanner.Scan(agenda.TakeScan());
-            else if (agenda.HasEvents)
-                TakeEvent();
+            }
+            else if (agenda.HasEvents && agenda.TakeEvent(out long time) is var item && time <= end)
+            {
+                Handle(item, time);
+            }
             else
+            {
+                forest.Now = end == Forever ? forest.Now : end;
                 break;
+            }
         }
         forest.DissolveAll(piece);
     }
 
     /// <summary>Events are never withdrawn, so one that no longer fits the state is dropped here.</summary>
-    private void TakeEvent()
+    private void Handle(int item, long time)
     {
-        int item = agenda.TakeEvent(out long time);
         forest.Now = MatchingState.WithinLimit(time);
         if (item >= 0 && state.Vertices[item].Due == time)
         {

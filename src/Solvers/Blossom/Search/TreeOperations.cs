@@ -67,7 +67,7 @@ internal sealed unsafe class TreeOperations(
         Link toOuter = state.Nodes[blossom].Parent;
         int anchor = state.Top(toOuter.To);
         forest.Leave(blossom);
-        int exit = Nesting.Split(state, piece, blossom, state.Nodes[blossom].Mate.From, agenda.WatchesAll, ref cycle);
+        int exit = Nesting.Split(state, piece, blossom, state.Nodes[blossom].Mate.From, ref cycle);
         int length = cycle.Count, at = Nesting.PositionOf(state, cycle, toOuter.From);
         bool forwards = (exit - at + length) % length % 2 == 0;
         JoinAsInner(state.Top(toOuter.From), toOuter, anchor);

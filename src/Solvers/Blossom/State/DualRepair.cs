@@ -48,7 +48,7 @@ internal unsafe struct DualRepair(MatchingState state, Piece piece, Arena arena)
     {
         int blossom = state.Top(vertex);
         state.Vertices[blossom].Level -= OwnDual(blossom);
-        Nesting.Split(state, piece, blossom, vertex, watchAll: false, ref cycle);
+        Nesting.Split(state, piece, blossom, vertex, ref cycle);
     }
 
     private readonly void Unmatch(int node)

@@ -51,7 +51,8 @@ internal readonly unsafe struct MatchingState(SparseGraph graph, Arena arena)
     public void Reset(int vertex, long radius)
     {
         Vertices[vertex] = new Vertex { Top = vertex, Level = radius, Due = Vertex.NeverDue };
-        Nodes[vertex] = new Node { Mate = Link.None, Shell = -1, Size = 1, LastMember = vertex, FirstWatched = -1 };
+        Nodes[vertex] =
+            new Node { Mate = Link.None, Shell = -1, Size = 1, LastMember = vertex, FirstWatched = -1, Tallest = vertex };
         AddToWatchList(vertex, vertex);
     }
 

@@ -32,6 +32,7 @@ internal static unsafe class Nesting
             HeavyShell = blossom->Shell,
             HeavySize = blossom->Size,
             HeavyLastMember = blossom->LastMember,
+            HeavyTallest = blossom->Tallest,
         };
         blossom->Shell = firstLight;
 
@@ -51,17 +52,17 @@ internal static unsafe class Nesting
                 if (state.Vertices[member].Watched)
                     state.AddToWatchList(member, heavy);
             }
+            bool isTaller = state.Vertices[child->Tallest].Offset > state.Vertices[blossom->Tallest].Offset;
+            blossom->Tallest += (child->Tallest - blossom->Tallest) * (isTaller ? 1 : 0);
         }
     }
 
     /// <summary>
     /// Undoes <see cref="Merge"/> for a blossom that is not moving and whose dual is 0, and lists its cycle.
     /// The child that holds <paramref name="baseVertex"/> gets the blossom's mate, and the others pair up.
-    /// With <paramref name="watchAll"/>, all members are watched and stay so; otherwise the children's borders are.
     /// </summary>
     /// <returns>The position of that child.</returns>
-    public static int Split(
-        in MatchingState state, Piece piece, int heavy, int baseVertex, bool watchAll, ref ArenaList<Link> cycle)
+    public static int Split(in MatchingState state, Piece piece, int heavy, int baseVertex, ref ArenaList<Link> cycle)
     {
         Node* blossom = state.Nodes + heavy;
         Shell shell = state.Shells[blossom->Shell];
@@ -76,8 +77,9 @@ internal static unsafe class Nesting
             left -= child->Size;
             light = state.Vertices[child->LastMember].NextMember;
         }
-        WatchNewBorders(state, piece, heavy, shell, watchAll);
+        WatchNewBorders(state, piece, heavy, shell);
         (blossom->Shell, blossom->Size, blossom->LastMember) = (shell.HeavyShell, shell.HeavySize, shell.HeavyLastMember);
+        blossom->Tallest = shell.HeavyTallest;
 
         int basePosition = PositionOf(state, cycle, baseVertex);
         Link mate = blossom->Mate;
@@ -113,14 +115,14 @@ internal static unsafe class Nesting
     /// <summary>
     /// Edges between the children were inside the blossom, where nobody had to watch them. Each has a light end.
     /// </summary>
-    private static void WatchNewBorders(in MatchingState state, Piece piece, int heavy, in Shell shell, bool watchAll)
+    private static void WatchNewBorders(in MatchingState state, Piece piece, int heavy, in Shell shell)
     {
         if (shell.HeavySize == 1)
             state.Watch(heavy);
         int member = state.Nodes[heavy].Shell;
         for (int left = state.Nodes[heavy].Size - shell.HeavySize; left > 0; left--, member = state.Vertices[member].NextMember)
         {
-            if (watchAll || shell.HeavySize == 1 || WatchHeavyNeighbours(state, piece, member, heavy))
+            if (shell.HeavySize == 1 || WatchHeavyNeighbours(state, piece, member, heavy))
                 state.Watch(member);
         }
     }

@@ -77,6 +77,9 @@ internal struct Node
     public int LastMember;
     public int FirstWatched;
 
+    /// <summary>The member with the greatest radius, which is the first to meet a ceiling.</summary>
+    public int Tallest;
+
     /// <summary>For the node that a tree began with: the first of the tree's reminders, or -1.</summary>
     public int FirstReminder;
     public bool OnPath;
@@ -93,4 +96,5 @@ internal struct Shell
     public int HeavyShell;
     public int HeavySize;
     public int HeavyLastMember;
+    public int HeavyTallest;
 }

@@ -1,0 +1,93 @@
+namespace EuclideanMatching.Solvers.Blossom;
+
+/// <summary>
+/// Finishes a matching in which vertices may stay unpaired. No radius passes the ceiling, and every unpaired vertex stands at it,
+/// so the matching is the cheapest of its size. Each unpaired vertex in effect costs the ceiling.
+/// </summary>
+internal sealed unsafe class CeilingSearch(PricedGraph graph, double margin, Arena arena, Workers workers)
+{
+    /// <summary>A ceiling so high that a pair is worth almost any path to it. <see cref="TutteBarrier"/> shows whether it was.</summary>
+    public const long Highest = 1L << 57;
+
+    private readonly MatchingState state = graph.State;
+    private readonly Piece whole = graph.Whole;
+
+    /// <summary>The duals, once a search has ended.</summary>
+    public DualLayout Layout { get; } = new(graph.Whole, arena);
+
+    /// <summary>The state must be feasible under the ceiling.</summary>
+    public void Settle(long ceiling)
+    {
+        do
+        {
+            Search.Run(state, whole, spare: whole.Size % 2, ceiling, workers.CancellationToken);
+            // The last tree of an odd count has no partner to find, so the ceiling may as well come down to the others.
+            if (whole.Size % 2 == 1)
+                Search.Run(state, whole, spare: 0, graph.GreatestRadius(), workers.CancellationToken);
+        }
+        while (graph.AddMissingEdges(Layout, margin, workers));
+    }
+
+    /// <summary>Moves the ceiling, from the one given, until there are just so many pairs or it is the highest.</summary>
+    public void Reach(int pairs, long ceiling)
+    {
+        int spare = whole.Size - 2 * pairs, strideBits = 2;
+        for (long drop = 0; ;)
+        {
+            Search.Run(state, whole, spare: 0, ceiling, workers.CancellationToken);
+            int unpaired = CountUnpaired();
+            if (unpaired < spare)
+            {
+                // Ties, or edges that pricing found, gave too many pairs. They can be taken only in order, from below.
+                drop = Math.Max(4 * drop, (Math.Abs(ceiling) >> 7) + 1);
+                LowerTo(ceiling -= drop);
+                continue;
+            }
+            if (unpaired > spare && ceiling < Highest)
+            {
+                // Where the graph lacks edges, trees would rise without end, so pricing comes between the strides.
+                long stride = Math.Min(Math.Max(Math.Abs(ceiling), UsualCost()), Highest >> strideBits) << strideBits;
+                ceiling += Search.Lift(state, whole, spare, Math.Min(stride, Highest - ceiling), workers.CancellationToken);
+                strideBits = CountUnpaired() < unpaired ? 2 : Math.Min(2 * strideBits, 32);
+            }
+            drop = 0;
+            if (!graph.AddMissingEdges(Layout, margin, workers) && (CountUnpaired() == spare || ceiling == Highest))
+                return;
+        }
+    }
+
+    public int CountUnpaired()
+    {
+        int count = 0;
+        for (int node = whole.Begin; node < whole.End; node++)
+            count += state.Top(node) == node && !state.Nodes[node].Mate.ReachesVertex ? 1 : 0;
+        return count;
+    }
+
+    /// <summary>The least positive cost at some unpaired vertices, which sets the scale while the ceiling is near 0.</summary>
+    private long UsualCost()
+    {
+        long least = Highest;
+        for (int node = whole.Begin, seen = 0; node < whole.End && seen < 64; node++)
+        {
+            if (state.Top(node) != node || state.Nodes[node].Mate.ReachesVertex)
+                continue;
+            ArcRun arcs = state.Arcs[node];
+            for (Arc* arc = arcs.First; arc < arcs.First + arcs.Count; arc++)
+                least = arc->Cost == 0 ? least : Math.Min(least, Math.Abs(arc->Cost));
+            seen++;
+        }
+        return least == Highest ? 2 : least;
+    }
+
+    private void LowerTo(long ceiling)
+    {
+        using var scratch = new Arena();
+        var repair = new DualRepair(state, whole, scratch);
+        for (int vertex = whole.Begin; vertex < whole.End; vertex++)
+        {
+            if (state.Radius(vertex) - ceiling is > 0 and long excess)
+                repair.Lower(vertex, excess);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace EuclideanMatching.Solvers.Blossom;
+
+/// <summary>
+/// Reads a Tutte–Berge barrier off duals under the highest ceiling. Unpaired nodes are far above 0 there, so all their neighbours
+/// are far below, whose mates are far above in turn. If that chain ends, the low vertices cut off every high node.
+/// </summary>
+internal static unsafe class TutteBarrier
+{
+    private const long LeastHeight = CeilingSearch.Highest / 4;
+
+    /// <summary>Null if the chain comes too near 0, so that more pairs may be possible. No edge costs more than the dearest.</summary>
+    public static int[]? Find(in MatchingState state, Piece whole, long dearest)
+    {
+        if (dearest > LeastHeight)
+            return null;
+        using var arena = new Arena();
+        long* radii = arena.Allocate<long>(whole.Size);
+        int* low = arena.Allocate<int>(whole.Size);
+        int count = 0, taken = 0;
+        long height = CeilingSearch.Highest;
+        for (int vertex = whole.Begin; vertex < whole.End; vertex++)
+        {
+            if (!state.Nodes[state.Top(vertex)].Mate.ReachesVertex)
+                height = Math.Min(height, state.Radius(vertex));
+            else if (state.Radius(vertex) <= dearest - LeastHeight)
+                (radii[count], low[count++]) = (state.Radius(vertex), vertex);
+        }
+        new Span<long>(radii, count).Sort(new Span<int>(low, count));
+        for (; height >= LeastHeight && taken < count && radii[taken] <= dearest - height; taken++)
+        {
+            if (state.Nodes[state.Top(low[taken])].Size > 1)
+                return null;
+            int member = state.Top(state.Nodes[low[taken]].Mate.To);
+            for (int left = state.Nodes[member].Size; left > 0; left--, member = state.Vertices[member].NextMember)
+                height = Math.Min(height, state.Radius(member));
+        }
+        return height >= LeastHeight ? new Span<int>(low, taken).ToArray() : null;
+    }
+}
