@@ -1,21 +1,47 @@
+using System.Text;
+
 namespace EuclideanMatching.Formats;
 
 /// <summary>A <see cref="Certificate"/> as versioned text, whose size is linear in the number of points.</summary>
 public static class CertificateFile
 {
-    /// <summary>Writes the present version of the format.</summary>
+    /// <summary>Writes format 2 if the certificate states rules, and format 1 if not.</summary>
+    /// <exception cref="ArgumentException">The rules are not one short line of printable ASCII.</exception>
     public static void Write(Stream stream, Certificate certificate, int threads = 1,
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(certificate);
-        var text = new TextBuffer().Add("ematch-certificate "u8).AddInteger(CertificateParser.Version);
+        var text = new TextBuffer().Add("ematch-certificate "u8).AddInteger(certificate.Rules is null ? 1 : 2);
+        if (certificate.Rules is string rules)
+        {
+            if (rules.Length > CertificateParser.LongestRules || rules.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+                throw new ArgumentException("The rules must be one short line of printable ASCII.", nameof(certificate));
+            text.Add("\nrules "u8).Add(Encoding.ASCII.GetBytes(rules));
+        }
         text.Add("\nscale-exponent "u8).AddInteger(certificate.ScaleExponent);
         stream.Write(text.Add("\npoints "u8).AddInteger(certificate.PointDuals.Length).Add('\n').Written);
         BlockWriter.Write(stream, certificate.PointDuals.Length, AddPoints, threads, cancellationToken);
         stream.Write(new TextBuffer().Add("sets "u8).AddInteger(certificate.SetDuals.Length).Add('\n').Written);
         BlockWriter.Write(stream, certificate.SetDuals.Length, AddSets, threads, cancellationToken);
+        if (certificate.Rules is not null)
+        {
+            WriteList("stratum-exponents "u8, certificate.StratumExponents, 0);
+            WriteList("barrier "u8, certificate.Barrier, 1);
+        }
         stream.Write("end\n"u8);
+
+        void WriteList(ReadOnlySpan<byte> heading, ReadOnlyMemory<int> values, long offset)
+        {
+            stream.Write(new TextBuffer().Add(heading).AddInteger(values.Length).Add('\n').Written);
+            BlockWriter.Write(stream, values.Length, AddValues, threads, cancellationToken);
+
+            void AddValues(TextBuffer lines, int start, int end)
+            {
+                foreach (int value in values.Span[start..end])
+                    lines.AddInteger(value + offset).Add('\n');
+            }
+        }
 
         void AddPoints(TextBuffer lines, int start, int end)
         {

@@ -10,6 +10,7 @@ internal sealed class BoxTree
 {
     private const int LeafSize = 16;
     private const int LeastPointsToFork = 4096;
+    private const int BoxesPerTask = 256;
 
     private readonly double[] coordinates, corners;
     private readonly int dimensions;
@@ -56,6 +57,30 @@ internal sealed class BoxTree
         for (int axis = 0; axis < from.Length; axis++)
             sum += (from[axis] - to[axis]) * (from[axis] - to[axis]);
         return sum;
+    }
+
+    /// <summary>What the search finds from the first leaf where it finds a pair, whatever the number of threads.</summary>
+    public (int A, int B)? FirstFromLeaves(Func<int, (int, int)?> search, ParallelOptions options)
+    {
+        var found = new (int, int)?[(Boxes.Length + BoxesPerTask - 1) / BoxesPerTask];
+        if (found.Length == 1)
+            return RunTask(0);
+        Parallel.For(0, found.Length, options, (task, loop) =>
+        {
+            if ((found[task] = RunTask(task)) is not null)
+                loop.Break();
+        });
+        return Array.Find(found, pair => pair is not null);
+
+        (int, int)? RunTask(int task)
+        {
+            for (int box = task * BoxesPerTask; box < Math.Min((task + 1) * BoxesPerTask, Boxes.Length); box++)
+            {
+                if (IsLeaf(box) && search(box) is { } pair)
+                    return pair;
+            }
+            return null;
+        }
     }
 
     private Span<double> Low(int box) => new(corners, 2 * box * dimensions, dimensions);

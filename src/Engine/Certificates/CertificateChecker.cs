@@ -17,7 +17,50 @@ public static class CertificateChecker
     /// <param name="cancellationToken">Stops the check.</param>
     public static CertificateVerdict Check(
         PointSet points, Matching matching, Certificate certificate, int threads = 1,
+        CancellationToken cancellationToken = default) => Judge(points, null, matching, certificate, threads, cancellationToken);
+
+    /// <summary>Checks that the pairs keep the rules, and that the certificate proves them the optimum under these.</summary>
+    /// <param name="points">The points, from which every cost is computed afresh.</param>
+    /// <param name="rules">The rules. A certificate that was made for others is rejected.</param>
+    /// <param name="matching">The pairs.</param>
+    /// <param name="certificate">The proof. A malformed one is rejected, and causes no exception.</param>
+    /// <param name="threads">How many threads to use. The verdict does not depend on it.</param>
+    /// <param name="cancellationToken">Stops the check.</param>
+    /// <exception cref="InvalidInputException">The rules do not fit the points or each other.</exception>
+    public static CertificateVerdict CheckUnder(
+        PointSet points, PairingRules rules, Matching matching, Certificate certificate, int threads = 1,
         CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(rules);
+        rules.Validate(points);
+        return Judge(points, rules.IsNone ? null : rules, matching, certificate, threads, cancellationToken);
+    }
+
+    /// <summary>
+    /// Why the pairs are no matching, or the first rule that they break, or else null. It names points by their row, from 1.
+    /// It does not ask whether there could be more pairs, which takes a certificate.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The rules do not fit the points or each other.</exception>
+    public static string? FaultUnder(PointSet points, PairingRules rules, Matching matching)
+    {
+        ArgumentNullException.ThrowIfNull(rules);
+        ArgumentNullException.ThrowIfNull(matching);
+        rules.Validate(points);
+        try
+        {
+            CheckIsMatching(matching.Mates, points.Count, mayLeaveOut: points.Count);
+            new RuleBook(points, rules).CheckAreKept(matching.Mates);
+            return null;
+        }
+        catch (RejectedException rejection)
+        {
+            return rejection.Message;
+        }
+    }
+
+    private static CertificateVerdict Judge(
+        PointSet points, PairingRules? rules, Matching matching, Certificate certificate, int threads,
+        CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(points);
         ArgumentNullException.ThrowIfNull(matching);
@@ -26,10 +69,13 @@ public static class CertificateChecker
         double length = double.NaN;
         try
         {
-            CheckIsMatching(matching.Mates, points.Count);
+            CheckIsMatching(matching.Mates, points.Count, mayLeaveOut: rules is null ? points.Count % 2 : points.Count);
             length = matching.Length(points);
             var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken };
-            return new CertificateVerdict(null, length, CheckProof(points, matching, certificate, length, options));
+            double bound = rules is null
+                ? CheckProof(points, matching, certificate, length, options)
+                : RuleProof.Check(new RuleBook(points, rules), matching, certificate, length, options);
+            return new CertificateVerdict(null, length, bound);
         }
         catch (RejectedException rejection)
         {
@@ -49,10 +95,27 @@ public static class CertificateChecker
         return new RoundedCosts(points, certificate.ScaleExponent).RoundingBound(matching.Mates);
     }
 
+    /// <summary>The same under rules, which the pairs must keep. With a cost, it bounds the length plus the costs.</summary>
+    internal static double RoundingBoundUnder(PointSet points, PairingRules rules, Matching matching, Certificate certificate)
+    {
+        if (rules.IsNone)
+            return RoundingBound(points, matching, certificate);
+        try
+        {
+            return new RuleProof(new RuleBook(points, rules), matching, certificate).RoundingBound();
+        }
+        catch (RejectedException)
+        {
+            return double.PositiveInfinity;
+        }
+    }
+
     /// <summary>Returns the rounding bound.</summary>
     private static double CheckProof(
         PointSet points, Matching matching, Certificate certificate, double length, ParallelOptions options)
     {
+        if (certificate.Rules is not null)
+            throw RuleFingerprint.Mismatch(certificate.Rules, null);
         var duals = new DualSolution(certificate, points.Count);
         var costs = new RoundedCosts(points, certificate.ScaleExponent);
         int[] covered = SetCoincidentPairsAside(matching.Mates, costs, duals);
@@ -73,16 +136,16 @@ public static class CertificateChecker
         CheckPairsAreTight(matching.Mates, covered, costs, duals, options.CancellationToken);
         if (matching.LeftOut is int leftOut)
             CheckLeftOut(leftOut, covered, duals);
-        return search.Value.FindNegativeSlack() is (int a, int b)
-            ? throw new RejectedException($"The duals are not feasible: rows {a + 1} and {b + 1} are closer than they allow.")
-            : bound;
+        return search.Value.FindNegativeSlack() is (int a, int b) ? throw NegativeSlack(a, b) : bound;
     }
 
-    private static void CheckIsMatching(ReadOnlySpan<int> mates, int count)
+    internal static RejectedException NegativeSlack(int a, int b) =>
+        new($"The duals are not feasible: rows {a + 1} and {b + 1} are closer than they allow.");
+
+    private static void CheckIsMatching(ReadOnlySpan<int> mates, int count, int mayLeaveOut)
     {
         if (mates.Length != count)
             throw new RejectedException($"The pairs are for {mates.Length} points, but the input has {count}.");
-        int mayLeaveOut = count % 2;
         for (int point = 0; point < count; point++)
         {
             int mate = mates[point];
@@ -110,7 +173,7 @@ public static class CertificateChecker
         {
             if (mates[point] == Matching.Unmatched || !costs.Coincide(point, mates[point]))
                 covered.Add(point);
-            else if (duals.Radius(point) != 0 || duals.SetOf(point) != duals.Everything)
+            else if (!duals.IsBare(point))
             {
                 throw new RejectedException(
                     $"Row {point + 1} coincides with its mate, so it must have no dual and be in no set.");
@@ -119,7 +182,7 @@ public static class CertificateChecker
         return [.. covered];
     }
 
-    private static void CheckPairsAreTight(
+    internal static void CheckPairsAreTight(
         ReadOnlySpan<int> mates, int[] covered, RoundedCosts costs, DualSolution duals, CancellationToken cancellation)
     {
         foreach (int point in covered)

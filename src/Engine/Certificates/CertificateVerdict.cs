@@ -7,7 +7,8 @@ public sealed class CertificateVerdict
         (Reason, Length, RoundingBound) = (reason, length, roundingBound);
 
     /// <summary>
-    /// Whether it is proven that no matching is shorter than <see cref="Length"/> less <see cref="RoundingBound"/>.
+    /// Whether it is proven that no matching is shorter than <see cref="Length"/> less <see cref="RoundingBound"/>. Under
+    /// <see cref="PairingRules"/>, whether the pairs are proven their optimum, to within that bound.
     /// </summary>
     public bool Accepted => Reason is null;
 

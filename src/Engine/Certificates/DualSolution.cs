@@ -17,11 +17,7 @@ internal sealed class DualSolution
 
     public DualSolution(Certificate certificate, int pointCount)
     {
-        if (certificate.PointDuals.Length != pointCount)
-        {
-            throw new RejectedException(
-                $"The certificate is for {certificate.PointDuals.Length} points, but the input has {pointCount}.");
-        }
+        CheckPointCount(certificate, pointCount);
         Everything = certificate.SetDuals.Length;
         radii = certificate.PointDuals.ToArray();
         setOfPoint = new int[pointCount];
@@ -35,11 +31,26 @@ internal sealed class DualSolution
     /// <summary>The root of the tree: one more set, with dual 0, that holds every point.</summary>
     public int Everything { get; }
 
+    public static void CheckPointCount(Certificate certificate, int pointCount)
+    {
+        if (certificate.PointDuals.Length != pointCount)
+        {
+            throw new RejectedException(
+                $"The certificate is for {certificate.PointDuals.Length} points, but the input has {pointCount}.");
+        }
+    }
+
     /// <summary>A point's own dual plus those of all its sets.</summary>
     public long Radius(int point) => radii[point];
 
     /// <summary>The smallest set that holds a point.</summary>
     public int SetOf(int point) => setOfPoint[point];
+
+    /// <summary>The smallest set that holds a set and is not that set.</summary>
+    public int ParentOf(int set) => sets[set].Parent;
+
+    /// <summary>Whether a point has no dual and is in no set.</summary>
+    public bool IsBare(int point) => radii[point] == 0 && setOfPoint[point] == Everything;
 
     /// <summary>The duals of the two points, and of the sets that hold just one of them.</summary>
     public long Between(int a, int b)

@@ -8,18 +8,13 @@ namespace EuclideanMatching;
 /// </summary>
 internal sealed class SlackSearch
 {
-    /// <summary>Far more than the relative error of a squared distance. It only sends more pairs to the exact test.</summary>
-    private const double Margin = 1 + 1e-10;
-
-    private const int BoxesPerTask = 256;
-
     private readonly RoundedCosts costs;
     private readonly DualSolution duals;
     private readonly ParallelOptions options;
     private readonly BoxTree tree;
     private readonly Reach[] pointReach, boxReach;
     private readonly bool onSphere;
-    private readonly double sphereDiameter;
+    private readonly ReachTest reachTest;
 
     /// <summary>Prepares to search the pairs of the <paramref name="covered"/> points. It reorders both arrays.</summary>
     public SlackSearch(
@@ -27,7 +22,7 @@ internal sealed class SlackSearch
     {
         (this.costs, this.duals, this.options) = (costs, duals, options);
         onSphere = points.Metric == Metric.GreatCircle;
-        sphereDiameter = costs.Scale(2 * PointSet.EarthRadiusKilometres);
+        reachTest = new ReachTest(points.Metric, costs);
         tree = new BoxTree(covered, scaled, points.Dimensions, options);
         pointReach = Array.ConvertAll(tree.Points, point => new Reach(duals.Radius(point), duals.SetOf(point)));
         boxReach = new Reach[tree.Boxes.Length];
@@ -40,22 +35,7 @@ internal sealed class SlackSearch
     }
 
     /// <summary>The first such pair in the order of the tree, whatever the number of threads.</summary>
-    public (int A, int B)? FindNegativeSlack()
-    {
-        var found = new (int, int)?[(tree.Boxes.Length + BoxesPerTask - 1) / BoxesPerTask];
-        Parallel.For(0, found.Length, options, (task, loop) =>
-        {
-            for (int box = task * BoxesPerTask; box < Math.Min((task + 1) * BoxesPerTask, tree.Boxes.Length); box++)
-            {
-                if (tree.IsLeaf(box) && (found[task] = SearchFrom(box)) is not null)
-                {
-                    loop.Break();
-                    return;
-                }
-            }
-        });
-        return Array.Find(found, pair => pair is not null);
-    }
+    public (int A, int B)? FindNegativeSlack() => tree.FirstFromLeaves(SearchFrom, options);
 
     /// <summary>Each point of the leaf looks at the points after it, so every pair is seen once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -70,7 +50,7 @@ internal sealed class SlackSearch
             for (int box = leaf; box < boxes.Length;)
             {
                 long shared = duals.Shared(set, boxReach[box].Set);
-                if (!CanReach(radius - shared + (boxReach[box].Radius - shared), tree.SquaredDistanceToBox(here, box)))
+                if (!reachTest.Passes(radius - shared + (boxReach[box].Radius - shared), tree.SquaredDistanceToBox(here, box)))
                     box = boxes[box].Next;
                 else if (tree.IsLeaf(box) && SearchLeaf(position, box, shared) is >= 0 and int other)
                     return (Math.Min(tree.Points[position], other), Math.Max(tree.Points[position], other));
@@ -89,10 +69,10 @@ internal sealed class SlackSearch
         for (int other = Math.Max(tree.Boxes[leaf].Start, position + 1); other < tree.Boxes[leaf].End; other++)
         {
             double squared = tree.SquaredDistance(here, other);
-            if (!CanReach(radius - shared + (pointReach[other].Radius - shared), squared))
+            if (!reachTest.Passes(radius - shared + (pointReach[other].Radius - shared), squared))
                 continue;
             long both = duals.Shared(set, pointReach[other].Set), sum = radius - both + (pointReach[other].Radius - both);
-            if (CanReach(sum, squared) && sum > Cost(position, other, squared) + costs.Tolerance)
+            if (reachTest.Passes(sum, squared) && sum > Cost(position, other, squared) + costs.Tolerance)
                 return tree.Points[other];
         }
         return -1;
@@ -101,22 +81,6 @@ internal sealed class SlackSearch
     /// <summary>The tree's coordinates are scaled, so a Euclidean cost needs no second look at the points.</summary>
     private long Cost(int position, int other, double squaredDistance) =>
         onSphere ? costs.Cost(tree.Points[position], tree.Points[other]) : 2 * (long)Math.Sqrt(squaredDistance);
-
-    /// <summary>False only if a pair that is so far apart, in a straight line, surely costs at least the sum.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool CanReach(long sum, double squaredDistance)
-    {
-        // A cost is twice a floor, so it is at least the sum once the distance is at least half of it, rounded up.
-        double reach = double.MaxNative((sum + 1) >> 1, 0);
-        if (onSphere)
-            reach = ChordOfUnitSphere(reach);
-        return squaredDistance < reach * reach * Margin;
-    }
-
-    /// <summary>A short arc is itself a close bound on its chord, and saves the sine.</summary>
-    private double ChordOfUnitSphere(double arc) => (arc < sphereDiameter / 1024
-        ? arc
-        : sphereDiameter * Math.Sin(Math.Min(arc / sphereDiameter, Math.PI / 2))) / PointSet.EarthRadiusKilometres;
 
     private Reach Union(ReadOnlySpan<Reach> parts)
     {

@@ -1,13 +1,14 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace EuclideanMatching.Formats;
 
 /// <summary>Reads a certificate in one pass. Memory follows the lines that are there, not the counts that are claimed.</summary>
 internal sealed unsafe class CertificateParser(Stream stream, string name)
 {
-    public const int Version = 1;
+    public const int LongestRules = 1000;
 
-    private const int EndOfFile = -1, BufferBytes = 1 << 16, MostDigits = 19;
+    private const int LatestVersion = 2, EndOfFile = -1, BufferBytes = 1 << 16, MostDigits = 19;
 
     private readonly byte[] buffer = new byte[BufferBytes + 1 + PlainNumber.Padding];
     private int position, filled;
@@ -28,12 +29,13 @@ internal sealed unsafe class CertificateParser(Stream stream, string name)
                 : new InvalidInputException($"{name} is not a certificate, which starts with 'ematch-certificate'.");
         }
         long version = Integer("the version", 0, int.MaxValue);
-        if (version != Version)
+        if (version is < 1 or > LatestVersion)
         {
             throw new InvalidInputException(
-                $"{name} is a certificate of version {version}, and this release reads version {Version}. Update ematch.");
+                $"{name} is a certificate of version {version}, and this release reads 1 to {LatestVersion}. Update ematch.");
         }
         EndLine();
+        string? rules = version == 1 ? null : Rules();
         int exponent = Setting("scale-exponent", int.MinValue);
 
         List<long> pointDuals = [], setDuals = [];
@@ -51,6 +53,8 @@ internal sealed unsafe class CertificateParser(Stream stream, string name)
             starts.Add(members.Count);
             EndLine();
         }
+        int[] exponents = version == 1 ? [] : List("stratum-exponents", "a stratum's exponent", 0);
+        int[] barrier = version == 1 ? [] : List("barrier", "a row of the barrier", 1);
         if (!Skip("end"))
             throw Expected("'end'");
         while (AtLineEnd() && Next != EndOfFile)
@@ -64,7 +68,34 @@ internal sealed unsafe class CertificateParser(Stream stream, string name)
             SetDuals = setDuals.ToArray(),
             SetStarts = starts.ToArray(),
             SetMembers = members.ToArray(),
+            Rules = rules,
+            StratumExponents = exponents,
+            Barrier = barrier,
         };
+    }
+
+    /// <summary>Only printable text, since a rejection quotes it.</summary>
+    private string Rules()
+    {
+        if (!Skip("rules"))
+            throw Expected("'rules'");
+        SkipSpaces();
+        var text = new StringBuilder();
+        for (; Next is >= ' ' and <= '~' && text.Length < LongestRules; position++)
+            text.Append((char)Next);
+        EndLine();
+        return text.ToString().TrimEnd();
+    }
+
+    private int[] List(string word, string what, long offset)
+    {
+        List<int> values = [];
+        for (int left = Setting(word, 0); left > 0; left--)
+        {
+            values.Add((int)(Integer(what, int.MinValue + offset, int.MaxValue + offset) - offset));
+            EndLine();
+        }
+        return [.. values];
     }
 
     private int Setting(string word, int least)
