@@ -16,7 +16,10 @@ public sealed class MatchingResult
     /// <summary>The pairs, with their certificate, if any. It proves them optimal only if <see cref="IsOptimal"/>.</summary>
     public Matching Matching { get; }
 
-    /// <summary>The cells.</summary>
+    /// <summary>The rules that the pairs keep.</summary>
+    public PairingRules Rules { get; internal init; } = PairingRules.None;
+
+    /// <summary>The cells. Under rules, those of one stratum after another; a forced pair is in none.</summary>
     public Partition Partition { get; }
 
     /// <summary>The points that reached the finisher, in rising order. A pair is the finisher's if its points are here.</summary>
@@ -25,7 +28,7 @@ public sealed class MatchingResult
     /// <summary>The sum of the pairs' distances.</summary>
     public double Length { get; internal init; }
 
-    /// <summary>Whether it is proven that no matching is shorter by more than a millionth.</summary>
+    /// <summary>Whether it is proven that no matching under the rules is better by more than a millionth.</summary>
     public bool IsOptimal { get; internal init; }
 
     /// <summary>By how much, at most, rounding lets a shorter matching escape the proof. Null without a proof.</summary>

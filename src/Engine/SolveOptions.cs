@@ -16,6 +16,8 @@ public sealed record SolveOptions
     /// </summary>
     public bool RequireCertificate { get; init; }
 
-    /// <summary>Matches the cells somewhere else than on this process's threads. A single cell always stays here.</summary>
+    /// <summary>
+    /// Matches the cells somewhere else than on this process's threads. A single cell, and an exact solver's strata, stay here.
+    /// </summary>
     public ICellRunner? CellRunner { get; init; }
 }

@@ -48,6 +48,8 @@ public sealed class Solver
     /// <summary>The threads that a run uses unless <see cref="SolveOptions.Threads"/> says otherwise.</summary>
     public int Threads { get; internal init; } = Environment.ProcessorCount;
 
+    private string Title => $"The solver '{Definition.Name}' ({Partitioner.Name}, {Matcher.Name}, {Finisher.Name})";
+
     /// <summary>Pairs up the points; of an odd count, all but one.</summary>
     /// <exception cref="ComponentException">A component failed or returned an invalid result.</exception>
     /// <exception cref="InvalidInputException">A component refused the points.</exception>
@@ -57,15 +59,58 @@ public sealed class Solver
     {
         ArgumentNullException.ThrowIfNull(points);
         options ??= new SolveOptions();
+        return pipeline.Run(points, options, ContextOf(options, cancellationToken));
+    }
+
+    /// <summary>
+    /// Whether <see cref="SolveUnder"/> takes these rules. Every solver keeps <see cref="PairingRules.Within"/>. The others need
+    /// an exact solver whose matcher is an <see cref="IRuleMatcher"/>.
+    /// </summary>
+    public bool CanKeep(PairingRules rules)
+    {
+        ArgumentNullException.ThrowIfNull(rules);
+        return (IsExact && pipeline.Matcher.KeepsRules) || (rules with { Within = default }).IsNone;
+    }
+
+    /// <summary>Pairs up the points as far as the rules allow. Rules that leave points unpaired are no error.</summary>
+    /// <exception cref="ComponentException">A component failed, returned an invalid result or broke a rule.</exception>
+    /// <exception cref="InvalidInputException">The rules are invalid, or a component refused the points.</exception>
+    /// <exception cref="InvalidSettingsException">The solver cannot keep the rules, or has no certificate to give.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public MatchingResult SolveUnder(
+        PointSet points, PairingRules rules, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(points);
+        ArgumentNullException.ThrowIfNull(rules);
+        return rules.IsNone
+            ? Solve(points, options, cancellationToken)
+            : SolveStrata(points, rules, options ?? new SolveOptions(), cancellationToken);
+    }
+
+    private MatchingResult SolveStrata(PointSet points, PairingRules rules, SolveOptions options, CancellationToken cancellation)
+    {
+        rules.Validate(points);
+        if (!CanKeep(rules))
+        {
+            string cause = IsExact ? "has a matcher that is no IRuleMatcher" : "is a heuristic";
+            throw new InvalidSettingsException(
+                $"{Title} {cause}, so it keeps no rule but PairingRules.Within. " +
+                "Use the solver 'exact' with the matcher 'blossom'.");
+        }
+        return new StrataPipeline(pipeline, points, rules, options, ContextOf(options, cancellation)).Run();
+    }
+
+    private MatchingContext ContextOf(SolveOptions options, CancellationToken cancellationToken)
+    {
         int threads = options.Threads ?? Threads;
         if (threads < 1)
             throw new ArgumentOutOfRangeException(nameof(options), threads, "SolveOptions.Threads must be at least 1.");
         if (options.RequireCertificate && !IsExact)
         {
             throw new InvalidSettingsException(
-                $"The solver '{Definition.Name}' ({Partitioner.Name}, {Matcher.Name}, {Finisher.Name}) is a heuristic, " +
+                $"{Title} is a heuristic, " +
                 "so it has no certificate to give. Use the solver 'exact', or drop SolveOptions.RequireCertificate.");
         }
-        return pipeline.Run(points, options, new MatchingContext { Threads = threads, CancellationToken = cancellationToken });
+        return new MatchingContext { Threads = threads, CancellationToken = cancellationToken };
     }
 }

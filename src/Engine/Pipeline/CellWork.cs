@@ -17,12 +17,14 @@ public sealed class CellWork
         Solver solver, PointSet points, Partition partition, int[] mates, MatchingContext context, ProgressMeter meter)
     {
         (Solver, this.points, this.partition, this.mates, this.meter) = (solver, points, partition, mates, meter);
-        cells = LargestFirst(partition);
+        cells = SideBySide.LargestFirst(partition);
         states = new int[cells.Length];
         reported = new int[cells.Length];
         for (int cell = 0; cell < cells.Length; cell++)
             PointCount += SizeOf(cell);
-        Context = context with { WantsCertificate = cells.Length == 1 && PointCount == points.Count };
+        bool isWhole = cells.Length == 1 && PointCount == points.Count;
+        Context = context with { WantsCertificate = context.WantsCertificate || isWhole };
+        Certificates = Context.WantsCertificate ? new Certificate?[partition.CellCount] : null;
     }
 
     /// <summary>The solver. Its matcher's name and its settings are what <see cref="MatchingEngine.GetMatcher"/> takes.</summary>
@@ -37,8 +39,11 @@ public sealed class CellWork
     /// <summary>The number of points in all the cells.</summary>
     public int PointCount { get; }
 
-    /// <summary>What the matcher offered as proof, when one cell is the whole input.</summary>
-    internal Certificate? Certificate { get; private set; }
+    /// <summary>What the matcher offered as proof for each cell of the partition, if proofs are wanted.</summary>
+    internal Certificate?[]? Certificates { get; }
+
+    /// <summary>That of the largest cell.</summary>
+    internal Certificate? Certificate => Certificates?[cells[0]];
 
     /// <summary>The number of points in a cell.</summary>
     public int SizeOf(int cell) => partition[cells[cell]].Length;
@@ -68,8 +73,7 @@ public sealed class CellWork
             return;
         }
         Pipeline.CopyPairs(matching, partition[cells[cell]], mates);
-        if (Context.WantsCertificate)
-            Certificate = matching.Certificate;
+        Certificates?[cells[cell]] = matching.Certificate;
         Volatile.Write(ref states[cell], Recorded);
         ProgressOf(cell)?.Report(1);
     }
@@ -81,21 +85,5 @@ public sealed class CellWork
         Context.CancellationToken.ThrowIfCancellationRequested();
         if (states.AsSpan().IndexOfAnyExcept(Recorded) is >= 0 and int cell)
             throw new ComponentException($"The cell runner returned without a matching for cell {cell} of {CellCount}.");
-    }
-
-    private static int[] LargestFirst(Partition partition)
-    {
-        var keys = new long[partition.CellCount];
-        int count = 0;
-        for (int cell = 0; cell < partition.CellCount; cell++)
-        {
-            if (partition[cell].Length >= 2)
-                keys[count++] = ((long)-partition[cell].Length << 32) + cell;
-        }
-        Array.Sort(keys, 0, count);
-        var order = new int[count];
-        for (int at = 0; at < count; at++)
-            order[at] = (int)keys[at];
-        return order;
     }
 }

@@ -22,6 +22,20 @@ internal sealed class CheckedMatcher(IExactMatcher matcher, ComponentInfo? info 
 {
     public ComponentInfo Info { get; } = ComponentInfo.Of(ComponentKind.Matcher, matcher, info);
 
+    public bool KeepsRules => matcher is IRuleMatcher;
+
+    /// <summary>The result is a matching, but the caller checks it against the rules, to name a pair by the input's rows.</summary>
+    public Matching MatchUnder(PointSet points, PairingRules rules, MatchingContext context)
+    {
+        if (rules.IsNone)
+            return Match(points, context);
+        Matching matching =
+            ComponentFailure.Guard(Info, points, context, () => ((IRuleMatcher)matcher).MatchUnder(points, rules, context));
+        return ResultChecks.FaultOf(matching, points.Count, mayLeaveMany: true) is string fault
+            ? throw ComponentFailure.Invalid(Info, fault)
+            : matching;
+    }
+
     public Matching Match(PointSet points, MatchingContext context)
     {
         Matching matching = ComponentFailure.Guard(Info, points, context, () => matcher.Match(points, context));

@@ -9,6 +9,16 @@ internal sealed class Pipeline(
 {
     private const int ManyPoints = 1 << 18;
 
+    public Solver Solver => solver;
+
+    public CheckedPartitioner Partitioner => partitioner;
+
+    public CheckedMatcher Matcher => matcher;
+
+    public CheckedFinisher Finisher => finisher;
+
+    public ILogger Logger => logger;
+
     public MatchingResult Run(PointSet points, SolveOptions options, MatchingContext context)
     {
         var clock = Stopwatch.StartNew();
@@ -45,8 +55,8 @@ internal sealed class Pipeline(
         Task<double> length = certificate is not null && context.Threads > 1 && points.Count >= ManyPoints
             ? Task.Run(() => matching.Length(points))
             : Task.FromResult(matching.Length(points));
-        Proof proof =
-            new ProofJudge(points, matching, length, context, logger).Judge(certificate, author, options.RequireCertificate);
+        Proof proof = new ProofJudge(points, PairingRules.None, matching, length, context, logger)
+            .Judge(certificate, author, options.RequireCertificate);
         meter.Finish();
         return new MatchingResult(solver.Definition, new Matching(mates) { Certificate = proof.Certificate }, partition)
         {
@@ -83,7 +93,7 @@ internal sealed class Pipeline(
         return whole ? matching.Certificate : null;
     }
 
-    private static int[] Unmatched(ReadOnlySpan<int> mates)
+    public static int[] Unmatched(ReadOnlySpan<int> mates)
     {
         var unmatched = new int[mates.Count(Matching.Unmatched)];
         for (int point = 0, found = 0; found < unmatched.Length; point++)

@@ -27,7 +27,7 @@ internal static class ResultChecks
         return author is IUndividedPartitioner undivided ? BrokenPromise(partition, points.Count, undivided.MakesCell) : null;
     }
 
-    public static string? FaultOf(Matching matching, int pointCount)
+    public static string? FaultOf(Matching matching, int pointCount, bool mayLeaveMany = false)
     {
         ReadOnlySpan<int> mates = matching.Mates;
         if (mates.Length != pointCount)
@@ -38,7 +38,7 @@ internal static class ResultChecks
             int mate = mates[point];
             if (mate == Matching.Unmatched)
             {
-                if (leftOut != Matching.Unmatched)
+                if (leftOut != Matching.Unmatched && !mayLeaveMany)
                     return $"points {leftOut} and {point} of {pointCount} are both in no pair";
                 leftOut = point;
             }
