@@ -1,5 +1,6 @@
 // Solves seeded cases of every kind and has the independent checker judge each certificate.
 using EuclideanMatching;
+using EuclideanMatching.Partitioners;
 using EuclideanMatching.Soak;
 using EuclideanMatching.Solvers;
 
@@ -28,9 +29,10 @@ static string? FaultOf(SoakCase soakCase)
     try
     {
         var matcher = new BlossomMatcher(new BlossomSettings { PointsPerPiece = soakCase.PointsPerPiece });
-        Matching matching =
-            matcher.Match(soakCase.Points, new MatchingContext { WantsCertificate = true, Threads = soakCase.Threads });
-        return CertificateChecker.Check(soakCase.Points, matching, matching.Certificate!).Reason;
+        var solver = new Solver(new WholePartitioner(), matcher, new ExactFinisher());
+        var options = new SolveOptions { RequireCertificate = true, Threads = soakCase.Threads };
+        Matching matching = solver.SolveUnder(soakCase.Points, soakCase.Rules, options).Matching;
+        return CertificateChecker.CheckUnder(soakCase.Points, soakCase.Rules, matching, matching.Certificate!).Reason;
     }
     catch (Exception exception)
     {

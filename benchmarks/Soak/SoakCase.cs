@@ -3,7 +3,8 @@ using EuclideanMatching.Geometry;
 namespace EuclideanMatching.Soak;
 
 /// <summary>One family at a random size, often distorted, with pieces so small that fusion runs deep.</summary>
-internal sealed record SoakCase(string Name, PointSet Points, int PointsPerPiece, int Threads)
+/// <remarks>The odd seeds have rules.</remarks>
+internal sealed record SoakCase(string Name, PointSet Points, PairingRules Rules, int PointsPerPiece, int Threads)
 {
     private const double Side = 1e7;
 
@@ -15,8 +16,20 @@ internal sealed record SoakCase(string Name, PointSet Points, int PointsPerPiece
         bool isLarge = random.Next(500) == 0 && family != "normal8";
         int count = isLarge ? random.Next(8_000, 40_000) : (int)Math.Pow(1500, random.NextDouble());
         (string distortion, PointSet points) = Distort(PointFamilies.Generate(family, count, seed), random);
-        return new SoakCase($"{family}, {distortion}", points, 2 << random.Next(random.Next(1, 12)), isLarge ? 3 : 1);
+        int pointsPerPiece = 2 << random.Next(random.Next(1, 12));
+        PairingRules rules = seed % 2 == 0 ? PairingRules.None : new RandomRules(points, random).Draw();
+        return new SoakCase($"{family}, {distortion}{Describe(rules)}", points, rules, pointsPerPiece, isLarge ? 3 : 1);
     }
+
+    private static string Describe(PairingRules rules) => string.Concat(
+        rules.Within.IsEmpty ? null : $", {rules.Within.ToArray().Distinct().Count()} strata",
+        rules.Between.IsEmpty ? null : $", {rules.Between.ToArray().Distinct().Count()} sides",
+        rules.MaxDistance is null ? null : $", cap {rules.MaxDistance}",
+        rules.Forbidden.IsEmpty ? null : $", {rules.Forbidden.Length} forbidden",
+        rules.Forced.IsEmpty ? null : $", {rules.Forced.Length} forced",
+        rules.MaxPairs is null ? null : $", at most {rules.MaxPairs} pairs",
+        rules.LeaveOut is null ? null : $", {rules.LeaveOut} left out",
+        rules.LeaveOutCost is null ? null : $", cost {rules.LeaveOutCost}");
 
     private static (string Name, PointSet Points) Distort(PointSet points, Random random)
     {

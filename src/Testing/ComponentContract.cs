@@ -47,6 +47,7 @@ public static class ComponentContract
     /// <summary>
     /// Checks that the result is a matching and a shortest one, by exhaustive search on small inputs and against
     /// <c>blossom</c> on the others. A certificate is checked too, if the matcher gives one.
+    /// An <see cref="IRuleMatcher"/> is also checked under each rule and under mixtures, by exhaustive search.
     /// </summary>
     /// <param name="matcher">The component.</param>
     /// <param name="maxPoints">The size of the largest inputs. Lower it for a matcher that takes only small cells.</param>
@@ -59,6 +60,8 @@ public static class ComponentContract
             (points, context) => matcher.Match(points, context with { WantsCertificate = true }),
             (matching, points) => ResultChecks.FaultOf(matching, points.Count) ?? Optimum.FaultOf(matching, points),
             ResultText.Pairs).Run(maxPoints);
+        if (matcher is IRuleMatcher ruleMatcher)
+            RuleContract.Check(ruleMatcher, maxPoints);
     }
 
     private static string? FaultOfBoxes(Partition partition, PointSet points)

@@ -13,6 +13,9 @@ internal sealed class ContractCheck<TResult>(
     Func<TResult, PointSet, string?> faultOf,
     Func<TResult, string> describe)
 {
+    /// <summary>Code for what the call is given besides the points.</summary>
+    public Func<PointSet, string>? MoreInput { get; init; }
+
     public void Run(int maxPoints)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxPoints);
@@ -23,7 +26,7 @@ internal sealed class ContractCheck<TResult>(
             Failure small = Shrinker.Shrink(first, Try);
             throw new ContractViolationException(
                 $"{component.GetType().Name} breaks its contract: {small.Fault.TrimEnd('.')}.\n" +
-                $"It fails on this input, of the kind \"{name}\":\n{AsCode(small.Points)}",
+                $"It fails on this input, of the kind \"{name}\":\n{AsCode(small.Points)}{MoreInput?.Invoke(small.Points)}",
                 small.Points, small.Cause);
         }
     }

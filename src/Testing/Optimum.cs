@@ -27,11 +27,11 @@ internal static class Optimum
         return verdict.Accepted ? null : $"its certificate is rejected. {verdict.Reason}";
     }
 
-    private static bool IsTooWeak(double bound, double length) =>
+    public static bool IsTooWeak(double bound, double length) =>
         double.IsFinite(bound) && bound > CertificateChecker.MaxRelativeBound * length;
 
     /// <summary>A matcher may round distances to about 2^-50 of the largest.</summary>
-    private static double Allowance(PointSet points, double shortest)
+    public static double Allowance(PointSet points, double shortest)
     {
         double unit = points.Metric == Metric.Euclidean ? 1 : PointSet.EarthRadiusKilometres;
         double largest = unit * BoundingBox.Of(points).LongestSide * Math.Sqrt(points.Dimensions);
