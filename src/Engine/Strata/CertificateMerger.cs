@@ -1,6 +1,6 @@
 namespace EuclideanMatching;
 
-/// <summary>Joins the certificates of the parts of <see cref="Strata"/> into one for all the points.</summary>
+/// <summary>Joins the certificates of the parts of <see cref="SplitProblem"/> into one for all the points.</summary>
 internal static class CertificateMerger
 {
     /// <summary>Why a certificate cannot be renumbered, or null. All else is for the checker to judge.</summary>

@@ -1,6 +1,6 @@
 namespace EuclideanMatching;
 
-/// <summary>The cells of all the parts of <see cref="Strata"/>, in the numbers of the whole input.</summary>
+/// <summary>The cells of all the parts of <see cref="SplitProblem"/>, in the numbers of the whole input.</summary>
 internal sealed class StrataCells
 {
     private readonly int?[] wholeCells;

@@ -12,7 +12,7 @@ internal sealed class StrataPipeline
     private readonly PairingRules rules;
     private readonly SolveOptions options;
     private readonly MatchingContext context;
-    private readonly Strata strata;
+    private readonly SplitProblem problem;
     private readonly ProgressMeter meter;
     private readonly int[] mates;
 
@@ -24,7 +24,7 @@ internal sealed class StrataPipeline
     public StrataPipeline(Pipeline steps, PointSet points, PairingRules rules, SolveOptions options, MatchingContext context)
     {
         (this.steps, this.points, this.rules, this.options, this.context) = (steps, points, rules, options, context);
-        strata = new Strata(points, rules);
+        problem = new SplitProblem(points, rules);
         meter = new ProgressMeter(options.Progress, points.Count - 2 * rules.Forced.Length);
         certificates = new Certificate?[Parts.CellCount];
         author = steps.Matcher.Info;
@@ -34,11 +34,11 @@ internal sealed class StrataPipeline
             (mates[a], mates[b]) = (b, a);
     }
 
-    private Partition Parts => strata.Parts;
+    private Partition Parts => problem.Parts;
 
     public MatchingResult Run()
     {
-        (Partition cells, int[] leftovers) = strata.ArePlain ? RunAllSteps() : RunRuleMatcher();
+        (Partition cells, int[] leftovers) = problem.ArePlain ? RunAllSteps() : RunRuleMatcher();
         var matching = new Matching(mates);
         if (CertificateChecker.FaultUnder(points, rules, matching) is string fault)
             throw ComponentFailure.Invalid(steps.Matcher.Info, $"it breaks a rule. {fault.TrimEnd('.')}");
@@ -46,7 +46,7 @@ internal sealed class StrataPipeline
         double length = matching.Length(points);
         Proof proof = Prove(new ProofJudge(points, rules, matching, Task.FromResult(length), context, steps.Logger)
         {
-            HasMostPairs = points.Count - mates.AsSpan().Count(Matching.Unmatched) == 2 * strata.MostPairs,
+            HasMostPairs = points.Count - mates.AsSpan().Count(Matching.Unmatched) == 2 * problem.MostPairs,
         });
         meter.Finish();
         return new MatchingResult(steps.Solver.Definition, new Matching(mates) { Certificate = proof.Certificate }, cells)
@@ -67,7 +67,7 @@ internal sealed class StrataPipeline
         SideBySide.ForEach(Parts, context with { WantsCertificate = true }, (part, share) =>
         {
             share = share with { Progress = meter.Part(Parts[part].Length, counted, part) };
-            Matching matching = steps.Matcher.MatchUnder(strata.PointsOf(part), strata.RulesOf(part), share);
+            Matching matching = steps.Matcher.MatchUnder(problem.PointsOf(part), problem.RulesOf(part), share);
             Pipeline.CopyPairs(matching, Parts[part], mates);
             certificates[part] = matching.Certificate;
             share.Progress?.Report(1);
@@ -82,7 +82,7 @@ internal sealed class StrataPipeline
     {
         bool verbose = steps.Logger.IsEnabled(LogLevel.Debug);
         var cuts = new Partition?[Parts.CellCount];
-        SideBySide.ForEach(Parts, context, (part, share) => cuts[part] = steps.Partitioner.Partition(strata.PointsOf(part), share));
+        SideBySide.ForEach(Parts, context, (part, share) => cuts[part] = steps.Partitioner.Partition(problem.PointsOf(part), share));
         var cells = new StrataCells(Parts, cuts);
         if (verbose)
             Log.Partitioned(steps.Logger, steps.Partitioner.Info.Name, points.Count, cells.All.CellCount, Seconds());

@@ -1,7 +1,7 @@
 namespace EuclideanMatching;
 
 /// <summary>Splits a problem under rules into parts that are solved apart. Forced pairs are in no part.</summary>
-internal sealed class Strata
+internal sealed class SplitProblem
 {
     private const int Forced = -1;
 
@@ -11,7 +11,7 @@ internal sealed class Strata
     private readonly bool areTied;
     private readonly List<(int A, int B)>?[] forbidden;
 
-    public Strata(PointSet points, PairingRules rules)
+    public SplitProblem(PointSet points, PairingRules rules)
     {
         (this.points, this.rules) = (points, rules);
         int[] partOf = Number(rules.Within.Span, points.Count, out int count);
