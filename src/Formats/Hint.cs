@@ -11,6 +11,10 @@ internal static class Hint
 
     public static OptionHint Standardization => new(nameof(ReadOptions.Standardization));
 
+    public static OptionHint Within => new(nameof(ReadOptions.Within));
+
+    public static OptionHint Between => new(nameof(ReadOptions.Between));
+
     public static OptionHint Columns(IReadOnlyList<string>? columns = null) => new(nameof(ReadOptions.Columns), columns);
 
     public static OptionHint Id(string? column = null) => new(nameof(ReadOptions.IdColumn), column);

@@ -1,6 +1,6 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>Writes pairs, ordered by their first row, with the point left out last.</summary>
+/// <summary>Writes pairs, ordered by their first row, with the unpaired points last.</summary>
 public static class PairWriter
 {
     /// <summary>

@@ -40,8 +40,10 @@ public static class PointReader
             PointSet none = job.Options.Metric == Metric.GreatCircle ? PointSet.FromLatitudeLongitude([]) : new PointSet([], 2);
             return new PointTable(none) { Notes = job.Notes, Warnings = job.Warnings };
         }
+        LabelColumns labels = reading.Columns.Labels;
+        LabelList? sides = labels.HasBetween ? table.Labels[^1] : null;
         if (job.Options.Standardization != Standardization.None)
-            new Standardizer(table.Coordinates, reading, job).Apply();
+            new Standardizer(table.Coordinates, sides is { Names.Count: 2 } ? sides.Labels : null, reading, job).Apply();
 
         bool arePlaces = reading.Axes.Metric == Metric.GreatCircle;
         string[] columns = new string[reading.Axes.Count];
@@ -53,6 +55,9 @@ public static class PointReader
             DegreeValues = arePlaces ? table.Coordinates : null,
             Ids = table.Ids,
             Positions = table.Positions,
+            Within = labels.WithinCount > 0 ? LabelList.Combine(table.Labels.AsSpan(0, labels.WithinCount)) : null,
+            Between = sides?.Labels,
+            SideNames = sides?.Names ?? [],
             Columns = columns,
             IdColumn = reading.IdColumn >= 0 ? reading.Columns.Label(reading.IdColumn) : null,
             SkippedCount = table.SkippedCount,

@@ -14,6 +14,9 @@ internal sealed class ReadJob(string name, ReadOptions options)
     /// <summary>What the input's lines are called: a sheet has rows.</summary>
     public string LineWord { get; set; } = "line";
 
+    /// <summary>Whether the table may be all text, as a list of ids may. Numbers then cannot show its separator.</summary>
+    public bool MayLackNumbers { get; init; }
+
     public List<string> Notes { get; } = [];
 
     public List<string> Warnings { get; } = [];

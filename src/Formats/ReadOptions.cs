@@ -9,13 +9,25 @@ public sealed record ReadOptions
     /// <summary>The column of ids, by name or by number from 1.</summary>
     public string? IdColumn { get; init; }
 
+    /// <summary>
+    /// The columns whose labels make <see cref="PointTable.Within"/>, by name or by number from 1. Labels compare without regard to
+    /// case or surrounding spaces, and numbers by value. A row that lacks one is invalid.
+    /// </summary>
+    public IReadOnlyList<string>? Within { get; init; }
+
+    /// <summary>
+    /// The column whose labels make <see cref="PointTable.Between"/>. If it has two values, <see cref="Standardization"/> pools
+    /// the variances and covariances within those two sides.
+    /// </summary>
+    public string? Between { get; init; }
+
     /// <summary>The metric. By default latitude and longitude mean great circles, and all else straight lines.</summary>
     public Metric? Metric { get; init; }
 
     /// <summary>How the columns are transformed before distances are taken.</summary>
     public Standardization Standardization { get; init; }
 
-    /// <summary>Whether a row with a missing or malformed coordinate is skipped and reported, rather than an error.</summary>
+    /// <summary>Whether a row with a missing or malformed coordinate or label is skipped and reported, not an error.</summary>
     public bool SkipInvalid { get; init; }
 
     /// <summary>What <c>1,234</c> and <c>1.234</c> mean. It is needed only where the other values do not show it.</summary>

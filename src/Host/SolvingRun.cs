@@ -11,21 +11,23 @@ internal sealed class SolvingRun : IDisposable
 {
     private readonly Invocation invocation;
     private readonly InputOptions input;
+    private readonly StatedRules statedRules;
     private readonly Func<PointTable> awaitTable;
     private readonly ClusterLink? link;
     private PointTable? table;
 
     /// <param name="invocation">The command's run.</param>
     /// <param name="options">Its options.</param>
-    /// <param name="chooseSolvers">Makes the solvers from the engine and the choice that the options describe.</param>
-    public SolvingRun(Invocation invocation, SolvingOptions options, Func<MatchingEngine, SolverChoice, Solver[]> chooseSolvers)
+    /// <param name="chooseSolvers">Picks the solvers.</param>
+    public SolvingRun(Invocation invocation, SolvingOptions options, Func<SolverSelection, Solver[]> chooseSolvers)
     {
         (this.invocation, input) = (invocation, options.Input);
         Threads = options.Threads.Read(invocation);
-        awaitTable = input.StartReading(invocation, Threads);
+        statedRules = options.Rules.Read(invocation);
+        awaitTable = input.StartReading(invocation, statedRules, Threads);
         IConfiguration settings = options.Configuration.Load(invocation);
         Engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
-        Solvers = chooseSolvers(Engine, options.Pipeline.Read(invocation));
+        Solvers = chooseSolvers(new SolverSelection(Engine, options.Pipeline.Read(invocation), statedRules));
         link = options.Cluster.Open(invocation, settings, Engine);
         foreach (Solver solver in Solvers)
             link?.Prepare(solver);
@@ -41,6 +43,9 @@ internal sealed class SolvingRun : IDisposable
     /// <summary>The input. The first use waits for it, and shows the reader's notes.</summary>
     public PointTable Table => table ??= awaitTable();
 
+    /// <summary>The rules for the points of <see cref="Table"/>. The first use reads the files of pairs.</summary>
+    public PairingRules Rules => field ??= statedRules.For(Table, invocation.CancellationToken);
+
     /// <summary>The input's name as it was typed.</summary>
     public string InputPath => input.PathOf(invocation);
 
@@ -50,7 +55,7 @@ internal sealed class SolvingRun : IDisposable
     /// <summary>Solves the input, with a progress bar under this label.</summary>
     public MatchingResult Solve(Solver solver, string label, bool requireCertificate = false)
     {
-        PointSet points = Table.Points;
+        (PointSet points, PairingRules rules) = (Table.Points, Rules);
         using ProgressBar? bar = ProgressBar.Start(label);
         var options = new SolveOptions
         {
@@ -59,8 +64,12 @@ internal sealed class SolvingRun : IDisposable
             CellRunner = link?.Cells,
             Progress = bar,
         };
-        return solver.Solve(points, options, invocation.CancellationToken);
+        return solver.SolveUnder(points, rules, options, invocation.CancellationToken);
     }
+
+    /// <summary>What the rules were, and whom they left unpaired in this matching.</summary>
+    public RuleSummary SummarizeRules(Matching matching) =>
+        new(statedRules, Table, Rules, matching, Threads ?? Environment.ProcessorCount, invocation.CancellationToken);
 
     /// <summary>Says what the cluster did for these results, if there is one.</summary>
     public void SummarizeCluster(params MatchingResult[] results) => link?.Summarize(results);

@@ -14,5 +14,11 @@ public sealed record Subject(string Name, PointSet Points)
     /// <summary>The doubts that reading it left.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The rules that its solutions keep.</summary>
+    public PairingRules Rules { get; init; } = PairingRules.None;
+
+    /// <summary>The name of each side, by its label in <see cref="PairingRules.Between"/>.</summary>
+    public IReadOnlyList<string> SideNames { get; init; } = [];
+
     internal string Id(int point) => IdOf?.Invoke(point) ?? FormattableString.Invariant($"{point + 1}");
 }

@@ -12,6 +12,7 @@ internal sealed unsafe class CleanRows
 {
     private readonly PointCollector points;
     private readonly int[] axisOfColumn;
+    private readonly LabelBuffer?[]? labelsOfColumn;
     private readonly double[] bounds, missing;
     private readonly bool[] endsCell = new bool[256];
     private readonly int idColumn, spareColumn;
@@ -29,6 +30,8 @@ internal sealed unsafe class CleanRows
         bounds = new double[reading.Axes.Count];
         for (int axis = 0; axis < bounds.Length; axis++)
             (axisOfColumn[reading.Axes.Columns[axis]], bounds[axis]) = (axis, points.Cells.Bound(axis));
+        foreach (LabelBuffer labels in points.Labels)
+            (labelsOfColumn ??= new LabelBuffer?[axisOfColumn.Length])[labels.Column] = labels;
         for (int next = 0; next < endsCell.Length; next++)
             endsCell[next] = dialect.EndsCell((byte)next);
     }
@@ -77,6 +80,8 @@ internal sealed unsafe class CleanRows
             {
                 return null;
             }
+            if (labelsOfColumn?[column] is { } labels && !labels.TrySet(new ReadOnlySpan<byte>(cell, (int)(at - cell))))
+                return null;
             if (column == idColumn)
             {
                 id = cell;

@@ -11,6 +11,9 @@ internal sealed class PointBlock
 
     public IdBlock SpareIds { get; init; } = IdBlock.Empty;
 
+    /// <summary>One block for each of the <see cref="LabelColumns"/>.</summary>
+    public LabelBlock[] Labels { get; init; } = [];
+
     public RowPositions Positions { get; init; } = new();
 
     /// <summary>How many lines lie between its start and the next block's.</summary>

@@ -19,6 +19,9 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
 
     public CellParser Cells { get; } = new(reading, job);
 
+    /// <summary>Where the next point's labels go, before <see cref="Keep"/>.</summary>
+    public LabelBuffer[] Labels { get; } = LabelBuffers(reading, job);
+
     public int Count { get; private set; }
 
     /// <summary>Whether an invalid row has ended the reading.</summary>
@@ -36,6 +39,8 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
             roomForSpareIds--;
             spareIds.Add(spareId);
         }
+        foreach (LabelBuffer labels in Labels)
+            labels.Keep();
         if (++Count * dimensions == coordinates.Length)
             Grow();
     }
@@ -76,6 +81,7 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
             Coordinates = new double[Count * dimensions],
             Ids = ids.Take(),
             SpareIds = spareIds.Take(),
+            Labels = Array.ConvertAll(Labels, labels => labels.Take()),
             Positions = positions,
             Lines = lines,
             Faults = faults,
@@ -102,7 +108,30 @@ internal sealed class PointCollector(Reading reading, ReadJob job)
             if (Cells.Parse(row, axis, out Next(axis)) is { } fault)
                 return $", column {reading.Columns.Mention(reading.Axes.Columns[axis])}: {fault}";
         }
-        return row.Count < reading.LeastCells ? WrongWidth(row) : null;
+        return row.Count < reading.LeastCells ? WrongWidth(row) : ParseLabels(row);
+    }
+
+    private string? ParseLabels(Row row)
+    {
+        foreach (LabelBuffer labels in Labels)
+        {
+            if (labels.TrySet(row[labels.Column], row.IsStoredNumber(labels.Column)))
+                continue;
+            Cells.Kind = FaultKind.Missing;
+            string text = row.Text(labels.Column).Trim();
+            return $", column {reading.Columns.Mention(labels.Column)}: "
+                + (text.Length == 0 ? "the label is missing" : $"{Wording.Quote(text)} stands for a missing label");
+        }
+        return null;
+    }
+
+    private static LabelBuffer[] LabelBuffers(Reading reading, ReadJob job)
+    {
+        int[] columns = reading.Columns.Labels.All;
+        var buffers = new LabelBuffer[columns.Length];
+        for (int at = 0; at < buffers.Length; at++)
+            buffers[at] = new LabelBuffer(columns[at], new Spellings(reading.Notation, job.Missing));
+        return buffers;
     }
 
     private string WrongWidth(Row row) =>

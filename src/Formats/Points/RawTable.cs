@@ -13,6 +13,9 @@ internal sealed record RawTable(Reading? Reading, double[] Coordinates, IdList? 
     /// <summary>The cells of <see cref="Reading.SpareIdColumn"/>, if the table is small enough to have kept them.</summary>
     public IdList? SpareIds { get; init; }
 
+    /// <summary>One list for each of the <see cref="LabelColumns"/>.</summary>
+    public LabelList[] Labels { get; init; } = [];
+
     public int Count => Reading is null ? 0 : Coordinates.Length / Reading.Axes.Count;
 
     /// <summary>The point's own id, which may be empty.</summary>
@@ -44,6 +47,7 @@ internal sealed record RawTable(Reading? Reading, double[] Coordinates, IdList? 
             Ids = Ids is null ? null : ids.Build(),
             SpareIds = SpareIds is null ? null : spareIds.Build(),
             Positions = positions,
+            Labels = Array.ConvertAll(Labels, list => list.Without(points)),
         };
     }
 }

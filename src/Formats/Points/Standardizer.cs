@@ -1,15 +1,25 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Applies a <see cref="Standardization"/> in place.</summary>
-internal sealed class Standardizer(double[] values, Reading reading, ReadJob job)
+/// <param name="values">The coordinates.</param>
+/// <param name="sides">Each point's side, 0 or 1, to pool the variances and covariances within the two. Or null.</param>
+/// <param name="reading">The columns.</param>
+/// <param name="job">The method.</param>
+internal sealed class Standardizer(double[] values, int[]? sides, Reading reading, ReadJob job)
 {
     /// <summary>
     /// A column is dependent if the earlier ones leave less than this share of its standard deviation unexplained.
     /// </summary>
     private const double LeastOwnSpread = 1e-6;
 
+    /// <summary>Below this share of a column's range, its spread within the sides is only rounding.</summary>
+    private const double LeastPooledSpread = 1e-12;
+
     private readonly int dimensions = reading.Axes.Count;
     private readonly int count = values.Length / reading.Axes.Count;
+    private readonly int groups = sides is null ? 1 : 2;
+
+    private string WithinSides => sides is null ? "" : " within each side";
 
     public void Apply()
     {
@@ -19,7 +29,10 @@ internal sealed class Standardizer(double[] values, Reading reading, ReadJob job
         {
             job.Options.CancellationToken.ThrowIfCancellationRequested();
             Centre(axis);
-            Divide(axis, Spread(axis));
+            double spread = Spread(axis);
+            if (sides is not null && !(spread > LeastPooledSpread))
+                throw job.Error($"column {Mention(axis)} is constant within each side, so it cannot be standardized. {Without(axis)}");
+            Divide(axis, spread);
         }
         if (job.Options.Standardization == Standardization.Mahalanobis)
             Decorrelate();
@@ -45,11 +58,11 @@ internal sealed class Standardizer(double[] values, Reading reading, ReadJob job
     /// </summary>
     private void Decorrelate()
     {
-        if (count <= dimensions)
+        if (count - groups < dimensions)
         {
             throw job.Error(
-                $"column {Mention(count - 1)} depends on the ones before it: "
-                + $"Mahalanobis distance in {dimensions} columns needs more than {dimensions} points.");
+                $"column {Mention(count - groups)} depends on the ones before it: "
+                + $"Mahalanobis distance in {dimensions} columns needs more than {dimensions + groups - 1} points.");
         }
         for (int axis = 0; axis < dimensions; axis++)
         {
@@ -59,19 +72,20 @@ internal sealed class Standardizer(double[] values, Reading reading, ReadJob job
             {
                 string earlier = Wording.List([.. Enumerable.Range(0, axis).Select(Mention)]);
                 throw job.Error(
-                    $"column {Mention(axis)} depends linearly on {earlier}, so there is no Mahalanobis distance. "
-                    + $"{Without(axis)}");
+                    $"column {Mention(axis)} depends linearly on {earlier}{WithinSides}, "
+                    + $"so there is no Mahalanobis distance. {Without(axis)}");
             }
             Divide(axis, spread);
-            double[] shares = new double[dimensions];
-            for (int row = 0; row < values.Length; row += dimensions)
+            double[] shares = new double[dimensions], means = SideMeans(axis);
+            for (int point = 0, row = 0; point < count; point++, row += dimensions)
             {
+                double deviation = values[row + axis] - means[sides?[point] ?? 0];
                 for (int later = axis + 1; later < dimensions; later++)
-                    shares[later] += values[row + axis] * values[row + later];
+                    shares[later] += deviation * values[row + later];
             }
             for (int row = 0; row < values.Length; row += dimensions)
             {
-                double own = values[row + axis] / (count - 1);
+                double own = values[row + axis] / (count - groups);
                 for (int later = axis + 1; later < dimensions; later++)
                     values[row + later] -= shares[later] * own;
             }
@@ -81,9 +95,27 @@ internal sealed class Standardizer(double[] values, Reading reading, ReadJob job
     private double Spread(int axis)
     {
         double squares = 0;
-        for (int at = axis; at < values.Length; at += dimensions)
-            squares += values[at] * values[at];
-        return Math.Sqrt(squares / (count - 1));
+        double[] means = SideMeans(axis);
+        for (int point = 0, at = axis; point < count; point++, at += dimensions)
+        {
+            double deviation = values[at] - means[sides?[point] ?? 0];
+            squares += deviation * deviation;
+        }
+        return Math.Sqrt(squares / (count - groups));
+    }
+
+    /// <summary>Without sides the mean is 0, as the column is centred.</summary>
+    private double[] SideMeans(int axis)
+    {
+        if (sides is null)
+            return [0];
+        double[] sums = [0, 0], sizes = [0, 0];
+        for (int point = 0, at = axis; point < count; point++, at += dimensions)
+        {
+            sums[sides[point]] += values[at];
+            sizes[sides[point]]++;
+        }
+        return [sums[0] / sizes[0], sums[1] / sizes[1]];
     }
 
     private void Divide(int axis, double divisor)

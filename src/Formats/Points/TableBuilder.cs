@@ -71,6 +71,7 @@ internal sealed class TableBuilder(Reading reading, ReadJob job)
         return new RawTable(reading, JoinCoordinates(), ids, skippedCount, skipped)
         {
             Positions = positions,
+            Labels = JoinLabels(count),
             SpareIds = hasSpareIds ? new IdList(blocks.ConvertAll(block => block!.SpareIds)) : null,
         };
     }
@@ -85,6 +86,14 @@ internal sealed class TableBuilder(Reading reading, ReadJob job)
         }
         if (skipped.Count < PointCollector.ReportedFaults)
             skipped.Add(text);
+    }
+
+    private LabelList[] JoinLabels(int count)
+    {
+        var lists = new LabelList[reading.Columns.Labels.All.Length];
+        for (int at = 0; at < lists.Length; at++)
+            lists[at] = LabelList.Join(blocks.ConvertAll(block => block!.Labels[at]), count);
+        return lists;
     }
 
     /// <summary>Most of this time goes on touching fresh memory, which threads can do side by side.</summary>

@@ -17,7 +17,8 @@ internal sealed class Columns
         profiles = new ColumnProfile[count];
         for (int column = 0; column < count; column++)
             profiles[column] = new ColumnProfile(rows, column, job.Missing);
-        First = Array.FindIndex(profiles, profile => !profile.IsEmpty);
+        Labels = job.Options is { Within: null, Between: null } ? LabelColumns.None : LabelColumns.Find(this, job);
+        First = Where(column => !IsLabel(column) && !profiles[column].IsEmpty) is [int first, ..] ? first : -1;
     }
 
     /// <summary>The header, or null if there is none.</summary>
@@ -28,12 +29,19 @@ internal sealed class Columns
 
     public int Count => profiles.Length;
 
-    /// <summary>The first column that holds anything, or −1: a sheet's table need not start in column A.</summary>
+    public LabelColumns Labels { get; }
+
+    /// <summary>The first column that holds anything but labels, or −1: a sheet's table need not start in column A.</summary>
     public int First { get; }
 
     public ColumnProfile this[int column] => profiles[column];
 
     public ColumnName Name(int column) => Names?.Name(column) ?? Unnamed;
+
+    /// <summary>Whether a rule names the column.</summary>
+    public bool IsLabel(int column) => Array.IndexOf(Labels.All, column) >= 0;
+
+    public List<int> WithoutLabels(List<int> columns) => columns.FindAll(column => !IsLabel(column));
 
     public List<int> Where(Func<int, bool> test)
     {

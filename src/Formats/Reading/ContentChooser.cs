@@ -7,9 +7,11 @@ internal sealed class ContentChooser(Columns columns, PlaceSigns places, int kno
 
     public CoordinateChoice Choose()
     {
-        NotPoints.RefuseColumns(columns, job);
+        if (columns.Labels.All.Length == 0)
+            NotPoints.RefuseColumns(columns, job);
         List<int> ids = columns.Names is null ? [] : columns.Where(column => IdSigns.IsSure(columns, column));
-        List<int> numeric = columns.Where(column => column != knownId && !ids.Contains(column) && columns[column].IsNumeric);
+        List<int> numeric = columns.WithoutLabels(
+            columns.Where(column => column != knownId && !ids.Contains(column) && columns[column].IsNumeric));
         if (numeric.FindAll(places.IsLatitude) is [int latitude] && numeric.FindAll(places.IsLongitude) is [int longitude])
             return new CoordinateChoice([latitude, longitude], Basis.Content, "they say north or south, and east or west");
         if (numeric.Count == 0)

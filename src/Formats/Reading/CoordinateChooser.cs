@@ -26,7 +26,7 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
     {
         CoordinateChoice choice = options.Columns is { Count: > 0 } asked ? Asked(asked)
             : declared.Coordinates is { } stated
-                ? new([.. stated], Basis.Declared, "the format says so") { Metric = declared.Metric }
+                ? Declared([.. stated], declared.Metric)
             : ByName() ?? InOneColumn() ?? ByLikelyNames() ?? new ContentChooser(columns, places, knownId, job).Choose();
         return choice.Columns.Count <= job.Limits.MaxDimensions ? choice
             : throw job.Error(
@@ -46,21 +46,31 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
         return new CoordinateChoice(chosen, Basis.Asked, "they were asked for");
     }
 
+    /// <summary>A third coordinate may serve as a label. Without one of the first two, the points would be others.</summary>
+    private CoordinateChoice Declared(List<int> stated, Metric? metric)
+    {
+        if (stated is [_, _, int third] && columns.IsLabel(third))
+            stated.RemoveAt(2);
+        return new CoordinateChoice(stated, Basis.Declared, "the format says so") { Metric = metric };
+    }
+
     private CoordinateChoice? ByName()
     {
         if (columns.Names is not { } names)
             return null;
-        List<int> xs = names.X.FindAll(column => !IdSigns.IsIndex(columns, column));
-        List<int> latitudes = places.Angles(Meaning.Latitude), longitudes = places.Angles(Meaning.Longitude);
-        bool hasPlace = latitudes.Count > 0 && longitudes.Count > 0, hasPlane = xs.Count > 0 && names.Y.Count > 0;
+        List<int> xs = columns.WithoutLabels(names.X).FindAll(column => !IdSigns.IsIndex(columns, column));
+        List<int> ys = columns.WithoutLabels(names.Y), zs = columns.WithoutLabels(names.Z);
+        List<int> latitudes = columns.WithoutLabels(places.Angles(Meaning.Latitude));
+        List<int> longitudes = columns.WithoutLabels(places.Angles(Meaning.Longitude));
+        bool hasPlace = latitudes.Count > 0 && longitudes.Count > 0, hasPlane = xs.Count > 0 && ys.Count > 0;
         bool place = hasPlace && !(hasPlane && options.Metric == Metric.Euclidean);
         bool plane = hasPlane && !(hasPlace && options.Metric == Metric.GreatCircle);
         if (!place && !plane)
             return null;
         List<int> onSphere = place ? new() { latitudes[0], longitudes[0] } : [];
-        List<int> flat = plane ? new() { xs[0], names.Y[0] } : [];
-        if (plane && names.Z.Count > 0 && options.Metric != Metric.GreatCircle)
-            flat.Add(names.Z[0]);
+        List<int> flat = plane ? new() { xs[0], ys[0] } : [];
+        if (plane && zs.Count > 0 && options.Metric != Metric.GreatCircle)
+            flat.Add(zs[0]);
         if (place && plane && !places.AreCopies(flat[1], flat[0], onSphere))
             throw columns.Ambiguous("both latitude and longitude and x and y are there", Option(onSphere), Option(flat));
         if (place && latitudes.Count + longitudes.Count > 2)
@@ -68,7 +78,7 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
             throw columns.Ambiguous(
                 "there is more than one latitude or longitude", Option(onSphere), Option([latitudes[^1], longitudes[^1]]));
         }
-        if (!place && (xs.Count + names.Y.Count > 2 || names.Z.Count > 1))
+        if (!place && (xs.Count + ys.Count > 2 || zs.Count > 1))
             throw columns.Ambiguous("more than one column is called x, y or z", Option(flat));
         // On a map, x runs east.
         List<int> chosen = place ? onSphere : flat;
@@ -79,7 +89,7 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
 
     private CoordinateChoice? InOneColumn()
     {
-        List<int> found = columns.Where(column => column != knownId && columns[column].HoldsPairs);
+        List<int> found = columns.Where(column => column != knownId && !columns.IsLabel(column) && columns[column].HoldsPairs);
         // Covariates may stand beside a location that is not meant.
         if (found.Count == 0 || options.Standardization != Standardization.None && columns.Where(IsMeasured).Count > 0)
             return null;
@@ -93,7 +103,8 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
     {
         if (options.Standardization != Standardization.None || places.LikelyPlace() is not [int latitude, int longitude])
             return null;
-        if (!Degrees.Fit(columns[latitude].Values, columns[longitude].Values))
+        if (columns.IsLabel(latitude) || columns.IsLabel(longitude)
+            || !Degrees.Fit(columns[latitude].Values, columns[longitude].Values))
             return null;
         if (options.Metric is null && !(columns[latitude].Values.HaveDecimals(3) && columns[longitude].Values.HaveDecimals(3)))
         {
@@ -107,7 +118,7 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
         };
     }
 
-    private bool IsMeasured(int column) => columns[column].IsNumeric && !IdSigns.IsSure(columns, column);
+    private bool IsMeasured(int column) => columns[column].IsNumeric && !columns.IsLabel(column) && !IdSigns.IsSure(columns, column);
 
     private OptionHint[] Option(List<int> chosen) => [columns.AsCoordinates(chosen)];
 }

@@ -68,7 +68,8 @@ internal sealed class IdChooser(Columns columns, Axes axes, Framing framing)
             candidates.Add(new IdChoice(column, reason));
     }
 
-    private bool IsFree(int column) => !axes.Uses(column) && (columns.Rows.Count == 0 || !columns[column].IsEmpty);
+    private bool IsFree(int column) =>
+        !axes.Uses(column) && !columns.IsLabel(column) && (columns.Rows.Count == 0 || !columns[column].IsEmpty);
 
     private bool IsText(int column) =>
         columns[column] is { IsNumeric: false, HoldsPairs: false } or { IsZeroPadded: true };

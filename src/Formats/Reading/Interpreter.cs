@@ -13,7 +13,7 @@ internal static class Interpreter
         var job = new ReadJob(asked.Name, asked.Options) { LineWord = asked.LineWord };
         (List<SampleRow> sample, Framing framing, Declaration declared) = (cells.Sample, cells.Framing, cells.Declared);
         bool isGuessing = job.Options.Columns is not { Count: > 0 } && declared.Coordinates is null;
-        if (isGuessing && declared.Names is null)
+        if (isGuessing && declared.Names is null && job.Options is { Within: null or [], Between: null })
             NotPoints.RefuseRows(sample, job);
 
         Heading heading = Heading.Find(cells, job);
@@ -27,7 +27,8 @@ internal static class Interpreter
         var coordinates = new CoordinateChooser(columns, askedId ?? declared.IdColumn ?? -1, job).Choose(declared);
         (Axes axes, string metricReason) = new MetricChooser(columns, coordinates, job).Choose();
         IdChoice id = askedId is int given ? new IdChoice(given, "it was asked for")
-            : declared.IdColumn is int stated && !axes.Uses(stated) ? new IdChoice(stated, "the format says so")
+            : declared.IdColumn is int stated && !axes.Uses(stated) && !columns.IsLabel(stated)
+                ? new IdChoice(stated, "the format says so")
             : new IdChooser(columns, axes, framing).Choose();
         if (isGuessing)
             UnusedColumns.Remark(columns, coordinates, axes, id.Column, job);
@@ -57,7 +58,7 @@ internal static class Interpreter
     /// <summary>Free text after the last column in use may have any number of words.</summary>
     private static bool EndsInWords(Columns columns, Axes axes, int id)
     {
-        int lastUsed = columns.Where(column => column == id || axes.Uses(column))[^1];
+        int lastUsed = columns.Where(column => column == id || axes.Uses(column) || columns.IsLabel(column))[^1];
         return columns.Count - 1 > lastUsed && !columns[lastUsed + 1].IsNumeric && axes.Columns[0] == 0;
     }
 

@@ -5,7 +5,8 @@ internal static class UnusedColumns
 {
     public static void Remark(Columns columns, CoordinateChoice coordinates, Axes axes, int id, ReadJob job)
     {
-        List<int> unused = columns.Where(column => column != id && !axes.Uses(column) && !columns[column].IsEmpty);
+        List<int> unused =
+            columns.WithoutLabels(columns.Where(column => column != id && !axes.Uses(column) && !columns[column].IsEmpty));
         bool takesAllNumbers = coordinates.Basis == Basis.Content && axes is { AreDegrees: false, Sources: [{ Part: < 0 }, ..] };
         if (takesAllNumbers && unused.FindAll(column => HoldsNumbersWithUnits(columns[column])) is [_, ..] measured)
         {

@@ -5,8 +5,8 @@ namespace EuclideanMatching.Host;
 /// <summary>Turns the rows of a file of pairs into a matching.</summary>
 internal static class PairRows
 {
-    /// <summary>Why the rows are no matching of so many points, or null. The point left out need not be listed.</summary>
-    public static string? FaultOf(IReadOnlyList<PairRow> rows, int pointCount, out Matching matching)
+    /// <summary>Why the rows are no matching of so many points, or null. Unpaired points need not be listed.</summary>
+    public static string? FaultOf(IReadOnlyList<PairRow> rows, int pointCount, PairingRules rules, out Matching matching)
     {
         var mates = new int[pointCount];
         var listed = new bool[pointCount];
@@ -24,10 +24,11 @@ internal static class PairRows
         }
 
         int unpaired = mates.AsSpan().Count(Matching.Unmatched);
-        if (unpaired <= 1)
+        if (unpaired <= 1 || !rules.IsNone)
             return null;
-        int missing = Array.IndexOf(listed, false) is >= 0 and int unlisted ? unlisted : Array.IndexOf(mates, Matching.Unmatched);
-        return $"Row {missing + 1} is missing from the pairs; in all, {unpaired} of {pointCount} points have no mate.";
+        int unlisted = Array.IndexOf(listed, false), missing = unlisted >= 0 ? unlisted : Array.IndexOf(mates, Matching.Unmatched);
+        return $"Row {missing + 1} is missing from the pairs; in all, {unpaired} of {pointCount} points have no mate."
+            + (unlisted >= 0 ? "" : "\nIf solve had rules, such as --within or --leave-out, give verify the same.");
     }
 
     private static string? Take(int row, bool[] listed)

@@ -14,7 +14,7 @@ internal sealed class SolveCommand : EmatchCommand
     private readonly Option<string> certificate = new("--certificate")
     {
         HelpName = "FILE",
-        Description = "Write the proof of optimality, for 'ematch verify'. Needs --solver exact.",
+        Description = "Write the proof of optimality, for 'ematch verify'. It selects the solver exact.",
     };
 
     private readonly Option<bool> json = new("--json")
@@ -40,11 +40,13 @@ internal sealed class SolveCommand : EmatchCommand
         "solve towns.csv -o pairs.csv",
         "solve towns.csv --solver exact -o pairs.csv --certificate proof.txt",
         "solve patients.xlsx --id name --columns age,weight --standardize z-score --solver exact",
+        "solve patients.csv --between treated --within site --max-distance 5 --forbid last-round.csv",
     ];
 
     public override ExitCode Run(Invocation invocation)
     {
-        using var run = new SolvingRun(invocation, solving, (engine, choice) => [ChooseSolver(invocation, engine, choice)]);
+        using var run =
+            new SolvingRun(invocation, solving, selection => [selection.One(invocation.Get(certificate) is not null)]);
         Solver solver = run.Solvers[0];
 
         OutputFile? jsonFile = invocation.Get(json) ? invocation.CreateOutput("-") : null;
@@ -56,6 +58,7 @@ internal sealed class SolveCommand : EmatchCommand
         PairFormat format = PairWriter.FormatOf(pairsPath ?? "-", table);
 
         MatchingResult result = run.Solve(solver, solver.Definition.Name, requireCertificate: certificateFile is not null);
+        RuleSummary rules = run.SummarizeRules(result.Matching);
 
         int writers = run.Threads ?? solver.Threads;
         if (pairsFile is not null)
@@ -69,23 +72,9 @@ internal sealed class SolveCommand : EmatchCommand
             plot.Draw(invocation, plotFile, run.InputPath, table, [result]);
 
         if (jsonFile is not null)
-            JsonOutput.Write(jsonFile, SolveSummary.Json(table, result).ToString());
-        Messages.Write(SolveSummary.Text(run.InputDescription, table, solver, result));
+            JsonOutput.Write(jsonFile, rules.AddTo(SolveSummary.Json(table, result)).ToString());
+        Messages.Write(SolveSummary.Text(run.InputDescription, table, solver, result, rules));
         run.SummarizeCluster(result);
         return ExitCode.Done;
-    }
-
-    private Solver ChooseSolver(Invocation invocation, MatchingEngine engine, SolverChoice choice)
-    {
-        Solver solver = engine.GetSolver(choice);
-        if (invocation.Get(certificate) is not null && !solver.IsExact)
-        {
-            throw new UsageException(
-                $"The solver '{solver.Definition.Name}' with the partitioner '{solver.Partitioner.Name}' is a heuristic, " +
-                "so it has no certificate to write. Use --solver exact.");
-        }
-        if (choice.PointsPerCell is not null && !solver.Partitioner.HasSetting(nameof(choice.PointsPerCell)))
-            Messages.Warning($"--points-per-cell has no effect on the partitioner '{solver.Partitioner.Name}'.");
-        return solver;
     }
 }

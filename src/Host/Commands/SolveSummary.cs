@@ -6,7 +6,7 @@ namespace EuclideanMatching.Host;
 /// <summary>What a run achieved, for people and for scripts.</summary>
 internal static class SolveSummary
 {
-    public static string Text(string input, PointTable table, Solver solver, MatchingResult result)
+    public static string Text(string input, PointTable table, Solver solver, MatchingResult result, RuleSummary rules)
     {
         (string name, string partitioner, string matcher, string finisher) = result.Solver;
         string[] lines =
@@ -15,6 +15,7 @@ internal static class SolveSummary
             $"Solver   {name} ({partitioner}, {matcher}, {finisher})",
             $"Cells    {Wording.Count(result.Partition.CellCount, "cell")}, {Wording.Count(result.Leftovers.Length, "leftover")}",
             $"Result   {Pairs(table, result.Matching)}",
+            .. rules.Lines,
             $"Length   {Distances.Format(result.Length, table.Points)}",
             $"Time     {result.Elapsed.TotalSeconds.ToString("F3", CultureInfo.InvariantCulture)} s",
             $"Optimal  {Optimality(table.Points, solver, result)}",
@@ -23,7 +24,14 @@ internal static class SolveSummary
     }
 
     public static string Pairs(PointTable table, Matching matching) =>
-        Wording.Count(table.Points.Count / 2, "pair") + (matching.LeftOut is int point ? $"; left out: {table.Id(point)}" : "");
+        Wording.Count(PairCount(matching), "pair") + matching.Mates.Count(Matching.Unmatched) switch
+        {
+            0 => "",
+            1 => $"; left out: {table.Id(matching.LeftOut!.Value)}",
+            int count => $"; {Wording.Count(count)} points unpaired",
+        };
+
+    public static int PairCount(Matching matching) => (matching.Mates.Length - matching.Mates.Count(Matching.Unmatched)) / 2;
 
     public static JsonFields Json(PointTable table, MatchingResult result) => new JsonFields()
         .Add("solver", result.Solver.Name)
@@ -34,8 +42,8 @@ internal static class SolveSummary
         .Add("columns", table.Columns)
         .Add("points", table.Points.Count)
         .Add("skipped", table.SkippedCount)
-        .Add("pairs", table.Points.Count / 2)
-        .Add("unmatched", result.Matching.LeftOut is int point ? new[] { table.Id(point) } : [])
+        .Add("pairs", PairCount(result.Matching))
+        .Add("unmatched", UnpairedIds(table, result.Matching))
         .Add("length", result.Length)
         .Add("optimal", result.IsOptimal)
         .Add("rounding_bound", result.RoundingBound ?? double.NaN)
@@ -45,6 +53,17 @@ internal static class SolveSummary
         .Add("reading", table.Choices.Select(choice =>
             new JsonFields().Add("option", ReadFlags.Spell([choice.Hint])).Add("reason", choice.Reason)))
         .Add("warnings", Messages.Warnings());
+
+    private static List<string> UnpairedIds(PointTable table, Matching matching)
+    {
+        List<string> ids = [];
+        for (int point = matching.LeftOut ?? int.MaxValue; point < matching.Mates.Length; point++)
+        {
+            if (matching.Mates[point] == Matching.Unmatched)
+                ids.Add(table.Id(point));
+        }
+        return ids;
+    }
 
     private static string Optimality(PointSet points, Solver solver, MatchingResult result) => result switch
     {

@@ -13,9 +13,10 @@ internal sealed class VerifyCommand : EmatchCommand
     private readonly Option<string> certificate = new("--certificate")
     {
         HelpName = "FILE",
-        Description = "The proof that 'ematch solve --solver exact --certificate' wrote.",
+        Description = "The proof that 'ematch solve --certificate' wrote.",
     };
 
+    private readonly RuleOptions ruleOptions;
     private readonly ThreadsOption threads;
     private readonly InputOptions input;
 
@@ -23,6 +24,7 @@ internal sealed class VerifyCommand : EmatchCommand
         : base("verify", "Check that pairs are a matching and, with a certificate, a shortest one.")
     {
         Add(certificate);
+        ruleOptions = new RuleOptions(this);
         threads = new ThreadsOption(this);
         input = new InputOptions(this);
         Add(pairs);
@@ -35,26 +37,33 @@ internal sealed class VerifyCommand : EmatchCommand
         int threadCount = threads.Read(invocation) ?? Environment.ProcessorCount;
         string pairsPath = invocation.Input(invocation.Get(pairs));
         string? certificatePath = invocation.Get(certificate) is string path ? invocation.Input(path) : null;
-        Func<PointTable> awaitInput = input.StartReading(invocation, threadCount);
+        StatedRules statedRules = ruleOptions.Read(invocation);
+        Func<PointTable> awaitInput = input.StartReading(invocation, statedRules, threadCount);
         PairTable stated = PairTable.Read(pairsPath, invocation.CancellationToken);
         Certificate? proof = certificatePath is null ? null : CertificateFile.Read(certificatePath, invocation.CancellationToken);
         PointTable table = awaitInput();
         PointSet points = table.Points;
+        PairingRules rules = statedRules.For(table, invocation.CancellationToken);
 
-        if (PairRows.FaultOf(stated.Rows, points.Count, out Matching matching) is string fault)
+        if (PairRows.FaultOf(stated.Rows, points.Count, rules, out Matching matching) is string fault)
             return Reject($"The pairs are no matching of these points. {fault}");
         if (stated.FindMovedId(table) is string moved)
         {
             return Reject($"The rows were reordered since these pairs were made. {moved}\n" +
                 "Put the rows back in their old order, or solve again.");
         }
+        if (!rules.IsNone && CertificateChecker.FaultUnder(points, rules, matching) is string broken)
+            return Reject($"The pairs break a rule. {broken}");
+        if (proof is null && MostPairs.Beyond(matching, points, rules, threadCount, invocation.CancellationToken) is int most)
+            return Reject($"The rules allow {Wording.Count(most, "pair")}, but there are {SolveSummary.PairCount(matching)}.");
         CertificateVerdict? verdict = proof is null
             ? null
-            : CertificateChecker.Check(points, matching, proof, threadCount, invocation.CancellationToken);
+            : CertificateChecker.CheckUnder(points, rules, matching, proof, threadCount, invocation.CancellationToken);
         if (verdict is { Accepted: false })
         {
             return Reject($"The certificate does not prove these pairs optimal. {verdict.Reason}\n" +
-                "If solve had options for the input, such as --columns or --standardize, give verify the same. " +
+                $"If solve had {(rules.IsNone && proof!.Rules is null ? "" : "rules, or ")}options for the input, " +
+                "such as --columns or --standardize, give verify the same. " +
                 "The rows must also be in the order that solve saw.");
         }
 
@@ -62,14 +71,19 @@ internal sealed class VerifyCommand : EmatchCommand
         [
             $"Input    {input.Describe(invocation, table)}",
             $"Result   a valid matching of {SolveSummary.Pairs(table, matching)}",
+            .. new RuleSummary(statedRules, table, rules, matching, threadCount, invocation.CancellationToken).Lines,
             $"Length   {Distances.Format(verdict?.Length ?? matching.Length(points), points)}",
             verdict is null
                 ? "Optimal  not checked; that takes --certificate"
-                : $"Optimal  proven: no matching is shorter by more than the rounding bound, " +
+                : $"Optimal  proven: {Claim(rules)} by more than the rounding bound, " +
                     $"{Distances.Format(verdict.RoundingBound, points, "G3")}",
         ]);
         return ExitCode.Done;
     }
+
+    private static string Claim(PairingRules rules) => rules.IsNone ? "no matching is shorter"
+        : rules.LeaveOutCost is null ? "the rules allow no more pairs, and no matching of as many is shorter"
+        : "under the rules, no matching costs less";
 
     private static ExitCode Reject(string reason)
     {

@@ -9,7 +9,7 @@ internal sealed class CompareCommand : EmatchCommand
 {
     private readonly ListOption solverNames = new("--solvers")
     {
-        Description = "The solvers to compare; by default, all that are configured.",
+        Description = "The solvers to compare; by default, all that are configured and can keep the rules.",
     };
 
     private readonly Option<string> report = new("--report")
@@ -41,7 +41,7 @@ internal sealed class CompareCommand : EmatchCommand
 
     public override ExitCode Run(Invocation invocation)
     {
-        using var run = new SolvingRun(invocation, solving, (engine, choice) => ChooseSolvers(invocation, engine, choice));
+        using var run = new SolvingRun(invocation, solving, selection => selection.Several(solverNames.Read(invocation)));
         OutputFile? reportFile = OpenReport(invocation), plotFile = plot.Open(invocation);
         PointTable table = run.Table;
 
@@ -51,6 +51,8 @@ internal sealed class CompareCommand : EmatchCommand
         Solution[] solutions = [.. results.Select(result => ReportData.SolutionOf(result, optimum))];
 
         Messages.Write(SafeText.Of($"Input    {run.InputDescription}"));
+        foreach (string line in run.SummarizeRules(optimum.Matching).Lines)
+            Messages.Write(SafeText.Of(line));
         string proof = optimum.IsOptimal ? "proven" : "not proven, so neither are the gaps";
         Messages.Write($"Optimum  {Distances.Format(optimum.Length, table.Points)}, {proof}");
         run.SummarizeCluster(results);
@@ -63,7 +65,7 @@ internal sealed class CompareCommand : EmatchCommand
             plot.Draw(invocation, plotFile, run.InputPath, table, results, optimum);
         if (reportFile is not null)
         {
-            ComparisonReport.Write(reportFile.Stream, ReportData.SubjectOf(run.InputPath, table), solutions,
+            ComparisonReport.Write(reportFile.Stream, ReportData.SubjectOf(run.InputPath, table, run.Rules), solutions,
                 ReportData.SolutionOf(optimum, optimum));
             invocation.CancellationToken.ThrowIfCancellationRequested();
             reportFile.Commit();
@@ -71,14 +73,8 @@ internal sealed class CompareCommand : EmatchCommand
         return ExitCode.Done;
     }
 
-    private Solver[] ChooseSolvers(Invocation invocation, MatchingEngine engine, SolverChoice choice)
-    {
-        IEnumerable<string> names = solverNames.Read(invocation) ?? engine.Solvers.Select(solver => solver.Name);
-        return [.. names.Select(name => engine.GetSolver(choice with { Solver = name }))];
-    }
-
     private static string Json(PointTable table, MatchingResult[] results, MatchingResult optimum) => JsonFields.List(
-        results.Select(result => SolveSummary.Json(table, result).Add("gap", Lengths.Gap(result.Length, optimum.Length))));
+        results.Select(result => SolveSummary.Json(table, result).Add("gap", ReportData.Gap(result, optimum))));
 
     private static IEnumerable<string> TableLines(Solution[] solutions, Metric metric)
     {

@@ -37,7 +37,7 @@ internal sealed class InputOptions
 
     private readonly Option<bool> skipInvalid = new("--skip-invalid")
     {
-        Description = "Leave out rows with a missing or malformed coordinate, and report them.",
+        Description = "Leave out rows with a missing or malformed coordinate or label, and report them.",
     };
 
     private readonly Option<string> decimalMark = new("--decimal")
@@ -111,10 +111,14 @@ internal sealed class InputOptions
     /// <summary>
     /// Reads on another thread. Call it before any output is created, and the function that it returns to get the points.
     /// </summary>
-    public Func<PointTable> StartReading(Invocation invocation, int? threads)
+    public Func<PointTable> StartReading(Invocation invocation, StatedRules rules, int? threads)
     {
         string path = invocation.Input(PathOf(invocation));
-        ReadOptions options = ReadOptionsOf(invocation, threads ?? Environment.ProcessorCount);
+        ReadOptions options = ReadOptionsOf(invocation, threads ?? Environment.ProcessorCount) with
+        {
+            Within = rules.Within,
+            Between = rules.Between,
+        };
         Task<PointTable> reading = Task.Run(() => PointReader.Read(path, options));
         return () => WithNotesShown(reading.WaitAsync(invocation.CancellationToken).GetAwaiter().GetResult());
     }

@@ -9,7 +9,8 @@ internal sealed class PipelineOptions
     {
         HelpName = "NAME",
         Description = "dyer-frieze (the default: fast, but 5-12% above the optimum on real files, and over 60% on lines and " +
-            "rings), exact (the proven optimum), strip, greedy, or one of your settings.",
+            "rings), exact (the proven optimum, and the default with a rule or a certificate), " +
+            "strip, greedy, or one of your settings.",
     };
 
     private readonly Option<string> partitioner = Replacement("partitioner");

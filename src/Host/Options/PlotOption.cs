@@ -29,12 +29,12 @@ internal sealed class PlotOption
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Draw(Invocation invocation, OutputFile file, string inputPath, PointTable table,
-        IEnumerable<MatchingResult> results, MatchingResult? optimum = null)
+        MatchingResult[] results, MatchingResult? optimum = null)
     {
         MatchingPicture.Write(
             file.Stream,
             HasExtension(invocation.Get(plot)!, ".svg") ? PictureFormat.Svg : PictureFormat.Png,
-            ReportData.SubjectOf(inputPath, table),
+            ReportData.SubjectOf(inputPath, table, results[0].Rules),
             [.. results.Select(result => ReportData.SolutionOf(result, optimum))],
             invocation.CancellationToken);
         invocation.CancellationToken.ThrowIfCancellationRequested();

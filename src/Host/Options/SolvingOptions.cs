@@ -9,6 +9,8 @@ internal sealed class SolvingOptions(Command command, bool withSolver = true)
 {
     public PipelineOptions Pipeline { get; } = new(command, withSolver);
 
+    public RuleOptions Rules { get; } = new(command);
+
     public ThreadsOption Threads { get; } = new(command);
 
     public ClusterOption Cluster { get; } = new(command);

@@ -45,11 +45,13 @@ class Pen {
     context.stroke();
   }
 
-  ring(x, y, name, radius, width) {
+  rings(spots, points, name, radius, width) {
     Object.assign(this.context, { strokeStyle: colour(name), lineWidth: width });
-    this.context.beginPath();
-    this.context.arc(this.x(x), this.y(y), radius, 0, 2 * Math.PI);
-    this.context.stroke();
+    for (const point of points) {
+      this.context.beginPath();
+      this.context.arc(this.x(spots[2 * point]), this.y(spots[2 * point + 1]), radius, 0, 2 * Math.PI);
+      this.context.stroke();
+    }
   }
 
   scaleBar(unitsPerPixel, unit) {
@@ -97,13 +99,16 @@ class Panel {
     pen.lines('frame', width, pairs(0, layer.count, true));
     pen.lines('cell-pair', width, pairs(0, layer.cellPairs, false));
     pen.lines('finisher-pair', finisherWidth, pairs(layer.cellPairs, layer.count, false));
+    const dot = clamp(spacing * 0.22, 1.1, 6) * (scene.sides.length > 1 ? 1.3 : 1);
     // Dots that would run together only hide the pairs.
     if (spacing > 4) {
-      pen.lines(fadeShared ? 'wall' : 'point', clamp(spacing * 0.22, 1.1, 6), visit => {
-        for (let at = 0; at < spots.length; at += 2) visit(spots[at], spots[at + 1], spots[at], spots[at + 1]);
-      });
+      scene.sides.forEach((points, side) => pen.lines(fadeShared ? 'wall' : `side-${side}`, dot, visit => {
+        for (const point of points) visit(spots[2 * point], spots[2 * point + 1], spots[2 * point], spots[2 * point + 1]);
+      }));
     }
-    if (layer.leftOut >= 0) pen.ring(spots[2 * layer.leftOut], spots[2 * layer.leftOut + 1], 'left-out', 8, 2.2);
+    // The more rings there are, the closer they fit their dots.
+    const radius = clamp(24 / Math.sqrt(layer.unpaired.length), 0.7 * dot + 0.3, 8);
+    pen.rings(spots, layer.unpaired, 'left-out', radius, 0.275 * radius);
     this.rendered = { ...view };
   }
 
@@ -116,7 +121,7 @@ class Panel {
     for (const point of points) {
       const pair = layer.pairOf(point);
       if (pair >= 0) pen.lines('ink', 3, visit => layer.trace(pair, visit));
-      pen.ring(scene.spots[2 * point], scene.spots[2 * point + 1], 'ink', 5, 2);
+      pen.rings(scene.spots, [point], 'ink', 5, 2);
     }
     pen.scaleBar(scene.span / scale, scene.unit);
   }

@@ -22,7 +22,7 @@ class Layer {
   constructor(data, spots) {
     this.spots = spots;
     this.cellPairs = data.cellPairs;
-    this.leftOut = data.leftOut;
+    this.unpaired = decode(Int32Array, data.unpaired);
     this.pairs = decode(Int32Array, data.pairs);
     this.distances = decode(Float64Array, data.distances);
     this.walls = decode(Float64Array, data.walls);
@@ -33,7 +33,7 @@ class Layer {
 
   ends(pair) { return [this.pairs[2 * pair], this.pairs[2 * pair + 1]]; }
 
-  // -1 for the point left out.
+  // -1 for an unpaired point.
   pairOf(point) { return this.pairs.indexOf(point) >> 1; }
 
   trace(pair, visit) {
@@ -42,7 +42,7 @@ class Layer {
     else visit(this.spots[a], this.spots[a + 1], this.spots[b], this.spots[b + 1]);
   }
 
-  // The points of the nearest pair within reach, or the point left out, or none.
+  // The points of the nearest pair within reach, or an unpaired point, or none.
   pointsNear(x, y, reach) {
     let least = reach * reach, pair, nearest = [];
     const consider = (x1, y1, x2, y2) => {
@@ -50,8 +50,11 @@ class Layer {
       if (squared < least) [least, nearest] = [squared, this.ends(pair)];
     };
     for (pair = 0; pair < this.count; pair++) this.trace(pair, consider);
-    const toLeftOut = (this.spots[2 * this.leftOut] - x) ** 2 + (this.spots[2 * this.leftOut + 1] - y) ** 2;
-    return toLeftOut <= least ? [this.leftOut] : nearest;
+    for (const point of this.unpaired) {
+      const squared = (this.spots[2 * point] - x) ** 2 + (this.spots[2 * point + 1] - y) ** 2;
+      if (squared <= least) [least, nearest] = [squared, [point]];
+    }
+    return nearest;
   }
 }
 
@@ -61,6 +64,7 @@ function readScene() {
     ...data,
     spots,
     guides: decode(Float64Array, data.guides),
+    sides: data.sides.map(points => decode(Int32Array, points)),
     optimalMates: decode(Int32Array, data.optimalMates),
     layers: data.layers.map(layer => new Layer(layer, spots)),
     id: point => data.ids[point] ?? String(point + 1),

@@ -28,7 +28,8 @@ public static class ComparisonReport
             <li><i class="cell-pair"></i>pair within a cell</li>
             <li><i class="finisher-pair"></i>pair by the finisher</li>
             <li><i class="wall"></i>cell</li>
-            {(subject.Points.Count % 2 == 1 ? Markup.Of($"""<li><i class="left-out"></i>left out</li>""") : null)}
+            {scene.Sides.Where(side => side.Name is not null).Select(Swatch)}
+            {(scene.Layers.Any(layer => layer.Unpaired.Length > 0) ? LeftOutSwatch : null)}
             </ul>
             <label><input type="checkbox" id="differences"> Fade pairs shared with the optimum</label>
             <span class="buttons">
@@ -48,6 +49,10 @@ public static class ComparisonReport
             """;
         Page.Write(output, $"{subject.Name}: solvers compared", body, string.Concat(Scripts.Select(Asset.Text)));
     }
+
+    private static Markup LeftOutSwatch => $"""<li><i class="left-out"></i>left out</li>""";
+
+    private static Markup Swatch(Side side, int at) => $"""<li><i class="side side-{at}"></i><bdi>{side.Name}</bdi></li>""";
 
     private static Markup Figure(Solution solution, Metric metric) => $"""
         <figure class="card">

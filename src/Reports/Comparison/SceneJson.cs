@@ -22,6 +22,10 @@ internal static class SceneJson
             WriteArray(json, "spots", scene.Spots);
             WriteArray(json, "guides", scene.Guides.SelectMany(guide => guide.Line));
             WriteArray(json, "optimalMates", optimum.Mates.ToArray());
+            json.WriteStartArray("sides");
+            foreach (Side side in scene.Sides)
+                json.WriteBase64StringValue(MemoryMarshal.AsBytes<int>(side.Points));
+            json.WriteEndArray();
             json.WriteStartArray("ids");
             for (int point = 0; subject.IdOf is not null && point < subject.Points.Count; point++)
                 json.WriteStringValue(subject.Id(point));
@@ -39,7 +43,7 @@ internal static class SceneJson
     {
         json.WriteStartObject();
         json.WriteNumber("cellPairs", layer.CellPairs);
-        json.WriteNumber("leftOut", layer.Solution.Matching.LeftOut ?? Matching.Unmatched);
+        WriteArray(json, "unpaired", layer.Unpaired);
         WriteArray(json, "pairs", layer.Pairs.SelectMany(pair => new[] { pair.A, pair.B }));
         WriteArray(json, "distances", layer.Pairs.Select(pair => points.Distance(pair.A, pair.B)));
         WriteArray(json, "walls", layer.Walls);

@@ -27,6 +27,7 @@ internal static class Page
               --paper: {{Palette.Paper}}; --ink: {{Palette.Ink}}; --muted: {{Palette.Muted}}; --frame: {{Palette.Frame}};
               --graticule: {{Palette.Graticule}}; --wall: {{Palette.Wall}}; --point: {{Palette.Point}};
               --cell-pair: {{Palette.CellPair}}; --finisher-pair: {{Palette.FinisherPair}}; --left-out: {{Palette.LeftOut}};
+              {{string.Join(' ', Palette.Sides.Select((colour, at) => $"--side-{at}: {colour};"))}}
             }
             {{Markup.Trusted(Asset.Text("report.css"))}}</style>
             </head>

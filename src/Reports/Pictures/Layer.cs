@@ -2,7 +2,7 @@ namespace EuclideanMatching.Reports.Pictures;
 
 /// <summary>What one solution adds to a <see cref="Scene"/>.</summary>
 /// <param name="Solution">The solution.</param>
-/// <param name="Pairs">The pairs made in cells, and then the finisher's.</param>
+/// <param name="Pairs">The pairs made in cells or forced, and then the finisher's.</param>
 /// <param name="CellPairs">How many of the pairs were made in cells.</param>
 /// <param name="Arcs">
 /// The lines of those pairs that are not drawn straight, by their position in <paramref name="Pairs"/>.
@@ -12,8 +12,10 @@ internal sealed record Layer(
     Solution Solution, (int A, int B)[] Pairs, int CellPairs, Dictionary<int, Segment[]> Arcs, Segment[] Walls)
 {
     /// <summary>The layer of a solution, in the input's units.</summary>
-    public static Layer Of(Solution solution, PointSet points, Projection projection)
+    public static Layer Of(Solution solution, Subject subject, Projection projection)
     {
+        PointSet points = subject.Points;
+        HashSet<int> forced = [.. subject.Rules.Forced.ToArray().Select(pair => Math.Min(pair.A, pair.B))];
         var cellOf = new int?[points.Count];
         for (int cell = 0; cell < solution.Partition.CellCount; cell++)
         {
@@ -21,11 +23,15 @@ internal sealed record Layer(
                 cellOf[point] = cell;
         }
         // A cell leaves at most one point over, so the finisher never pairs two of one cell.
-        var inCell = solution.Matching.Pairs.ToLookup(pair => cellOf[pair.A] is int cell && cellOf[pair.B] == cell);
+        var inCell = solution.Matching.Pairs.ToLookup(pair =>
+            forced.Contains(pair.A) || cellOf[pair.A] is int cell && cellOf[pair.B] == cell);
         (int, int)[] pairs = [.. inCell[true], .. inCell[false]];
         var arcs = points.Metric == Metric.GreatCircle ? new Globe(points).Arcs(pairs, projection.Spots) : [];
         return new Layer(solution, pairs, inCell[true].Count(), arcs, [.. projection.Walls(solution.Partition)]);
     }
+
+    public int[] Unpaired { get; } = [.. Enumerable.Range(0, Solution.Matching.Mates.Length)
+        .Where(point => Solution.Matching.Mates[point] == Matching.Unmatched)];
 
     public int FinisherPairs => Pairs.Length - CellPairs;
 

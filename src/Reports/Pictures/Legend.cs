@@ -22,11 +22,21 @@ internal static class Legend
             canvas.Lines(new Box(new(x + 8, y - 7), new(x + 22, y + 7)).Sides(), Palette.Wall, 1);
             Label(only is null ? "cell" : Wording.Count(only.Solution.Partition.CellCount, "cell"));
         }
-        if (subject.Points.Count % 2 == 1)
+        foreach (Side side in scene.Sides.Where(side => side.Name is not null))
+        {
+            canvas.Dots([new(x + 20, y)], side.Colour, 9);
+            Label(Caption.Fit(side.Name!, TextSize, 280.0 / scene.Sides.Length));
+        }
+        if (scene.Layers.Any(layer => layer.Unpaired.Length > 0))
         {
             canvas.Ring(new(x + 15, y), Palette.LeftOut, 7, 2.2);
             canvas.Dots([new(x + 15, y)], Palette.Point, 4);
-            Label(only?.Solution.Matching.LeftOut is int point ? $"left out: {subject.Id(point)}" : "left out");
+            Label(only?.Unpaired switch
+            {
+                null => "left out",
+                [int point] => $"left out: {subject.Id(point)}",
+                int[] points => $"{Wording.Count(points.Length)} left out",
+            });
         }
 
         double noteY = area.Low.Y + 48;

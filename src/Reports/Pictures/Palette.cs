@@ -14,6 +14,9 @@ internal static class Palette
     public const string FinisherPair = "#ee6a0c";
     public const string LeftOut = "#c2188b";
 
+    /// <summary>For the points of each side. The first two differ in lightness too.</summary>
+    public static readonly string[] Sides = [Point, "#f0a202", "#0f9d76", "#a78bfa"];
+
     /// <summary>For the lines of a chart, in order.</summary>
     public static readonly string[] Series = [CellPair, FinisherPair, "#0f9d76", LeftOut, "#7a5cd6", "#b08900", "#2aa7c9", Muted];
 }

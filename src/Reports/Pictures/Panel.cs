@@ -17,14 +17,25 @@ internal sealed class Panel(ICanvas canvas, Scene scene, Spot corner, double wid
         bool few = layer.FinisherPairs * 10L < layer.CellPairs;
         Lines(
             layer.Lines(scene.Spots, layer.CellPairs, layer.FinisherPairs), Palette.FinisherPair, few ? line * 1.2 + 0.7 : line);
-        canvas.Dots(scene.Spots.Select(Place), Palette.Point, Math.Clamp(spacing * 0.22, 0.2, 7));
-        if (layer.Solution.Matching.LeftOut is int point)
-        {
-            canvas.Ring(Place(scene.Spots[point]), Palette.Paper, 8, 5);
-            canvas.Ring(Place(scene.Spots[point]), Palette.LeftOut, 8, 2.2);
-        }
+        // A colour needs a larger dot to be seen.
+        double dot = Math.Clamp(spacing * 0.22, 0.2, 7) * (scene.Sides.Length > 1 ? 1.3 : 1);
+        foreach (Side side in scene.Sides)
+            canvas.Dots(side.Points.Select(point => Place(scene.Spots[point])), side.Colour, dot);
+        RingUnpaired(layer.Unpaired, dot);
         Lines(new Box(default, new Spot(1, scene.Height)).Sides(), Palette.Frame, 1);
         LabelGuides();
+    }
+
+    /// <summary>The more rings there are, the closer they fit their dots, so that they do not hide the pairs.</summary>
+    private void RingUnpaired(int[] points, double dot)
+    {
+        double radius = Math.Clamp(24 / Math.Sqrt(points.Length), Math.Min(0.7 * dot + 0.3, 8), 8);
+        foreach (int point in points)
+        {
+            if (points.Length == 1)
+                canvas.Ring(Place(scene.Spots[point]), Palette.Paper, radius, 5);
+            canvas.Ring(Place(scene.Spots[point]), Palette.LeftOut, radius, 0.275 * radius);
+        }
     }
 
     /// <summary>Names parallels at their left end and meridians at their start, where there is room.</summary>

@@ -17,13 +17,14 @@ internal sealed class Scene
     {
         PointSet points = subject.Points;
         var projection = new Projection(subject);
-        Layer[] layers = [.. solutions.Select(solution => Layer.Of(solution, points, projection))];
+        Layer[] layers = [.. solutions.Select(solution => Layer.Of(solution, subject, projection))];
         bounds = Box.Around(projection.Spots.Concat(
             layers.SelectMany(layer => layer.Arcs.Values).SelectMany(arc => arc).Select(step => step.To)));
         side = Math.Max(bounds.Width, bounds.Height) is > 0 and double longer ? longer : 1;
         Height = Math.Max(LeastHeight, bounds.Height / side * Filled + 1 - Filled);
 
         Spots = [.. projection.Spots.Select(Place)];
+        Sides = Side.Of(subject);
         Spacing = TypicalSpacing();
         Layers = [.. layers.Select(layer => layer with
         {
@@ -50,6 +51,8 @@ internal sealed class Scene
 
     /// <summary>About how far apart neighbours are where there are points. It sets the size of dots and lines.</summary>
     public double Spacing { get; }
+
+    public Side[] Sides { get; }
 
     public Layer[] Layers { get; }
 

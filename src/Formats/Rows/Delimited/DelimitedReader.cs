@@ -27,10 +27,11 @@ internal static class DelimitedReader
         for (int size = HeadBytes; ; size *= 4)
         {
             byte[] head = Head(text, size, out bool isAll);
-            Dialect dialect = separator is null ? DialectSniffer.Find(head, given, job)
+            Dialect dialect = separator is null && job.MayLackNumbers ? DialectSniffer.FindEvenest(head, given)
+                : separator is null ? DialectSniffer.Find(head, given, job)
                 : separator == ' ' ? DialectSniffer.FindAngles(head, given, job.Options) : given;
             List<SampleRow> sample = Sample.Take(new DelimitedRows(head, head.Length, dialect) { Lines = linesBefore });
-            if (!isAll && sample.FindAll(row => row.HasData).Count < EnoughRows)
+            if (!isAll && !job.MayLackNumbers && sample.FindAll(row => row.HasData).Count < EnoughRows)
             {
                 if (size <= job.Limits.MaxLineBytes && size < 1 << 28)
                     continue;

@@ -37,6 +37,22 @@ internal static class DialectSniffer
         return usual.Dialect;
     }
 
+    /// <summary>For text without numbers: the usual separator that gives the most rows one width. Failing all, spaces.</summary>
+    public static Dialect FindEvenest(byte[] head, Dialect spaces)
+    {
+        (Dialect best, int most) = (spaces, 0);
+        foreach (byte separator in "\t;|,"u8)
+        {
+            Dialect dialect = spaces with { Separator = separator };
+            int even = Sample.Take(new DelimitedRows(head, head.Length, dialect), Rows)
+                .Where(row => !row.Cells.IsComment && row.Count > 1).GroupBy(row => row.Count)
+                .Select(rows => rows.Count()).DefaultIfEmpty().Max();
+            if (even > most)
+                (best, most) = (dialect, even);
+        }
+        return best;
+    }
+
     /// <summary>Finds whether spaces also stand within angles.</summary>
     public static Dialect FindAngles(byte[] head, Dialect spaces, ReadOptions options) => AtSpaces(head, spaces, options).Dialect;
 

@@ -1,0 +1,40 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Finds the points of a table by their ids.</summary>
+internal sealed class IdIndex
+{
+    public const int Unknown = -1, Shared = -2;
+
+    private readonly Dictionary<string, int> points;
+
+    public IdIndex(PointTable table)
+    {
+        points = new Dictionary<string, int>(table.Points.Count);
+        for (int point = 0; point < table.Points.Count; point++)
+        {
+            if (table.Id(point).Trim() is var id && !points.TryAdd(id, point))
+                points[id] = Shared;
+        }
+    }
+
+    /// <summary>The point, or <see cref="Unknown"/>, or <see cref="Shared"/>.</summary>
+    public int Find(string id)
+    {
+        if (points.TryGetValue(id = id.Trim(), out int point))
+            return point;
+        // In CSV, an id that looks like a formula has an apostrophe before it. A data frame adds .0 to a column with gaps.
+        return id is ['\'', .. var guarded] && guarded.TrimStart() is ['=' or '@' or '+' or '-', ..] bare
+                ? points.GetValueOrDefault(bare, Unknown)
+            : id is [.. var whole, '.', '0'] && long.TryParse(whole, out _) ? points.GetValueOrDefault(whole, Unknown)
+            : Unknown;
+    }
+
+    /// <summary>Whether the text is a number, or differs from some id in its digits alone.</summary>
+    public bool Resembles(string text)
+    {
+        string letters = WithoutDigits(text.Trim());
+        return text.Any(char.IsAsciiDigit) && (letters.Length == 0 || points.Keys.Any(id => WithoutDigits(id) == letters));
+    }
+
+    private static string WithoutDigits(string text) => string.Concat(text.Where(sign => !char.IsAsciiDigit(sign)));
+}

@@ -1,0 +1,116 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Reads pairs of ids, in any of the forms that <see cref="PairList.Read"/> takes.</summary>
+internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob job)
+{
+    private const string IdA = "id_a", IdB = "id_b";
+    private const string Forms = $"A file of pairs has two columns of ids, or columns called {IdA} and {IdB}.";
+
+    private static readonly string[] HeaderWords =
+    [
+        "id", "name", "code", "a", "b", "first", "second", "from", "to", "source", "target", "left", "right", "treated", "control",
+        "case", "partner", "point", "row", "pair", "patient", "person",
+    ];
+
+    private readonly IdIndex index = new(table);
+    private readonly List<(int A, int B)> pairs = [];
+    private readonly List<string> unknownIds = [];
+    private bool knowsAnId;
+
+    public static PairList Read(Stream stream, string name, PointTable table, CancellationToken cancellation)
+    {
+        var job = new ReadJob(name, new ReadOptions { Columns = [IdA, IdB], CancellationToken = cancellation })
+        {
+            MayLackNumbers = true,
+        };
+        return job.Run(() => new PairListParser(TableOpener.Open(stream, job), table, job).Read());
+    }
+
+    private PairList Read()
+    {
+        List<string> notes = [];
+        if (Fields.Find(cells, IdA) is { } fields && fields.ColumnOf(IdB) >= 0)
+            ReadColumns(fields.FirstRow, fields.ColumnOf(IdA), fields.ColumnOf(IdB), fields.Count);
+        else if (PairedTable.Find(cells, table, job) is { } paired)
+            paired.ReadPairs(Add);
+        else
+            ReadTwoColumns(notes);
+        if (!knowsAnId && unknownIds.Count > 0)
+        {
+            throw job.Error($"none of its ids, such as {Wording.Quote(unknownIds[0])}, is among those of the points"
+                + (table.Points.Count == 0 ? "." : $", such as {Wording.Quote(table.Id(0))}. Those are "
+                    + (table.IdColumn is null ? "row numbers." : $"from column {Wording.Quote(table.IdColumn)}.")));
+        }
+        return new PairList([.. pairs], [.. unknownIds.Distinct()], notes);
+    }
+
+    private void ReadTwoColumns(List<string> notes)
+    {
+        int first = cells.Sample.FindIndex(row => !IsComment(row.Cells, 0, 1));
+        if (first < 0)
+            return;
+        Row top = cells.Sample[first].Cells;
+        if (cells.Declared.Names is { } names)
+        {
+            ReadColumns(0, 0, 1, names.Length == 2 ? 2 : throw job.Error($"it has {Wording.Count(names.Length, "column")}. {Forms}"));
+            return;
+        }
+        // R and pandas put the rows' names first, under no heading. A sheet's table need not start in column A either.
+        int a = 0;
+        while (a + 2 < top.Count && top[a].IsEmpty)
+            a++;
+        if (top.Count < 2 || top.HasCellsFrom(a + 2))
+            throw job.Error(top.Line, $"the row has {Wording.Count(top.Count, "value")}. {Forms}");
+        string[] texts = [top.Text(a), top.Text(a + 1)];
+        bool isUsual = Array.TrueForAll(texts, IsUsualHeading);
+        bool isHeader = !Array.Exists(texts, text => index.Find(text) != IdIndex.Unknown || index.Resembles(text))
+            && (isUsual || first + 1 < cells.Sample.Count);
+        if (isHeader && !isUsual)
+            notes.Add($"{job.Name}: took {Wording.Quote(texts[0])} and {Wording.Quote(texts[1])} for a header, as neither is an id.");
+        ReadColumns(isHeader ? first + 1 : first, a, a + 1, a + 2);
+    }
+
+    private static bool IsUsualHeading(string text) =>
+        text.ToLowerInvariant().Split([' ', '_', '.', '-', '1', '2']).Any(HeaderWords.Contains);
+
+    private void ReadColumns(int firstRow, int a, int b, int width)
+    {
+        IRowSource rows = cells.RowsFrom(firstRow);
+        for (var row = new Row(); rows.Next(row);)
+        {
+            if (IsComment(row, a, b))
+                continue;
+            if (row.Fault is not null)
+                throw job.Error(row.Line, $"{row.Fault}.");
+            if (cells.Framing != Framing.Records && (row.HasCellsFrom(width) || row.Count <= b && cells.Framing != Framing.Grid))
+                throw job.Error(row.Line, $"the row has {Wording.Count(row.Count, "value")}, but the table has {width} columns.");
+            // A point that stands alone was unpaired.
+            if (!IsAbsent(row.Text(a)) && !IsAbsent(row.Text(b)))
+                Add(row.Text(a), row.Text(b), row.Line);
+        }
+    }
+
+    private bool IsAbsent(string id) => string.IsNullOrWhiteSpace(id) || id == "NA" && index.Find(id) == IdIndex.Unknown;
+
+    private bool IsComment(Row row, int a, int b) => row.IsComment
+        || row.MayBeComment && index.Find(row.Text(a)) == IdIndex.Unknown && index.Find(row.Text(b)) == IdIndex.Unknown
+        && !index.Resembles(row.Text(a));
+
+    private void Add(string idA, string idB, long line)
+    {
+        (int a, int b) = (PointOf(idA, line), PointOf(idB, line));
+        if (a != IdIndex.Unknown && b != IdIndex.Unknown)
+            pairs.Add((a, b));
+    }
+
+    private int PointOf(string id, long line)
+    {
+        int point = index.Find(id);
+        if (point == IdIndex.Shared)
+            throw job.Error(line, $"several points have the id {Wording.Quote(id)}, so it is not clear which one is meant.");
+        if (point == IdIndex.Unknown)
+            unknownIds.Add(id);
+        knowsAnId |= point != IdIndex.Unknown;
+        return point;
+    }
+}

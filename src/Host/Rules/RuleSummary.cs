@@ -1,0 +1,84 @@
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>What the rules came to, and why points are unpaired. With no rules it has nothing to say.</summary>
+internal sealed class RuleSummary
+{
+    private const int IdsShown = 3;
+
+    private readonly List<JsonFields>? reasons;
+
+    public RuleSummary(
+        StatedRules stated, PointTable table, PairingRules rules, Matching matching, int threads, CancellationToken cancellation)
+    {
+        if (stated.IsNone)
+            return;
+        reasons = [];
+        AddReasons(table, UnpairedPoints.Explain(table.Points, rules, matching, threads, cancellation));
+        Lines.Add($"Rules    {string.Join("; ", Describe(stated, table, rules))}");
+    }
+
+    /// <summary>Lines for the summary.</summary>
+    public List<string> Lines { get; } = [];
+
+    public JsonFields AddTo(JsonFields summary) => reasons is null ? summary : summary.Add("unmatched_reasons", reasons);
+
+    private void AddReasons(PointTable table, IReadOnlyList<UnpairedPoint> unpaired)
+    {
+        var pointsByReason = new List<int>?[Enum.GetValues<UnpairedReason>().Length];
+        foreach ((int point, UnpairedReason reason) in unpaired)
+            (pointsByReason[(int)reason] ??= []).Add(point);
+        for (int reason = 0; reason < pointsByReason.Length; reason++)
+        {
+            if (pointsByReason[reason] is not { } points)
+                continue;
+            string words = Words((UnpairedReason)reason), ids = string.Join(", ", points.Take(IdsShown).Select(table.Id));
+            Lines.Add($"{(Lines.Count == 0 ? "Unpaired" : ""),-8} {words}: {Wording.Count(points.Count)} "
+                + $"({ids}{(points.Count > IdsShown ? ", ..." : "")})");
+            reasons!.Add(new JsonFields().Add("reason", words).Add("count", points.Count));
+        }
+    }
+
+    private static string Words(UnpairedReason reason) => reason switch
+    {
+        UnpairedReason.NoAllowedPartner => "no allowed partner",
+        UnpairedReason.TooFewOnOtherSide => "too few on the other side",
+        UnpairedReason.PartnersTaken => "allowed partners all taken",
+        UnpairedReason.OddCount => "odd one out",
+        _ => "left out by choice",
+    };
+
+    private static IEnumerable<string> Describe(StatedRules stated, PointTable table, PairingRules rules)
+    {
+        if (stated.Within is { } columns)
+            yield return $"within {string.Join(", ", columns)} ({Wording.Count(CountOf(table.Within.Span), "stratum", "strata")})";
+        if (stated.Between is { } column)
+            yield return $"between {column} ({Sides(table)})";
+        if (rules.MaxDistance is double cap)
+            yield return $"no pair beyond {Distances.Format(cap, table.Points)}";
+        if (stated.ForbidPaths.Length > 0)
+            yield return $"{Wording.Count(rules.Forbidden.Length, "pair")} forbidden";
+        if (stated.ForcePath is not null)
+            yield return $"{Wording.Count(rules.Forced.Length, "pair")} forced";
+        if ((rules.MaxPairs ?? rules.LeaveOut) is not null)
+            yield return $"at most {Wording.Count(rules.PairLimit(table.Points.Count), "pair")}";
+        if (rules.LeaveOutCost is double cost)
+            yield return $"an unpaired point costs {Distances.Format(cost, table.Points)}";
+    }
+
+    /// <summary>A few sides are named, so that a misspelt label shows.</summary>
+    private static string Sides(PointTable table) => table.SideNames.Count is 0 or > 4
+        ? Wording.Count(table.SideNames.Count, "side")
+        : string.Join(", ", table.SideNames.Select((name, side) =>
+            $"{Wording.Count(table.Between.Span.Count(side))} {Wording.Quote(name)}"));
+
+    /// <summary>A table's labels count up from 0.</summary>
+    private static int CountOf(ReadOnlySpan<int> labels)
+    {
+        int greatest = -1;
+        foreach (int label in labels)
+            greatest = Math.Max(greatest, label);
+        return greatest + 1;
+    }
+}

@@ -1,0 +1,62 @@
+using EuclideanMatching.Formats;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>The rules as the options state them: by columns and files, before there are points.</summary>
+internal sealed class StatedRules
+{
+    public string[]? Within { get; init; }
+
+    public string? Between { get; init; }
+
+    public required string[] ForbidPaths { get; init; }
+
+    public string? ForcePath { get; init; }
+
+    /// <summary>The rules that are only numbers.</summary>
+    public required PairingRules Limits { get; init; }
+
+    public bool IsNone => Within is null && Between is null && ForbidPaths.Length == 0 && ForcePath is null && Limits.IsNone;
+
+    /// <summary>Rules of the same kinds for two points, so that a solver can refuse before the input is read.</summary>
+    public PairingRules Outline => Limits with
+    {
+        Within = Within is null ? [] : new[] { 0, 0 },
+        Between = Between is null ? [] : new[] { 0, 1 },
+        Forbidden = ForbidPaths.Length == 0 ? [] : new[] { (0, 1) },
+        Forced = ForcePath is null ? [] : new[] { (0, 1) },
+    };
+
+    /// <summary>The options given that not every solver can keep.</summary>
+    public string[] DemandingFlags =>
+    [
+        .. new[]
+        {
+            Between is null ? null : "--between",
+            Limits.MaxDistance is null ? null : "--max-distance",
+            ForbidPaths.Length == 0 ? null : "--forbid",
+            ForcePath is null ? null : "--force",
+            Limits.LeaveOut is null ? null : "--leave-out",
+            Limits.MaxPairs is null ? null : "--pairs",
+            Limits.LeaveOutCost is null ? null : "--leave-out-cost",
+        }.OfType<string>(),
+    ];
+
+    /// <summary>The rules for a table that was read with these columns. It reads the files of pairs, and shows their notes.</summary>
+    /// <exception cref="UsageException">The rules do not fit the table, or contradict each other.</exception>
+    public PairingRules For(PointTable table, CancellationToken cancellation) =>
+        IsNone ? PairingRules.None : Bind(table, cancellation);
+
+    private PairingRules Bind(PointTable table, CancellationToken cancellation)
+    {
+        if (Limits.LeaveOut > table.Points.Count)
+            throw new UsageException($"--leave-out is {Limits.LeaveOut}, but the input has {Wording.Count(table.Points.Count, "point")}.");
+        if (table.SideNames is [string only] && table.Points.Count > 1)
+            Messages.Warning($"Every point has {Wording.Quote(only)} in the column of --between, so no pair is possible.");
+        List<(int A, int B)> forbidden = [];
+        foreach (string path in ForbidPaths)
+            PairFiles.AddForbidden(path, table, forbidden, cancellation);
+        PairingRules rules = Limits with { Within = table.Within, Between = table.Between, Forbidden = forbidden.ToArray() };
+        return ForcePath is null ? rules : rules with { Forced = PairFiles.ReadForced(ForcePath, table, rules, cancellation) };
+    }
+}
