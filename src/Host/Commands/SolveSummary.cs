@@ -12,10 +12,11 @@ internal static class SolveSummary
         string[] lines =
         [
             $"Input    {input}",
+            .. rules.Rules,
             $"Solver   {name} ({partitioner}, {matcher}, {finisher})",
             $"Cells    {Wording.Count(result.Partition.CellCount, "cell")}, {Wording.Count(result.Leftovers.Length, "leftover")}",
             $"Result   {Pairs(table, result.Matching)}",
-            .. rules.Lines,
+            .. rules.Unpaired,
             $"Length   {Distances.Format(result.Length, table.Points)}",
             $"Time     {result.Elapsed.TotalSeconds.ToString("F3", CultureInfo.InvariantCulture)} s",
             $"Optimal  {Optimality(table.Points, solver, result)}",

@@ -67,11 +67,13 @@ internal sealed class VerifyCommand : EmatchCommand
                 "The rows must also be in the order that solve saw.");
         }
 
+        var summary = new RuleSummary(statedRules, table, rules, matching, threadCount, invocation.CancellationToken);
         TextOutput.Write(invocation,
         [
             $"Input    {input.Describe(invocation, table)}",
+            .. summary.Rules,
             $"Result   a valid matching of {SolveSummary.Pairs(table, matching)}",
-            .. new RuleSummary(statedRules, table, rules, matching, threadCount, invocation.CancellationToken).Lines,
+            .. summary.Unpaired,
             $"Length   {Distances.Format(verdict?.Length ?? matching.Length(points), points)}",
             verdict is null
                 ? "Optimal  not checked; that takes --certificate"

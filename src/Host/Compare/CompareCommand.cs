@@ -51,7 +51,8 @@ internal sealed class CompareCommand : EmatchCommand
         Solution[] solutions = [.. results.Select(result => ReportData.SolutionOf(result, optimum))];
 
         Messages.Write(SafeText.Of($"Input    {run.InputDescription}"));
-        foreach (string line in run.SummarizeRules(optimum.Matching).Lines)
+        RuleSummary rules = run.SummarizeRules(optimum.Matching);
+        foreach (string line in rules.Rules.Concat(rules.Unpaired))
             Messages.Write(SafeText.Of(line));
         string proof = optimum.IsOptimal ? "proven" : "not proven, so neither are the gaps";
         Messages.Write($"Optimum  {Distances.Format(optimum.Length, table.Points)}, {proof}");

@@ -16,11 +16,14 @@ internal sealed class RuleSummary
             return;
         reasons = [];
         AddReasons(table, UnpairedPoints.Explain(table.Points, rules, matching, threads, cancellation));
-        Lines.Add($"Rules    {string.Join("; ", Describe(stated, table, rules))}");
+        Rules = [$"Rules    {string.Join("; ", Describe(stated, table, rules))}"];
     }
 
-    /// <summary>Lines for the summary.</summary>
-    public List<string> Lines { get; } = [];
+    /// <summary>The summary's line on the rules, or none.</summary>
+    public string[] Rules { get; } = [];
+
+    /// <summary>The summary's line for each reason.</summary>
+    public List<string> Unpaired { get; } = [];
 
     public JsonFields AddTo(JsonFields summary) => reasons is null ? summary : summary.Add("unmatched_reasons", reasons);
 
@@ -34,7 +37,7 @@ internal sealed class RuleSummary
             if (pointsByReason[reason] is not { } points)
                 continue;
             string words = Words((UnpairedReason)reason), ids = string.Join(", ", points.Take(IdsShown).Select(table.Id));
-            Lines.Add($"{(Lines.Count == 0 ? "Unpaired" : ""),-8} {words}: {Wording.Count(points.Count)} "
+            Unpaired.Add($"{(Unpaired.Count == 0 ? "Unpaired" : ""),-8} {words}: {Wording.Count(points.Count)} "
                 + $"({ids}{(points.Count > IdsShown ? ", ..." : "")})");
             reasons!.Add(new JsonFields().Add("reason", words).Add("count", points.Count));
         }
