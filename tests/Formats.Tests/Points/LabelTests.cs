@@ -1,4 +1,3 @@
-using System.Text;
 using static EuclideanMatching.Formats.Tests.Inputs;
 
 namespace EuclideanMatching.Formats.Tests;
@@ -60,12 +59,11 @@ public class LabelTests
     {
         var random = new Random(1);
         (int A, int B)[] labels = [.. Enumerable.Range(0, 150_000).Select(_ => (random.Next(3000), random.Next(3)))];
-        var text = new StringBuilder("a,x,y,b\n");
-        foreach ((int a, int b) in labels)
-            text.Append($"{random.Pick("s", "S", " s")}{a}{random.Pick("", "", " ")},{random.Next()},{random.Next()},{b}\n");
+        string text = "a,x,y,b\n" + string.Concat(labels.Select(label =>
+            $"{random.Pick("s", "S", " s")}{label.A}{random.Pick("", "", " ")},{random.Next()},{random.Next()},{label.B}\n"));
         foreach (int threads in (int[])[1, 4])
         {
-            PointTable table = Read(text.ToString(), new() { Within = ["a", "b"], Threads = threads });
+            PointTable table = Read(text, new() { Within = ["a", "b"], Threads = threads });
             Assert.Equal(PairingRules.Labels(labels), table.Within.ToArray());
         }
     }

@@ -12,7 +12,7 @@ internal sealed class Drawing(XDocument svg)
 
     public string[] Texts => [.. Elements("text").Select(text => text.Value)];
 
-    public Spot[] Dots => [.. Strokes(Palette.Point).Select(dot => new Spot(dot[0], dot[1])).Where(InPanel)];
+    public Spot[] Dots => DotsIn(Palette.Point);
 
     public Spot[] LeftOutRings => [.. Elements("circle").Where(ring => ring.Attribute("stroke")!.Value == Palette.LeftOut)
         .Select(ring => new Spot(Number(ring, "cx"), Number(ring, "cy"))).Where(InPanel)];
@@ -38,6 +38,8 @@ internal sealed class Drawing(XDocument svg)
 
     public static Drawing Of(PointSet points, Partition? partition = null) =>
         Of(new Subject("test", points), InOrder(points, partition));
+
+    public Spot[] DotsIn(string colour) => [.. Strokes(colour).Select(dot => new Spot(dot[0], dot[1])).Where(InPanel)];
 
     /// <summary>The lines of one colour, without the legend's.</summary>
     public Segment[] Lines(string colour) =>

@@ -28,6 +28,20 @@ public class PictureTests
     }
 
     [Fact]
+    public void Sides_have_colours_and_every_unpaired_point_a_ring()
+    {
+        Spot[] dots = Drawing.Of(Seven).Dots;
+        var rules = new PairingRules { Between = PairingRules.Labels("tctcccc") };
+        var drawing = Drawing.Of(new Subject("test", Seven) { Rules = rules, SideNames = ["treated", "<control>"] },
+            Drawing.InOrder(Seven) with { Matching = Matching.FromPairs(7, [(0, 1), (2, 3)]) });
+
+        Assert.Equal([dots[0], dots[2]], drawing.DotsIn(Palette.Sides[0]));
+        Assert.Equal([dots[1], .. dots[3..]], drawing.DotsIn(Palette.Sides[1]));
+        Assert.Equal(dots[4..], drawing.LeftOutRings);
+        Assert.Superset(new HashSet<string> { "treated", "<control>", "3 left out" }, drawing.Texts.ToHashSet());
+    }
+
+    [Fact]
     public void Both_axes_have_one_scale_and_y_points_up()
     {
         Spot[] dots = Drawing.Of(Seven).Dots;
