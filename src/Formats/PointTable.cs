@@ -19,13 +19,13 @@ public sealed class PointTable(PointSet points)
     /// <summary>The column that the ids come from, or null if they are row numbers.</summary>
     public string? IdColumn { get; internal init; }
 
-    /// <summary>For <see cref="PairingRules.Within"/>: each point's stratum by <see cref="ReadOptions.Within"/>, or empty.</summary>
+    /// <summary>Each point's stratum by <see cref="ReadOptions.Within"/>, as the rules take it; or empty.</summary>
     public ReadOnlyMemory<int> Within { get; internal init; }
 
-    /// <summary>For <see cref="PairingRules.Between"/>: each point's side by <see cref="ReadOptions.Between"/>, or empty.</summary>
+    /// <summary>Each point's side by <see cref="ReadOptions.Between"/>, as the rules take it; or empty.</summary>
     public ReadOnlyMemory<int> Between { get; internal init; }
 
-    /// <summary>The label of each side, as it was first written. The values of <see cref="Between"/> are positions in it.</summary>
+    /// <summary>The label of each side as it was first written, by its number in <see cref="Between"/>.</summary>
     public IReadOnlyList<string> SideNames { get; internal init; } = [];
 
     /// <summary>How many invalid rows <see cref="ReadOptions.SkipInvalid"/> left out.</summary>

@@ -10,8 +10,8 @@ public sealed record ReadOptions
     public string? IdColumn { get; init; }
 
     /// <summary>
-    /// The columns whose labels make <see cref="PointTable.Within"/>, by name or by number from 1. Labels compare without regard to
-    /// case or surrounding spaces, and numbers by value. A row that lacks one is invalid.
+    /// The columns whose labels make <see cref="PointTable.Within"/>, by name or by number from 1. Labels compare without regard
+    /// to case or surrounding spaces, and numbers by value. A row that lacks one is invalid.
     /// </summary>
     public IReadOnlyList<string>? Within { get; init; }
 

@@ -11,7 +11,8 @@ internal sealed class SolverSelection(MatchingEngine engine, SolverChoice choice
     /// <summary>The solver that was chosen. If none was, a rule or a certificate selects <c>exact</c>.</summary>
     public Solver One(bool needsCertificate)
     {
-        Solver solver = engine.GetSolver((needsCertificate || !rules.IsNone) && !IsChosen() ? choice with { Solver = Exact } : choice);
+        bool selectsExact = (needsCertificate || !rules.IsNone) && !IsChosen();
+        Solver solver = engine.GetSolver(selectsExact ? choice with { Solver = Exact } : choice);
         if (needsCertificate && !solver.IsExact)
         {
             throw new UsageException(
@@ -36,7 +37,7 @@ internal sealed class SolverSelection(MatchingEngine engine, SolverChoice choice
         if (names is not null || unable.Length == solvers.Length)
             throw Refusal(unable[0], "--solvers");
         string passedOver = string.Join(", ", unable.Select(solver => solver.Definition.Name));
-        Messages.Write(SafeText.Of($"note: Passed over {passedOver}, which cannot keep {string.Join(", ", rules.DemandingFlags)}."));
+        Messages.Write(SafeText.Of($"note: Passed over {passedOver}, which cannot keep {rules.DemandingFlags}."));
         return [.. solvers.Except(unable)];
     }
 
@@ -56,6 +57,6 @@ internal sealed class SolverSelection(MatchingEngine engine, SolverChoice choice
             : (choice.Partitioner ?? choice.Matcher) is null ? $"{flag} {Exact}"
             : $"{flag} {Exact} with its own components";
         return new UsageException($"The solver '{name}' ({partitioner}, {matcher}, {finisher}) cannot keep "
-            + $"{string.Join(", ", rules.DemandingFlags)}. Use {cure}.");
+            + $"{rules.DemandingFlags}. Use {cure}.");
     }
 }

@@ -29,9 +29,11 @@ public sealed class RuleTests : IDisposable
     public void Solve_finds_the_optimum_and_verify_accepts_it(string rules, double length, string unpaired)
     {
         JsonNode summary = Summary($"{rules} -o p.json --certificate proof.txt");
-        Assert.Equal(("exact", true, length), ((string?)summary["solver"], (bool)summary["optimal"]!, (double)summary["length"]!));
+        Assert.Equal(("exact", true, length),
+            ((string?)summary["solver"], (bool)summary["optimal"]!, (double)summary["length"]!));
         Assert.Equal(unpaired, string.Join(' ', summary["unmatched"]!.AsArray()));
-        Assert.Equal(7, 2 * (int)summary["pairs"]! + summary["unmatched_reasons"]!.AsArray().Sum(reason => (int)reason!["count"]!));
+        Assert.Equal(7, 2 * (int)summary["pairs"]!
+            + summary["unmatched_reasons"]!.AsArray().Sum(reason => (int)reason!["count"]!));
         Assert.Equal(0, bench.Run($"verify t.csv p.json {rules} --certificate proof.txt").Status);
     }
 

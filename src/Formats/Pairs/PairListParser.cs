@@ -8,8 +8,8 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
 
     private static readonly string[] HeaderWords =
     [
-        "id", "name", "code", "a", "b", "first", "second", "from", "to", "source", "target", "left", "right", "treated", "control",
-        "case", "partner", "point", "row", "pair", "patient", "person",
+        "id", "name", "code", "a", "b", "first", "second", "from", "to", "source", "target", "left", "right", "treated",
+        "control", "case", "partner", "point", "row", "pair", "patient", "person",
     ];
 
     private readonly IdIndex index = new(table);
@@ -52,7 +52,9 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
         Row top = cells.Sample[first].Cells;
         if (cells.Declared.Names is { } names)
         {
-            ReadColumns(0, 0, 1, names.Length == 2 ? 2 : throw job.Error($"it has {Wording.Count(names.Length, "column")}. {Forms}"));
+            if (names.Length != 2)
+                throw job.Error($"it has {Wording.Count(names.Length, "column")}. {Forms}");
+            ReadColumns(0, 0, 1, 2);
             return;
         }
         // R and pandas put the rows' names first, under no heading. A sheet's table need not start in column A either.
@@ -66,7 +68,7 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
         bool isHeader = !Array.Exists(texts, text => index.Find(text) != IdIndex.Unknown || index.Resembles(text))
             && (isUsual || first + 1 < cells.Sample.Count);
         if (isHeader && !isUsual)
-            notes.Add($"{job.Name}: took {Wording.Quote(texts[0])} and {Wording.Quote(texts[1])} for a header, as neither is an id.");
+            notes.Add($"{job.Name}: took {string.Join(" and ", texts.Select(Wording.Quote))} for a header: neither is an id.");
         ReadColumns(isHeader ? first + 1 : first, a, a + 1, a + 2);
     }
 

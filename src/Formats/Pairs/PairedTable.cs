@@ -38,10 +38,10 @@ internal sealed class PairedTable(CellTable cells, int firstRow, int pairColumn,
             firstIds[pair] = null;
         }
         if (firstIds.Count > 0 && !firstIds.ContainsValue(null))
-            throw job.Error("no two rows share a value in its column of pairs. If two columns hold ids, call them id_a and id_b.");
+            throw job.Error("no two rows share a value in its column of pairs. Call columns of ids id_a and id_b.");
     }
 
-    /// <summary>The column that gave the points their ids, if this table has it too; or else the one that reading it gives.</summary>
+    /// <summary>The points' own column of ids, if this table has it too; or else the one that reading it gives.</summary>
     private static int IdColumn(CellTable cells, Columns columns, PointTable points)
     {
         if (columns.Names!.Find(points.IdColumn ?? "row") is [int same, ..])

@@ -25,7 +25,8 @@ internal sealed class Spellings(Notation notation, MissingValues missing)
                 return met;
         }
         string text = Encoding.UTF8.GetString(cell).Trim();
-        All.Add(new Spelling(All.Count, cell.ToArray(), hash, isStoredNumber, IsMissing(text) ? null : Key(text, isStoredNumber)));
+        string? key = IsMissing(text) ? null : Key(text, isStoredNumber);
+        All.Add(new Spelling(All.Count, cell.ToArray(), hash, isStoredNumber, key));
         if (2 * All.Count > slots.Length)
         {
             slots = new Spelling?[4 * slots.Length];
@@ -64,7 +65,7 @@ internal sealed class Spellings(Notation notation, MissingValues missing)
     }
 }
 
-/// <summary>One way to write a label. Those that mean the same have one <paramref name="Key"/>, and a missing one has none.</summary>
+/// <summary>One way to write a label. Those that mean the same have one key, and a missing one has none.</summary>
 internal sealed record Spelling(int Number, byte[] Bytes, uint Hash, bool IsStoredNumber, string? Key)
 {
     /// <summary>The label's number in the whole table, once the blocks are joined.</summary>

@@ -31,7 +31,7 @@ internal sealed class Standardizer(double[] values, int[]? sides, Reading readin
             Centre(axis);
             double spread = Spread(axis);
             if (sides is not null && !(spread > LeastPooledSpread))
-                throw job.Error($"column {Mention(axis)} is constant within each side, so it cannot be standardized. {Without(axis)}");
+                throw job.Error($"column {Mention(axis)} is constant within each side, so it has no spread. {Without(axis)}");
             Divide(axis, spread);
         }
         if (job.Options.Standardization == Standardization.Mahalanobis)

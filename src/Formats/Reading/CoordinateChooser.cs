@@ -118,7 +118,8 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
         };
     }
 
-    private bool IsMeasured(int column) => columns[column].IsNumeric && !columns.IsLabel(column) && !IdSigns.IsSure(columns, column);
+    private bool IsMeasured(int column) =>
+        columns[column].IsNumeric && !columns.IsLabel(column) && !IdSigns.IsSure(columns, column);
 
     private OptionHint[] Option(List<int> chosen) => [columns.AsCoordinates(chosen)];
 }

@@ -1,6 +1,6 @@
 namespace EuclideanMatching.Formats;
 
-/// <summary>The columns that rules name. They hold labels, so they are neither coordinates nor ids unless that is asked for.</summary>
+/// <summary>The columns that rules name. They are neither coordinates nor ids unless that is asked for.</summary>
 /// <param name="All">Those of <see cref="ReadOptions.Within"/>, and then that of <see cref="ReadOptions.Between"/>.</param>
 /// <param name="WithinCount">How many are of the first kind.</param>
 internal sealed record LabelColumns(int[] All, int WithinCount)

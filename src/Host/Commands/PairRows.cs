@@ -26,7 +26,8 @@ internal static class PairRows
         int unpaired = mates.AsSpan().Count(Matching.Unmatched);
         if (unpaired <= 1 || !rules.IsNone)
             return null;
-        int unlisted = Array.IndexOf(listed, false), missing = unlisted >= 0 ? unlisted : Array.IndexOf(mates, Matching.Unmatched);
+        int unlisted = Array.IndexOf(listed, false);
+        int missing = unlisted >= 0 ? unlisted : Array.IndexOf(mates, Matching.Unmatched);
         return $"Row {missing + 1} is missing from the pairs; in all, {unpaired} of {pointCount} points have no mate."
             + (unlisted >= 0 ? "" : "\nIf solve had rules, such as --within or --leave-out, give verify the same.");
     }

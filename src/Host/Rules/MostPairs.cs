@@ -3,11 +3,12 @@ namespace EuclideanMatching.Host;
 /// <summary>Finds out, where no certificate says so, whether the rules allow more pairs than a matching has.</summary>
 internal static class MostPairs
 {
-    /// <summary>The most pairs, if the matching has fewer and no cost excuses that. It solves only if counting leaves it open.</summary>
+    /// <summary>The most pairs, if the matching has fewer and no cost excuses that. It solves if counting cannot tell.</summary>
     public static int? Beyond(Matching matching, PointSet points, PairingRules rules, int threads, CancellationToken cancellation)
     {
         int pairs = SolveSummary.PairCount(matching);
-        if (rules.LeaveOutCost is not null || pairs == rules.PairLimit(points.Count) || pairs == BoundByLabels(points.Count, rules))
+        if (rules.LeaveOutCost is not null || pairs == rules.PairLimit(points.Count)
+            || pairs == BoundByLabels(points.Count, rules))
             return null;
         int most = SolveSummary.PairCount(MatchingEngine.Default.GetSolver(Optimum.Choice)
             .SolveUnder(points, rules, new SolveOptions { Threads = threads }, cancellation).Matching);

@@ -38,8 +38,9 @@ internal static class PairFiles
             forced.Add((a, b));
         }
         int limit = rules.PairLimit(table.Points.Count);
-        return forced.Count <= limit ? [.. forced] : throw Fault(
-            $"it has {Wording.Count(forced.Count, "pair")}, but {(limit == rules.MaxPairs ? "--pairs" : "--leave-out")} allows {limit}");
+        string flag = limit == rules.MaxPairs ? "--pairs" : "--leave-out";
+        return forced.Count <= limit ? [.. forced]
+            : throw Fault($"it has {Wording.Count(forced.Count, "pair")}, but {flag} allows {limit}");
 
         void Take(int point, int mate)
         {

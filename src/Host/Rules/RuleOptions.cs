@@ -78,7 +78,8 @@ internal sealed class RuleOptions
         };
         if (rules.Limits is { LeaveOutCost: not null } limits && (limits.LeaveOut ?? limits.MaxPairs) is not null)
         {
-            throw new UsageException($"{leaveOutCost.Name} cannot be used with {(limits.LeaveOut is null ? pairs : leaveOut).Name}: "
+            Option limit = limits.LeaveOut is null ? pairs : leaveOut;
+            throw new UsageException($"{leaveOutCost.Name} cannot be used with {limit.Name}: "
                 + "either the cost or the limit decides how many points stay unpaired.");
         }
         return rules;

@@ -55,7 +55,7 @@ internal sealed class RuleSummary
     private static IEnumerable<string> Describe(StatedRules stated, PointTable table, PairingRules rules)
     {
         if (stated.Within is { } columns)
-            yield return $"within {string.Join(", ", columns)} ({Wording.Count(CountOf(table.Within.Span), "stratum", "strata")})";
+            yield return $"within {string.Join(", ", columns)} ({Strata(table)})";
         if (stated.Between is { } column)
             yield return $"between {column} ({Sides(table)})";
         if (rules.MaxDistance is double cap)
@@ -77,11 +77,11 @@ internal sealed class RuleSummary
             $"{Wording.Count(table.Between.Span.Count(side))} {Wording.Quote(name)}"));
 
     /// <summary>A table's labels count up from 0.</summary>
-    private static int CountOf(ReadOnlySpan<int> labels)
+    private static string Strata(PointTable table)
     {
         int greatest = -1;
-        foreach (int label in labels)
+        foreach (int label in table.Within.Span)
             greatest = Math.Max(greatest, label);
-        return greatest + 1;
+        return Wording.Count(greatest + 1, "stratum", "strata");
     }
 }

@@ -28,30 +28,28 @@ internal sealed class StatedRules
     };
 
     /// <summary>The options given that not every solver can keep.</summary>
-    public string[] DemandingFlags =>
-    [
-        .. new[]
-        {
-            Between is null ? null : "--between",
-            Limits.MaxDistance is null ? null : "--max-distance",
-            ForbidPaths.Length == 0 ? null : "--forbid",
-            ForcePath is null ? null : "--force",
-            Limits.LeaveOut is null ? null : "--leave-out",
-            Limits.MaxPairs is null ? null : "--pairs",
-            Limits.LeaveOutCost is null ? null : "--leave-out-cost",
-        }.OfType<string>(),
-    ];
+    public string DemandingFlags => string.Join(", ", new[]
+    {
+        Between is null ? null : "--between",
+        Limits.MaxDistance is null ? null : "--max-distance",
+        ForbidPaths.Length == 0 ? null : "--forbid",
+        ForcePath is null ? null : "--force",
+        Limits.LeaveOut is null ? null : "--leave-out",
+        Limits.MaxPairs is null ? null : "--pairs",
+        Limits.LeaveOutCost is null ? null : "--leave-out-cost",
+    }.OfType<string>());
 
-    /// <summary>The rules for a table that was read with these columns. It reads the files of pairs, and shows their notes.</summary>
+    /// <summary>The rules for a table that was read with these columns. It reads the files of pairs.</summary>
     /// <exception cref="UsageException">The rules do not fit the table, or contradict each other.</exception>
     public PairingRules For(PointTable table, CancellationToken cancellation) =>
         IsNone ? PairingRules.None : Bind(table, cancellation);
 
     private PairingRules Bind(PointTable table, CancellationToken cancellation)
     {
-        if (Limits.LeaveOut > table.Points.Count)
-            throw new UsageException($"--leave-out is {Limits.LeaveOut}, but the input has {Wording.Count(table.Points.Count, "point")}.");
-        if (table.SideNames is [string only] && table.Points.Count > 1)
+        int count = table.Points.Count;
+        if (Limits.LeaveOut > count)
+            throw new UsageException($"--leave-out is {Limits.LeaveOut}, but the input has {Wording.Count(count, "point")}.");
+        if (table.SideNames is [string only] && count > 1)
             Messages.Warning($"Every point has {Wording.Quote(only)} in the column of --between, so no pair is possible.");
         List<(int A, int B)> forbidden = [];
         foreach (string path in ForbidPaths)
