@@ -52,7 +52,8 @@ public static class ComparisonReport
 
     private static Markup LeftOutSwatch => $"""<li><i class="left-out"></i>left out</li>""";
 
-    private static Markup Swatch(Side side, int at) => $"""<li><i class="side side-{at}"></i><bdi>{side.Name}</bdi></li>""";
+    private static Markup Swatch(Side side, int at) =>
+        $"""<li><i class="side side-{Wording.Count(at)}"></i><bdi>{side.Name!}</bdi></li>""";
 
     private static Markup Figure(Solution solution, Metric metric) => $"""
         <figure class="card">
