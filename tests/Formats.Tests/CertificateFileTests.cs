@@ -9,6 +9,31 @@ public class CertificateFileTests
         "ematch-certificate 1\nscale-exponent -3\npoints 3\n7\n-9223372036854775808\n9223372036854775807\nsets 3\n4 1 2 3\n-2 4 "
             + "1\n0\nend\n";
 
+    private const string VersionTwo = "ematch-certificate 2\nrules max-distance 0.5; pairs 1\nscale-exponent 4\npoints 2\n7\n-8\n"
+        + "sets 0\nstratum-exponents 2\n4\n-5\nbarrier 2\n2\n1\nend\n";
+
+    [Fact]
+    public void Version_two_is_read_and_written()
+    {
+        Certificate read = Read(VersionTwo.Replace("\n", " \r\n"));
+        Assert.Equal("max-distance 0.5; pairs 1", read.Rules);
+        Assert.Equal([4, -5], read.StratumExponents.ToArray());
+        Assert.Equal([1, 0], read.Barrier.ToArray());
+
+        var file = new MemoryStream();
+        CertificateFile.Write(file, read);
+        Assert.Equal(VersionTwo, Encoding.UTF8.GetString(file.ToArray()));
+    }
+
+    [Theory]
+    [InlineData("rules ", "", "line 2: expected 'rules'")]
+    [InlineData("pairs", "\u001b[2J", "line 2: expected the end of the line")]
+    [InlineData("exponents 2", "exponents 1", "line 10: expected 'barrier'")]
+    [InlineData("barrier 2", "barrier 2000000000", "line 14: expected a row of the barrier")]
+    [InlineData("-5", "-5000000000", "line 10: a stratum's exponent is out of range")]
+    public void Damage_to_version_two_is_named(string old, string replacement, string expected) =>
+        Assert.Contains(expected, Refusal(VersionTwo.Replace(old, replacement)));
+
     [Fact]
     public void Version_one_is_read_and_written_with_its_faults_left_for_the_checker()
     {
@@ -45,11 +70,13 @@ public class CertificateFileTests
         Assert.Equal([.. starts, .. members], read.SetStarts.ToArray().Concat(read.SetMembers.ToArray()));
     }
 
-    [Fact]
-    public void Every_truncation_is_called_one()
+    [Theory]
+    [InlineData(VersionOne)]
+    [InlineData(VersionTwo)]
+    public void Every_truncation_is_called_one(string text)
     {
-        for (int length = 0; length < VersionOne.Length - 1; length++)
-            Assert.Contains("truncated", Refusal(VersionOne[..length]));
+        for (int length = 0; length < text.Length - 1; length++)
+            Assert.Contains("truncated", Refusal(text[..length]));
     }
 
     [Theory]
@@ -63,13 +90,15 @@ public class CertificateFileTests
     public void Damage_is_named(string old, string replacement, string expected) =>
         Assert.Contains(expected, Refusal(VersionOne.Replace(old, replacement)));
 
-    [Fact]
-    public void A_mutated_one_ends_in_a_result_or_a_clear_error()
+    [Theory]
+    [InlineData(VersionOne)]
+    [InlineData(VersionTwo)]
+    public void A_mutated_one_ends_in_a_result_or_a_clear_error(string text)
     {
         var random = new Random(1);
         for (int mutant = 0; mutant < 2000; mutant++)
         {
-            var file = new MemoryStream(Mutations.Of(Encoding.UTF8.GetBytes(VersionOne), random));
+            var file = new MemoryStream(Mutations.Of(Encoding.UTF8.GetBytes(text), random));
             Assert.True(Record.Exception(() => CertificateFile.ReadStream(file, "in")) is null or InvalidInputException);
         }
     }
