@@ -18,7 +18,7 @@ internal sealed class RandomRules(PointSet points, Random random)
         {
             0 => rules with { MaxPairs = rules.Forced.Length + random.Next(spare / 2 + 2) },
             1 => rules with { LeaveOut = OneIn(2) ? few : random.Next(spare + 1) },
-            2 or 3 => rules with { LeaveOutCost = Amount() },
+            2 or 3 => rules with { LeaveOutCost = Amount() is > 0 and double cost ? Math.Max(cost, LeastProvableCost()) : 0 },
             _ => rules.IsNone ? Draw() : rules,
         };
     }
@@ -40,6 +40,11 @@ internal sealed class RandomRules(PointSet points, Random random)
         }
         return labels;
     }
+
+    /// <summary>Less is lost in the trigonometry, or needs a scale at which the squares of the distances overflow.</summary>
+    private double LeastProvableCost() => points.Metric == Metric.GreatCircle
+        ? 1e-4
+        : 1e-125 * Enumerable.Range(0, points.Count).Select(point => points.Distance(0, point)).DefaultIfEmpty().Max();
 
     private double Amount()
     {

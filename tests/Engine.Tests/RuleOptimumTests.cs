@@ -30,6 +30,33 @@ public sealed class RuleOptimumTests
         Assert.Equal((3, true), (result.Length, result.IsOptimal));
     }
 
+    [Theory]
+    [InlineData(1e-300)]
+    [InlineData(1e-12)]
+    [InlineData(1e300)]
+    [InlineData(double.MaxValue)]
+    public void With_an_extreme_cost_a_result_is_called_optimal_just_if_the_checker_agrees(double cost)
+    {
+        for (int seed = 0; seed < 100; seed++)
+        {
+            var random = new Random(seed);
+            PointSet points = FewPoints(random);
+            PairingRules rules =
+                new RandomRules(points, random).Draw() with { MaxPairs = null, LeaveOut = null, LeaveOutCost = cost };
+            MatchingResult result = Exact.SolveUnder(points, rules, new SolveOptions { Threads = 1 });
+            CertificateVerdict verdict =
+                CertificateChecker.CheckUnder(points, rules, result.Matching, result.Matching.Certificate!);
+
+            Assert.True(result.IsOptimal == verdict.Accepted, $"seed {seed}: {verdict.Reason}");
+            if (cost > 1)
+            {
+                (int pairs, double length) = ExhaustiveSearch.Optimum(points, rules with { LeaveOutCost = null });
+                Assert.Equal((pairs, true), (result.Matching.Pairs.Count(), result.IsOptimal));
+                Assert.Equal(length, result.Length, 1e-9 * length);
+            }
+        }
+    }
+
     [Fact]
     public void The_pairs_and_the_proof_do_not_depend_on_the_threads()
     {

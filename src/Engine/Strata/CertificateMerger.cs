@@ -29,8 +29,6 @@ internal static class CertificateMerger
         var exponents = new int[parts.CellCount];
         List<long> setDuals = [];
         List<int> starts = [0], setMembers = [], barrier = [];
-        // A lone point has no distance to set its scale. This one is so fine that rounding takes nothing from its cost.
-        Array.Fill(exponents, rules.LeaveOutCost is > 0 and double cost ? 52 - Math.ILogB(cost) : 0);
         for (int part = 0; part < parts.CellCount; part++)
         {
             if (certificates[part] is not { } certificate)
