@@ -71,7 +71,8 @@ internal static class RuleContract
         return verdict.Accepted ? null : $"its certificate is rejected. {verdict.Reason}";
     }
 
-    private static int[] Labels(PointSet points, Func<int, int> labelOf) => [.. Enumerable.Range(0, points.Count).Select(labelOf)];
+    private static int[] Labels(PointSet points, Func<int, int> labelOf) =>
+        [.. Enumerable.Range(0, points.Count).Select(labelOf)];
 
     private static double TypicalDistance(PointSet points) => points.Count < 2 ? 1 : points.Distance(0, points.Count / 2);
 

@@ -19,6 +19,14 @@ public sealed class SameResultTests(TwoWorkers two) : IClassFixture<TwoWorkers>
     }
 
     [RedisFact]
+    public void A_plugin_s_matcher_gives_the_local_pairs_within_strata()
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, 3000).Select(row => $"{row * 7919 % 3001},{row * row % 2999},s{row % 7}");
+        Cluster.Bench.Write("sites.csv", string.Join('\n', rows.Prepend("x,y,site")));
+        AssertAsLocal($"sites.csv --within site --solver dyer-frieze -w 64 {TestCluster.Sorted}");
+    }
+
+    [RedisFact]
     public void Cells_larger_than_a_batch_and_a_message_complete()
     {
         Cluster.WritePoints("many.csv", 2 * Protocol.ChunkLength + 12);

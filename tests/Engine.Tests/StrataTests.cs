@@ -78,9 +78,8 @@ public sealed class StrataTests
     }
 
     [Fact]
-    public void A_heuristic_refuses_other_rules() => Assert.Contains(
-        "is a heuristic",
-        Assert.Throws<InvalidSettingsException>(() => MatchingEngine.Default.GetSolver("greedy").SolveUnder(Line, Sides)).Message);
+    public void A_heuristic_refuses_other_rules() => Assert.Contains("is a heuristic", Assert.Throws<InvalidSettingsException>(
+        () => MatchingEngine.Default.GetSolver("greedy").SolveUnder(Line, Sides)).Message);
 
     [Fact]
     public void Cancelling_stops_the_strata_that_have_not_started()

@@ -24,7 +24,7 @@ internal sealed class CheckedMatcher(IExactMatcher matcher, ComponentInfo? info 
 
     public bool KeepsRules => matcher is IRuleMatcher;
 
-    /// <summary>The result is a matching, but the caller checks it against the rules, to name a pair by the input's rows.</summary>
+    /// <summary>Returns a matching. The caller checks it against the rules, to name a pair by the input's rows.</summary>
     public Matching MatchUnder(PointSet points, PairingRules rules, MatchingContext context)
     {
         if (rules.IsNone)

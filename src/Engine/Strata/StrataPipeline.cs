@@ -77,12 +77,13 @@ internal sealed class StrataPipeline
         return (Parts, []);
     }
 
-    /// <summary>Each step is taken for all the parts before the next, so that a cluster gets all their cells as one job.</summary>
+    /// <summary>All parts take a step before the next starts, so that a cluster gets all their cells as one job.</summary>
     private (Partition Cells, int[] Leftovers) RunAllSteps()
     {
         bool verbose = steps.Logger.IsEnabled(LogLevel.Debug);
         var cuts = new Partition?[Parts.CellCount];
-        SideBySide.ForEach(Parts, context, (part, share) => cuts[part] = steps.Partitioner.Partition(problem.PointsOf(part), share));
+        SideBySide.ForEach(Parts, context, (part, share) =>
+            cuts[part] = steps.Partitioner.Partition(problem.PointsOf(part), share));
         var cells = new StrataCells(Parts, cuts);
         if (verbose)
             Log.Partitioned(steps.Logger, steps.Partitioner.Info.Name, points.Count, cells.All.CellCount, Seconds());
