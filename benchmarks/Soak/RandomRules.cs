@@ -43,7 +43,7 @@ internal sealed class RandomRules(PointSet points, Random random)
 
     /// <summary>Less is lost in the trigonometry, or needs a scale at which the squares of the distances overflow.</summary>
     private double LeastProvableCost() => points.Metric == Metric.GreatCircle
-        ? 1e-4
+        ? 1e-4 * points.Count
         : 1e-125 * Enumerable.Range(0, points.Count).Select(point => points.Distance(0, point)).DefaultIfEmpty().Max();
 
     private double Amount()
