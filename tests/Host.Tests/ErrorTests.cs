@@ -24,7 +24,7 @@ public sealed class ErrorTests : IDisposable
         "solve points.txt --metric taxi",
         "solve points.txt --solver fastest",
         "solve points.txt --finisher blossom",
-        "solve points.txt --certificate proof.txt",
+        "solve points.txt --solver dyer-frieze --certificate proof.txt",
         "solve points.txt --json -o -",
         "generate spiral 10",
         "generate uniform -5"));

@@ -55,7 +55,7 @@ internal sealed class VerifyCommand : EmatchCommand
         if (!rules.IsNone && CertificateChecker.FaultUnder(points, rules, matching) is string broken)
             return Reject($"The pairs break a rule. {broken}");
         if (proof is null && MostPairs.Beyond(matching, points, rules, threadCount, invocation.CancellationToken) is int most)
-            return Reject($"The rules allow {Wording.Count(most, "pair")}, but there are {SolveSummary.PairCount(matching)}.");
+            return Reject($"The rules allow {Wording.Count(most, "pair")}, but the file has {SolveSummary.PairCount(matching)}.");
         CertificateVerdict? verdict = proof is null
             ? null
             : CertificateChecker.CheckUnder(points, rules, matching, proof, threadCount, invocation.CancellationToken);
