@@ -71,6 +71,8 @@ internal sealed unsafe class KdTree
         return ((int)(before >> level), (int)((before + Points.Count) >> level));
     }
 
+    public int LeafOf(int point) => (1 << Depth) + (int)((((point + 1L) << Depth) - 1) / Points.Count);
+
     /// <summary>The highest node that has just this run.</summary>
     public int NodeOf(int begin, int end)
     {

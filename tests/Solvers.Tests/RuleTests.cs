@@ -26,9 +26,27 @@ public class RuleTests
         }
     }
 
-    private static Matching Match(PointSet points, PairingRules rules, int pointsPerPiece, int threads = 1) =>
+    [Fact]
+    public void Larger_cases_are_proven_and_alike_on_any_threads()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            var random = new Random(seed);
+            (PointSet points, PairingRules rules) = Draw(random, random.Next(20, seed % 5 == 0 ? 1800 : 200));
+            int pointsPerPiece = random.Next(4, 200);
+            Solver solver = new(
+                new Partitioners.WholePartitioner(), new BlossomMatcher(new BlossomSettings { PointsPerPiece = pointsPerPiece }),
+                new StripFinisher());
+            Matching matching = solver.SolveUnder(points, rules, new SolveOptions { Threads = 1 }).Matching;
+            CertificateVerdict verdict = CertificateChecker.CheckUnder(points, rules, matching, matching.Certificate!);
+            Assert.True(verdict.Accepted, $"Seed {seed}: {verdict.Reason}");
+            Assert.Equal(matching.Pairs, solver.SolveUnder(points, rules, new SolveOptions { Threads = 3 }).Matching.Pairs);
+        }
+    }
+
+    private static Matching Match(PointSet points, PairingRules rules, int pointsPerPiece) =>
         new BlossomMatcher(new BlossomSettings { PointsPerPiece = pointsPerPiece })
-            .MatchUnder(points, rules, new MatchingContext { WantsCertificate = true, Threads = threads });
+            .MatchUnder(points, rules, new MatchingContext { WantsCertificate = true });
 
     private static (PointSet, PairingRules) Draw(Random random, int count)
     {
@@ -43,7 +61,8 @@ public class RuleTests
         return (new PointSet(values, dimensions), new PairingRules
         {
             Within = Maybe() ? Labels(random.Next(2, 4)) : default,
-            Between = Maybe() ? Labels(random.Next(2, 4)) : Maybe() ? Enumerable.Range(0, count).Select(at => at % 2).ToArray() : null,
+            Between = Maybe() ? Labels(random.Next(2, 4))
+                : Maybe() ? Enumerable.Range(0, count).Select(at => at % 2).ToArray() : null,
             MaxDistance = Maybe() ? Math.Round(spacing * 3 * random.NextDouble()) : null,
             Forbidden = Maybe() ? Enumerable.Range(0, count).Select(at => (at, random.Next(count))).ToArray() : null,
             MaxPairs = leaving == 0 ? random.Next(count / 2 + 1) : null,

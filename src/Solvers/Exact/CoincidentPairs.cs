@@ -57,7 +57,7 @@ internal static unsafe class CoincidentPairs
         }
     }
 
-    private static uint Hash(ReadOnlySpan<double> point)
+    public static uint Hash(ReadOnlySpan<double> point)
     {
         ulong hash = 0;
         foreach (double value in point)
@@ -69,7 +69,7 @@ internal static unsafe class CoincidentPairs
         return (uint)((hash ^ hash >> 32) * GoldenRatio >> 32);
     }
 
-    private static bool AreEqual(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    public static bool AreEqual(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         for (int axis = 0; axis < a.Length; axis++)
         {

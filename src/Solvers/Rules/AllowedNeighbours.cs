@@ -9,21 +9,24 @@ namespace EuclideanMatching.Solvers.Rules;
 /// </summary>
 internal static unsafe class AllowedNeighbours
 {
-    private const int Neighbours = 6, GreedyNeighbours = 3;
+    private const int GreedyNeighbours = 3;
 
-    /// <summary>Appends the edges, of which none costs more than the dearest.</summary>
-    public static void List(RuledSites sites, long dearestCost, Workers workers, ref ArenaList<CostedEdge> edges)
+    private const long AnySlack = MatchingState.Limit;
+
+    /// <summary>Appends the edges, none dearer than the dearest. Near means of small slack under the radii given, if any.</summary>
+    public static void List(
+        RuledSites sites, int neighbours, long* given, long dearestCost, Workers workers, ref ArenaList<CostedEdge> edges)
     {
         using var arena = new Arena();
         var whole = new Piece(0, sites.Count);
         long* radii = arena.Allocate<long>(sites.Count + PointColumns.Lanes);
-        new Span<long>(radii, sites.Count).Clear();
+        for (int site = 0; site < sites.Count; site++)
+            radii[site] = given is null ? 0 : given[site];
         var bounds = new RadiusBounds(sites, arena);
         bounds.Measure(KdTree.Root, radii, null, workers);
-        var lists = new PartnerLists(whole, Neighbours, arena);
+        var lists = new PartnerLists(whole, neighbours, arena);
         PartnerSearch Create() => new(sites, bounds, KdTree.Root, radii) { DearestCost = dearestCost };
-        PartnerLists.ForEach(
-            whole, Create, (search, site) => search.Find(site, 0, dearestCost + 1, lists[site], lists.Length), workers);
+        PartnerLists.ForEach(whole, Create, (search, site) => search.Find(site, 0, AnySlack, lists[site], lists.Length), workers);
         lists.ListEdges(sites.Sites, ref edges);
 
         ArenaList<int> left = PairListed(lists, whole, radii, arena);
@@ -38,7 +41,7 @@ internal static unsafe class AllowedNeighbours
             left[drawn] = left.Pop();
             if (radii[site] == RadiusBounds.Absent)
                 continue;
-            greedy.Find(site, 0, dearestCost + 1, nearest, GreedyNeighbours);
+            greedy.Find(site, 0, AnySlack, nearest, GreedyNeighbours);
             for (int at = 0; at < GreedyNeighbours && nearest[at].Site >= 0; at++)
                 edges.Add(sites.Sites.Edge(site, nearest[at].Site));
             if (nearest->Site < 0)
@@ -55,12 +58,12 @@ internal static unsafe class AllowedNeighbours
         for (int site = whole.Begin; site < whole.End; site++)
         {
             Partner* partner = lists[site], end = partner + lists.Length;
-            for (; radii[site] == 0 && partner < end && partner->Site >= 0; partner++)
+            for (; radii[site] != RadiusBounds.Absent && partner < end && partner->Site >= 0; partner++)
             {
-                if (radii[partner->Site] == 0)
+                if (radii[partner->Site] != RadiusBounds.Absent)
                     radii[site] = radii[partner->Site] = RadiusBounds.Absent;
             }
-            if (radii[site] == 0 && partner == end)
+            if (radii[site] != RadiusBounds.Absent && partner == end)
                 left.Add(site);
         }
         return left;

@@ -31,16 +31,18 @@ internal sealed class Groups
             Points[next[groupOf[point]]++] = point;
     }
 
-    /// <summary>Keeps one in so many of each group's sites. They are in the tree's order, so the sample is evenly spread.</summary>
-    public Groups(Groups all, Exact.Sites sites, int oneIn)
+    private Groups(Groups all, Func<int, int?> pointAt)
     {
         HasTwoSides = all.HasTwoSides;
         Starts = new int[all.Starts.Length];
         List<int> points = [];
         for (int group = 0; group < Count; group++)
         {
-            for (int site = all[group].Begin + oneIn / 2; site < all[group].End; site += oneIn)
-                points.Add(sites.PointOf(site));
+            for (int at = all[group].Begin; at < all[group].End; at++)
+            {
+                if (pointAt(at) is int point)
+                    points.Add(point);
+            }
             Starts[group + 1] = points.Count;
         }
         Points = [.. points];
@@ -55,6 +57,9 @@ internal sealed class Groups
 
     /// <summary>Whether groups 2i and 2i + 1 are the sides of one stratum.</summary>
     public bool HasTwoSides { get; }
+
+    /// <summary>The same groups with fewer points: for each position, the point to keep there or null.</summary>
+    public Groups Keep(Func<int, int?> pointAt) => new(this, pointAt);
 
     /// <summary>The most pairs that the groups' sizes permit.</summary>
     public int MostPairs()

@@ -40,18 +40,41 @@ internal sealed unsafe class PartnerSearch(RuledSites ruled, RadiusBounds bounds
     /// <summary>Pairs that cost more are passed over.</summary>
     public long DearestCost { get; init; } = ruled.DearestCost;
 
+    /// <summary>Whether sites with lower numbers count. A pass over all sites sees every pair without them.</summary>
+    public bool LooksBack { get; init; } = true;
+
     /// <summary>Fills the list with the best partners whose slack is below the limit, least first, and then with none.</summary>
     public void Find(int of, long ownRadius, long limit, Partner* list, int length)
     {
         (site, radius, worst, label, partners) = (of, ownRadius, limit, ruled.Labels[of], ruled.PartnersOf(of));
+        if (!LooksBack)
+            partners = partners with { Begin = of + 1 };
         found = list;
         wanted = length;
         place = hasBlossoms ? layout.Places[of] : 0;
         coins = (uint)((ulong)(of + 1) * 0x9E3779B97F4A7C15 >> 32);
         for (int at = 0; at < length; at++)
             list[at] = new Partner(limit, -1);
-        if (LeastSlack(root) < worst)
-            Descend(root);
+        if (!partners.Holds(of) && LooksBack)
+            Visit(root);
+        else
+            Ascend();
+    }
+
+    /// <summary>From the site's own leaf upwards, which spares the bounds of the nodes that hold it.</summary>
+    private void Ascend()
+    {
+        int node = tree.LeafOf(site);
+        ScanLeaf(node);
+        for (; node > root; node >>= 1)
+            Visit(node ^ 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Visit(int node)
+    {
+        if (LeastSlack(node) < worst)
+            Descend(node);
     }
 
     private void Descend(int node)

@@ -51,9 +51,7 @@ internal readonly unsafe struct RadiusBounds(RuledSites sites, Arena arena)
     public void Remove(int site, long* radii)
     {
         radii[site] = Absent;
-        int node = KdTree.Root;
-        while (!sites.Tree.IsLeaf(node))
-            node = 2 * node + (site >= sites.Tree.Run(2 * node).End ? 1 : 0);
+        int node = sites.Tree.LeafOf(site);
         Measure(node, radii, null);
         for (node >>= 1; node >= KdTree.Root; node >>= 1)
             nodes[node] = nodes[2 * node].With(nodes[2 * node + 1]);

@@ -2,7 +2,7 @@ using EuclideanMatching.Solvers.Blossom;
 
 namespace EuclideanMatching.Solvers.Rules;
 
-/// <summary>Prices the allowed pairs, from both of their ends.</summary>
+/// <summary>Prices the allowed pairs. Between two sides, hubs are common, so there each pair is seen from both ends.</summary>
 internal sealed unsafe class RuledPricer(RuledSites sites, SparseGraph graph, long dearestCost, Arena arena) : IPricer
 {
     private const int EdgesPerSite = 4;
@@ -18,13 +18,17 @@ internal sealed unsafe class RuledPricer(RuledSites sites, SparseGraph graph, lo
         var lists = new PartnerLists(duals.Piece, EdgesPerSite, scratch);
         PartnerLists.ForEach(
             duals.Piece,
-            () => new PartnerSearch(sites, bounds, root, duals) { Known = graph, DearestCost = dearestCost },
+            () => new PartnerSearch(sites, bounds, root, duals)
+            {
+                Known = graph,
+                DearestCost = dearestCost,
+                LooksBack = sites.Groups.HasTwoSides,
+            },
             (search, site) => search.Find(
-                site, duals.Radii[site], margin == 0 ? 0 : (long)(margin * Spacing(site)), lists[site], lists.Length),
+                site, duals.Radii[site], margin == 0 ? 0 : (long)(margin * graph.Arcs[site].SecondCheapest()),
+                lists[site], lists.Length),
             workers);
         lists.ListEdges(sites.Sites, ref found);
     }
 
-    /// <summary>A difference of costs, since two sides may lie far apart.</summary>
-    private long Spacing(int site) => graph.Arcs[site].SecondCheapest() - (sites.Groups.HasTwoSides ? graph.Arcs[site].Cheapest() : 0);
 }

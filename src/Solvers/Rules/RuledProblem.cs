@@ -21,13 +21,18 @@ internal sealed unsafe class RuledProblem(PointSet points, PairingRules rules, i
     private const double LeastMeanDistance = 1 << 26;
 
     private readonly Workers workers = new(Math.Max(1, context.Threads), context.CancellationToken);
-    private readonly Groups groups = new(rules, points.Count);
-    private readonly int pairLimit = rules.PairLimit(points.Count);
+    private readonly int[] setAside = new int[points.Count];
+    private Groups groups = new(rules, points.Count);
+    private int pairLimit = rules.PairLimit(points.Count);
 
     public Matching Solve()
     {
-        if (points.Count < 2)
-            return WithoutSearch();
+        SetCoincidentSidesAside();
+        if (groups.Points.Length < 2)
+        {
+            Certificate? trivial = context.WantsCertificate ? CertificateBuilder.Trivial(points.Count) : null;
+            return new Matching(setAside) { Certificate = trivial };
+        }
         // A cap of 0 leaves only pairs that cost 0 at any scale. A cost of 0 must tell those from all others.
         double reach = Math.Min(
             rules.MaxDistance is > 0 and double cap ? cap : double.MaxValue,
@@ -62,10 +67,15 @@ internal sealed unsafe class RuledProblem(PointSet points, PairingRules rules, i
             },
         };
 
-    private Matching WithoutSearch() => new(points.Count == 0 ? [] : [Matching.Unmatched])
+    private void SetCoincidentSidesAside()
     {
-        Certificate = context.WantsCertificate ? CertificateBuilder.Trivial(points.Count) : null,
-    };
+        Array.Fill(setAside, Matching.Unmatched);
+        if (!groups.HasTwoSides || rules.MaxDistance is not null || !rules.Forbidden.IsEmpty || pairLimit < groups.MostPairs())
+            return;
+        pairLimit -= CoincidentSides.Match(points, groups, setAside);
+        int[] all = groups.Points;
+        groups = groups.Keep(at => setAside[all[at]] == Matching.Unmatched ? all[at] : null);
+    }
 
     private Attempt Try(Func<int, int> scale)
     {
@@ -78,14 +88,14 @@ internal sealed unsafe class RuledProblem(PointSet points, PairingRules rules, i
 
         int unpaired = run.Search.CountUnpaired();
         bool paysCost = ceiling < CeilingSearch.Highest && unpaired > 0;
-        int[]? barrier = paysCost || points.Count - unpaired == 2 * pairLimit
+        int[]? barrier = paysCost || sites.Count - unpaired == 2 * pairLimit
             ? []
             : TutteBarrier.Find(run.Graph.State, run.Graph.Whole, ruled.DearestCost);
         for (int at = 0; at < barrier?.Length; at++)
             barrier[at] = sites.PointOf(barrier[at]);
         Array.Sort(barrier ?? []);
         Matching matching =
-            Readout.Write(sites, run.Graph.State, run.Search.Layout, new int[points.Count], context.WantsCertificate, workers);
+            Readout.Write(sites, run.Graph.State, run.Search.Layout, [.. setAside], context.WantsCertificate, workers);
         return new Attempt(matching, barrier, sites.ScaleExponent, sites.Extent, unpaired, paysCost);
     }
 

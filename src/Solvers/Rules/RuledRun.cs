@@ -1,3 +1,4 @@
+using EuclideanMatching.Geometry;
 using EuclideanMatching.Solvers.Blossom;
 using EuclideanMatching.Solvers.Exact;
 
@@ -9,23 +10,26 @@ internal sealed unsafe class RuledRun
     /// <summary>Most inputs end with fewer arcs than this. Room that is never written takes no memory.</summary>
     private const int ArcsPerSite = 32;
 
-    private readonly RuledSites sites;
+    private const int Neighbours = 6, NeighboursAfterSample = 10;
+    private const int SampleOneIn = 4, LeastSampledSide = 200;
+
     private readonly SparseGraph edges;
     private readonly int pieceLevel;
     private readonly long dearestCost;
-    private readonly Arena arena;
     private readonly Workers workers;
 
     /// <summary>No radius will pass the ceiling.</summary>
     public RuledRun(RuledSites sites, long ceiling, int pointsPerPiece, Arena arena, Workers workers)
     {
-        (this.sites, Ceiling, this.arena, this.workers) = (sites, ceiling, arena, workers);
+        (Sites, Ceiling, this.workers) = (sites, ceiling, workers);
         dearestCost = Math.Min(sites.DearestCost, 2 * ceiling);
         pieceLevel = sites.Tree.LevelOfNodesUpTo(pointsPerPiece);
         edges = new SparseGraph(sites.Count, 1 << Math.Min(pieceLevel, sites.Tree.Depth), ArcsPerSite, arena);
         Graph = new PricedGraph(edges, new RuledPricer(sites, edges, dearestCost, arena), arena);
-        Search = new CeilingSearch(Graph, sites.Groups.HasTwoSides ? 0 : 0, arena, workers);
+        Search = new CeilingSearch(Graph, arena, workers);
     }
+
+    public RuledSites Sites { get; }
 
     public long Ceiling { get; }
 
@@ -35,61 +39,94 @@ internal sealed unsafe class RuledRun
 
     public void Solve(int pairLimit, IProgress<double>? progress)
     {
-        using (var scratch = new Arena())
+        bool mayBind = pairLimit < Sites.Groups.MostPairs();
+        if (!mayBind && Sites.Groups is { HasTwoSides: true, Count: 2 })
         {
-            var first = new ArenaList<CostedEdge>(scratch, 4 * sites.Count);
-            AllowedNeighbours.List(sites, dearestCost, workers, ref first);
-            edges.Add(first, Graph.Whole, workers);
+            StartSides(progress);
+            Search.Settle(Ceiling, progress);
+            return;
         }
-        long? low = pairLimit < sites.Groups.MostPairs() ? CeilingBelow(pairLimit) : null;
-        if (!sites.Groups.HasTwoSides)
-            new Fusion(sites.Tree, Graph, low ?? Ceiling, progress).SolveParts(pieceLevel, workers);
-        else if (low is null && sites.Groups.Count == 2)
-            StartSides();
-        else
+        AddNeighbours(Neighbours, null);
+        long? low = mayBind ? CeilingBelow(pairLimit) : null;
+        // The tree parts the sides, so its nodes would be pieces with no edge inside.
+        if (Sites.Groups.HasTwoSides)
             GreedyStart.Apply(Graph.State, Graph.Whole, low ?? Ceiling);
+        else
+            new Fusion(Sites.Tree, Graph, low ?? Ceiling, progress).SolveParts(pieceLevel, workers);
         if (low is long start)
             Search.Reach(pairLimit, start);
         else
-            Search.Settle(Ceiling);
+            Search.Settle(Ceiling, null);
+    }
+
+    private void AddNeighbours(int neighbours, long* radii)
+    {
+        using var scratch = new Arena();
+        var first = new ArenaList<CostedEdge>(scratch, 4 * Sites.Count);
+        AllowedNeighbours.List(Sites, neighbours, radii, dearestCost, workers, ref first);
+        edges.Add(first, Graph.Whole, workers);
+    }
+
+    private void StartSides(IProgress<double>? progress)
+    {
+        (Piece smaller, Piece larger) = (Sites.Groups[0], Sites.Groups[1]);
+        if (smaller.Size > larger.Size)
+            (smaller, larger) = (larger, smaller);
+        // Under a tight cap a sample has few allowed pairs, and says little of the whole.
+        double widest = Sites.Sites.CostOf(Math.ScaleB(1.0, Sites.Sites.Extent));
+        if (smaller.Size >= LeastSampledSide && dearestCost > 2 * widest / Math.Sqrt(smaller.Size))
+        {
+            StartFromSample(smaller, larger);
+            progress?.Report(1.0 / SampleOneIn);
+            return;
+        }
+        AddNeighbours(Neighbours, null);
+        if (larger.Size < 1.25 * smaller.Size)
+        {
+            GreedyStart.Apply(Graph.State, Graph.Whole, Ceiling);
+            return;
+        }
+        // Much of the larger side stays unpaired, so it starts at the ceiling, and only the smaller side grows.
+        for (int site = 0; site < Sites.Count; site++)
+            Graph.State.Reset(site, Ceiling);
+        GreedyStart.RaiseAndMatch(Graph.State, Graph.Whole, smaller, Ceiling);
+    }
+
+    private void StartFromSample(Piece smaller, Piece larger)
+    {
+        using var scratch = new Arena();
+        long* radii = scratch.Allocate<long>(Sites.Count + PointColumns.Lanes);
+        using (var sampleArena = new Arena())
+        {
+            var sample = new RuledRun(Sites.Sample(SampleOneIn, sampleArena, workers), Ceiling, int.MaxValue, sampleArena, workers);
+            sample.Solve(int.MaxValue, null);
+            SampleStart.Spread(sample, Sites, smaller, larger, radii, workers);
+        }
+        AddNeighbours(NeighboursAfterSample, radii);
+        for (int site = 0; site < Sites.Count; site++)
+            Graph.State.Reset(site, radii[site]);
+        GreedyStart.RaiseAndMatch(Graph.State, Graph.Whole, Graph.Whole, Ceiling);
     }
 
     /// <summary>
-    /// A ceiling at which too few sites reach a neighbour for so many pairs. Null if too few have one, so that the limit is idle.
+    /// A ceiling at which too few sites reach a neighbour for more pairs. Null if too few have one, so that the limit is idle.
     /// </summary>
     private long? CeilingBelow(int pairs)
     {
         using var scratch = new Arena();
-        double* cheapest = scratch.Allocate<double>(sites.Count);
+        double* cheapest = scratch.Allocate<double>(Sites.Count);
         int count = 0;
-        for (int site = 0; site < sites.Count; site++)
+        for (int site = 0; site < Sites.Count; site++)
         {
             if (edges.Arcs[site].Count > 0)
                 cheapest[count++] = edges.Arcs[site].Cheapest();
         }
         if (count <= 2 * pairs + 1)
             return null;
-        int* unusedTags = scratch.Allocate<int>(count);
-        Geometry.Selection.Split(cheapest, unusedTags, count, 2 * pairs);
+        Selection.Split(cheapest, scratch.Allocate<int>(count), count, 2 * pairs);
         double least = cheapest[2 * pairs];
         for (int at = 2 * pairs; at < count; at++)
             least = Math.Min(least, cheapest[at]);
-        return MatchingState.Share((long)least) - 2;
-    }
-
-    /// <summary>Much of a larger side stays unpaired, so it starts at the ceiling, and only the smaller side grows.</summary>
-    private void StartSides()
-    {
-        (Piece smaller, Piece larger) = (sites.Groups[0], sites.Groups[1]);
-        if (smaller.Size > larger.Size)
-            (smaller, larger) = (larger, smaller);
-        if (larger.Size < smaller.Size * 1.01)
-        {
-            GreedyStart.Apply(Graph.State, Graph.Whole, Ceiling);
-            return;
-        }
-        for (int site = 0; site < sites.Count; site++)
-            Graph.State.Reset(site, Ceiling);
-        GreedyStart.RaiseAndMatch(Graph.State, Graph.Whole, smaller, Ceiling);
+        return Math.Min(MatchingState.Share((long)least) - 2, Ceiling);
     }
 }

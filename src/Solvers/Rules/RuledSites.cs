@@ -50,6 +50,13 @@ internal sealed unsafe class RuledSites
     /// <summary>No allowed pair costs more.</summary>
     public long DearestCost { get; }
 
+    /// <summary>One in so many of each group, at the same scale. Sites are in the tree's order, so they are evenly spread.</summary>
+    public RuledSites Sample(int oneIn, Arena arena, Workers workers)
+    {
+        Groups kept = Groups.Keep(site => (site - Groups[groupOf[site]].Begin) % oneIn == oneIn / 2 ? Sites.PointOf(site) : null);
+        return new RuledSites(Sites.Points, rules, kept, _ => Sites.ScaleExponent, arena, workers);
+    }
+
     public Piece PartnersOf(int site) => Groups.PartnersOf(groupOf[site]);
 
     /// <summary>For a site and one among its partners, with another label.</summary>

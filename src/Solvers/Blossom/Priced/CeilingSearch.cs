@@ -4,7 +4,7 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// Finishes a matching in which vertices may stay unpaired. No radius passes the ceiling, and every unpaired vertex stands at it,
 /// so the matching is the cheapest of its size. Each unpaired vertex in effect costs the ceiling.
 /// </summary>
-internal sealed unsafe class CeilingSearch(PricedGraph graph, double margin, Arena arena, Workers workers)
+internal sealed unsafe class CeilingSearch(PricedGraph graph, Arena arena, Workers workers)
 {
     /// <summary>A ceiling so high that a pair is worth almost any path to it. <see cref="TutteBarrier"/> shows whether it was.</summary>
     public const long Highest = 1L << 57;
@@ -16,16 +16,19 @@ internal sealed unsafe class CeilingSearch(PricedGraph graph, double margin, Are
     public DualLayout Layout { get; } = new(graph.Whole, arena);
 
     /// <summary>The state must be feasible under the ceiling.</summary>
-    public void Settle(long ceiling)
+    public void Settle(long ceiling, IProgress<double>? progress)
     {
+        double left = 0.75;
         do
         {
+            // The number of rounds is not known, but each is shorter than the last.
+            progress?.Report(1 - (left *= 0.75));
             Search.Run(state, whole, spare: whole.Size % 2, ceiling, workers.CancellationToken);
             // The last tree of an odd count has no partner to find, so the ceiling may as well come down to the others.
             if (whole.Size % 2 == 1)
                 Search.Run(state, whole, spare: 0, graph.GreatestRadius(), workers.CancellationToken);
         }
-        while (graph.AddMissingEdges(Layout, margin, workers));
+        while (graph.AddMissingEdges(Layout, margin: 0, workers));
     }
 
     /// <summary>Moves the ceiling, from the one given, until there are just so many pairs or it is the highest.</summary>
@@ -51,7 +54,7 @@ internal sealed unsafe class CeilingSearch(PricedGraph graph, double margin, Are
                 strideBits = CountUnpaired() < unpaired ? 2 : Math.Min(2 * strideBits, 32);
             }
             drop = 0;
-            if (!graph.AddMissingEdges(Layout, margin, workers) && (CountUnpaired() == spare || ceiling == Highest))
+            if (!graph.AddMissingEdges(Layout, margin: 0, workers) && (CountUnpaired() == spare || ceiling == Highest))
                 return;
         }
     }
