@@ -113,7 +113,7 @@ public sealed record PairingRules
     private static void CheckAmount(string rule, double? amount, double most)
     {
         if (amount is double value && !(value >= 0 && value <= most))
-            throw Fault(rule, Invariant($"is {value}, but must be a number from 0{(most < int.MaxValue ? $" to {most}" : " up")}"));
+            throw Fault(rule, Invariant($"is {value}, but must be from 0{(most < int.MaxValue ? $" to {most}" : " up")}"));
     }
 
     private static void CheckPoints(string rule, ReadOnlySpan<(int A, int B)> pairs, int pointCount)

@@ -35,8 +35,8 @@ public class RuleTests
             (PointSet points, PairingRules rules) = Draw(random, random.Next(20, seed % 5 == 0 ? 1800 : 200));
             int pointsPerPiece = random.Next(4, 200);
             Solver solver = new(
-                new Partitioners.WholePartitioner(), new BlossomMatcher(new BlossomSettings { PointsPerPiece = pointsPerPiece }),
-                new StripFinisher());
+                new EuclideanMatching.Partitioners.WholePartitioner(),
+                new BlossomMatcher(new BlossomSettings { PointsPerPiece = pointsPerPiece }), new StripFinisher());
             Matching matching = solver.SolveUnder(points, rules, new SolveOptions { Threads = 1 }).Matching;
             CertificateVerdict verdict = CertificateChecker.CheckUnder(points, rules, matching, matching.Certificate!);
             Assert.True(verdict.Accepted, $"Seed {seed}: {verdict.Reason}");
