@@ -33,7 +33,8 @@ internal static class Hint
 
     public static OptionHint Encoding(string? name = null) => new(nameof(ReadOptions.Encoding), name);
 
-    public static OptionHint MissingValues(IReadOnlyList<string>? values = null) => new(nameof(ReadOptions.MissingValues), values);
+    public static OptionHint MissingValues(IReadOnlyList<string>? values = null) =>
+        new(nameof(ReadOptions.MissingValues), values);
 
     public static OptionHint Decimal(DecimalMark mark) => new(nameof(ReadOptions.DecimalMark), mark);
 }

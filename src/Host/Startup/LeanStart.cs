@@ -19,7 +19,9 @@ internal static class LeanStart
         return asked is null ? null : new Command("ematch") { Invocation.VerboseOption, asked };
     }
 
-    /// <summary>Whether a file of settings is the one that the engine has built in, so that parsing it would add nothing.</summary>
+    /// <summary>
+    /// Whether a file of settings is the one that the engine has built in, so that parsing it would add nothing.
+    /// </summary>
     public static bool IsAsShipped(string path)
     {
         using Stream embedded = typeof(LeanStart).Assembly.GetManifestResourceStream("appsettings.json")!;

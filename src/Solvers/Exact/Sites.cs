@@ -14,7 +14,9 @@ internal sealed unsafe class Sites
     /// <summary>The largest distance scales to at least 2 to this power. That leaves duals 64 times the largest cost.</summary>
     private const int CostBits = 52;
 
-    /// <summary>Under rules the scale may be finer. Pairs beyond this are then too dear for any ceiling, and cost alike.</summary>
+    /// <summary>
+    /// Under rules the scale may be finer. Pairs beyond this are then too dear for any ceiling, and cost alike.
+    /// </summary>
     private const double FarthestScaledDistance = 1L << 58;
 
     private const int SitesWorthSharing = 1 << 16;

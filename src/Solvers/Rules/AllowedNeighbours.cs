@@ -13,7 +13,9 @@ internal static unsafe class AllowedNeighbours
 
     private const long AnySlack = MatchingState.Limit;
 
-    /// <summary>Appends the edges, none dearer than the dearest. Near means of small slack under the radii given, if any.</summary>
+    /// <summary>
+    /// Appends the edges, none dearer than the dearest. Near means of small slack under the radii given, if any.
+    /// </summary>
     public static void List(
         RuledSites sites, int neighbours, long* given, long dearestCost, Workers workers, ref ArenaList<CostedEdge> edges)
     {

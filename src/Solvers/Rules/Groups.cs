@@ -17,7 +17,8 @@ internal sealed class Groups
         var groupOf = new int[count];
         for (int point = 0; point < count; point++)
         {
-            int stratum = within.IsEmpty ? 0 : strata.TryAdd(within[point], strata.Count) ? strata.Count - 1 : strata[within[point]];
+            int stratum =
+                within.IsEmpty ? 0 : strata.TryAdd(within[point], strata.Count) ? strata.Count - 1 : strata[within[point]];
             groupOf[point] = stratum * perStratum + (HasTwoSides && between[point] != between[0] ? 1 : 0);
         }
         Starts = new int[Math.Max(strata.Count, 1) * perStratum + 1];

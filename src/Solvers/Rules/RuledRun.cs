@@ -98,7 +98,8 @@ internal sealed unsafe class RuledRun
         long* radii = scratch.Allocate<long>(Sites.Count + PointColumns.Lanes);
         using (var sampleArena = new Arena())
         {
-            var sample = new RuledRun(Sites.Sample(SampleOneIn, sampleArena, workers), Ceiling, int.MaxValue, sampleArena, workers);
+            var sample =
+                new RuledRun(Sites.Sample(SampleOneIn, sampleArena, workers), Ceiling, int.MaxValue, sampleArena, workers);
             sample.Solve(int.MaxValue, null);
             SampleStart.Spread(sample, Sites, smaller, larger, radii, workers);
         }

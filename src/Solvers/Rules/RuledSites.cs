@@ -50,7 +50,9 @@ internal sealed unsafe class RuledSites
     /// <summary>No allowed pair costs more.</summary>
     public long DearestCost { get; }
 
-    /// <summary>One in so many of each group, at the same scale. Sites are in the tree's order, so they are evenly spread.</summary>
+    /// <summary>
+    /// One in so many of each group, at the same scale. Sites are in the tree's order, so they are evenly spread.
+    /// </summary>
     public RuledSites Sample(int oneIn, Arena arena, Workers workers)
     {
         Groups kept = Groups.Keep(site => (site - Groups[groupOf[site]].Begin) % oneIn == oneIn / 2 ? Sites.PointOf(site) : null);

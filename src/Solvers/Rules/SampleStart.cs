@@ -9,7 +9,9 @@ namespace EuclideanMatching.Solvers.Rules;
 /// </summary>
 internal static unsafe class SampleStart
 {
-    /// <summary>Gives each site the greatest radius that the sample's leave room for, first on one side, then on the other.</summary>
+    /// <summary>
+    /// Gives each site the greatest radius that the sample's leave room for, first on one side, then on the other.
+    /// </summary>
     public static void Spread(RuledRun sample, RuledSites sites, Piece first, Piece second, long* radii, Workers workers)
     {
         using var arena = new Arena();

@@ -6,7 +6,9 @@ namespace EuclideanMatching.Solvers.Blossom;
 /// </summary>
 internal sealed unsafe class CeilingSearch(PricedGraph graph, Arena arena, Workers workers)
 {
-    /// <summary>A ceiling so high that a pair is worth almost any path to it. <see cref="TutteBarrier"/> shows whether it was.</summary>
+    /// <summary>
+    /// A ceiling so high that a pair is worth almost any path to it. <see cref="TutteBarrier"/> shows whether it was.
+    /// </summary>
     public const long Highest = 1L << 57;
 
     private readonly MatchingState state = graph.State;

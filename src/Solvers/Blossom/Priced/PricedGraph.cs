@@ -7,7 +7,9 @@ internal sealed class PricedGraph(SparseGraph graph, IPricer pricer, Arena arena
 
     public Piece Whole => new(0, graph.VertexCount);
 
-    /// <summary>Captures the layout, prices its piece and admits what that finds. Returns whether a dual had to give way.</summary>
+    /// <summary>
+    /// Captures the layout, prices its piece and admits what that finds. Returns whether a dual had to give way.
+    /// </summary>
     public bool AddMissingEdges(in DualLayout layout, double margin, Workers workers)
     {
         using var scratch = new Arena();

@@ -8,7 +8,9 @@ internal static unsafe class TutteBarrier
 {
     private const long LeastHeight = CeilingSearch.Highest / 4;
 
-    /// <summary>Null if the chain comes too near 0, so that more pairs may be possible. No edge costs more than the dearest.</summary>
+    /// <summary>
+    /// Null if the chain comes too near 0, so that more pairs may be possible. No edge costs more than the dearest.
+    /// </summary>
     public static int[]? Find(in MatchingState state, Piece whole, long dearest)
     {
         if (dearest > LeastHeight)

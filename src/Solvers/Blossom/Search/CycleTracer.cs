@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EuclideanMatching.Solvers.Blossom;
 
-/// <summary>Finds the odd cycle that a link closes in a tree. Both ends climb in turn, so the cost is the cycle's length.</summary>
+/// <summary>
+/// Finds the odd cycle that a link closes in a tree. Both ends climb in turn, so the cost is the cycle's length.
+/// </summary>
 internal unsafe struct CycleTracer(MatchingState state, Arena arena)
 {
     private ArenaList<int> onePath = new(arena);

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace EuclideanMatching.Solvers.Blossom;
 
-/// <summary>Reads an outer vertex's arcs: hands the tight ones to the operations, and tells the agenda when to look again.</summary>
+/// <summary>
+/// Reads an outer vertex's arcs: hands the tight ones to the operations, and tells the agenda when to look again.
+/// </summary>
 internal sealed unsafe class Scanner(
     MatchingState state, Piece piece, long ceiling,
     Forest forest, Agenda agenda, Reminders reminders, TreeOperations operations, Arena arena)
