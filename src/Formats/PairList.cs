@@ -15,6 +15,9 @@ public sealed class PairList
     /// <summary>Choices that the user should hear of, one line each.</summary>
     public IReadOnlyList<string> Notes { get; }
 
+    /// <summary>Signs that the file means other pairs than these, one line each.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
     /// <summary>
     /// Reads a file, or standard input if the path is <c>-</c>. It holds two columns of ids, or what <see cref="PairWriter"/>
     /// writes, or a table in which the two rows of a pair have one value in the last column called <c>pair</c> or <c>pair_N</c>.

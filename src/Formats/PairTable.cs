@@ -40,4 +40,31 @@ public sealed class PairTable
         }
         return check.MovedId;
     }
+
+    /// <summary>
+    /// A sentence that names the pair whose stated distance is furthest from the measured one. Null if the file states none, or
+    /// if the differences come to at most a hundredth of the length, as after rounding.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">One of <see cref="Rows"/> is not in the table.</exception>
+    public string? FindOtherDistance(PointTable table)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        if (distances is null)
+            return null;
+        double length = 0, misfit = 0;
+        (int A, int B, double Stated, double Measured) worst = default;
+        for (int at = 0, pair = 0; at < rows.Length; at++)
+        {
+            if (rows[at].RowB is not int rowB)
+                continue;
+            double stated = distances[pair++], measured = table.Points.Distance(rows[at].RowA - 1, rowB - 1);
+            length += measured;
+            misfit += Math.Abs(stated - measured);
+            if (Math.Abs(stated - measured) > Math.Abs(worst.Stated - worst.Measured))
+                worst = (rows[at].RowA - 1, rowB - 1, stated, measured);
+        }
+        return misfit <= length / 100 ? null
+            : $"The pairs have {Wording.Quote(table.Id(worst.A))} and {Wording.Quote(table.Id(worst.B))} "
+                + FormattableString.Invariant($"{worst.Stated:G6} apart, but they measure {worst.Measured:G6}.");
+    }
 }

@@ -29,6 +29,10 @@ internal sealed class IdIndex
             : Unknown;
     }
 
+    /// <summary>An id that equals the text but for case, or null.</summary>
+    public string? InOtherCase(string text) =>
+        points.Keys.FirstOrDefault(id => text.AsSpan().Trim().Equals(id, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Whether the text is a number, or differs from some id in its digits alone.</summary>
     public bool Resembles(string text)
     {

@@ -14,7 +14,7 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
 
     private readonly IdIndex index = new(table);
     private readonly List<(int A, int B)> pairs = [];
-    private readonly List<string> unknownIds = [];
+    private readonly List<string> unknownIds = [], warnings = [];
     private bool knowsAnId;
 
     public static PairList Read(Stream stream, string name, PointTable table, CancellationToken cancellation)
@@ -30,7 +30,7 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
     {
         List<string> notes = [];
         if (Fields.Find(cells, IdA) is { } fields && fields.ColumnOf(IdB) >= 0)
-            ReadColumns(fields.FirstRow, fields.ColumnOf(IdA), fields.ColumnOf(IdB), fields.Count);
+            ReadNamedColumns(fields);
         else if (PairedTable.Find(cells, table, job) is { } paired)
             paired.ReadPairs(Add);
         else
@@ -41,7 +41,15 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
                 + (table.Points.Count == 0 ? "." : $", such as {Wording.Quote(table.Id(0))}. Those are "
                     + (table.IdColumn is null ? "row numbers." : $"from column {Wording.Quote(table.IdColumn)}.")));
         }
-        return new PairList([.. pairs], [.. unknownIds.Distinct()], notes);
+        return new PairList([.. pairs], [.. unknownIds.Distinct()], notes) { Warnings = warnings };
+    }
+
+    private void ReadNamedColumns(Fields fields)
+    {
+        var rowNumbers = new RowNumberIds(fields, table, index);
+        ReadColumns(fields.FirstRow, fields.ColumnOf(IdA), fields.ColumnOf(IdB), fields.Count, rowNumbers);
+        if (rowNumbers.Warning is string warning)
+            warnings.Add($"{job.Name}: {warning}");
     }
 
     private void ReadTwoColumns(List<string> notes)
@@ -67,15 +75,22 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
         bool isUsual = Array.TrueForAll(texts, IsUsualHeading);
         bool isHeader = !Array.Exists(texts, text => index.Find(text) != IdIndex.Unknown || index.Resembles(text))
             && (isUsual || first + 1 < cells.Sample.Count);
-        if (isHeader && !isUsual)
+        if (isHeader && texts.Select(index.InOtherCase).FirstOrDefault(id => id is not null) is string similar)
+        {
+            warnings.Add($"{job.Name}: took {string.Join(" and ", texts.Select(Wording.Quote))} for a header, "
+                + $"though a point has the id {Wording.Quote(similar)}. If they are a pair, write the ids in the same case.");
+        }
+        else if (isHeader && !isUsual)
+        {
             notes.Add($"{job.Name}: took {string.Join(" and ", texts.Select(Wording.Quote))} for a header: neither is an id.");
+        }
         ReadColumns(isHeader ? first + 1 : first, a, a + 1, a + 2);
     }
 
     private static bool IsUsualHeading(string text) =>
         text.ToLowerInvariant().Split([' ', '_', '.', '-', '1', '2']).Any(HeaderWords.Contains);
 
-    private void ReadColumns(int firstRow, int a, int b, int width)
+    private void ReadColumns(int firstRow, int a, int b, int width, RowNumberIds? rowNumbers = null)
     {
         IRowSource rows = cells.RowsFrom(firstRow);
         for (var row = new Row(); rows.Next(row);)
@@ -87,8 +102,10 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
             if (cells.Framing != Framing.Records && (row.HasCellsFrom(width) || row.Count <= b && cells.Framing != Framing.Grid))
                 throw job.Error(row.Line, $"the row has {Wording.Count(row.Count, "value")}, but the table has {width} columns.");
             // A point that stands alone was unpaired.
-            if (!IsAbsent(row.Text(a)) && !IsAbsent(row.Text(b)))
-                Add(row.Text(a), row.Text(b), row.Line);
+            if (IsAbsent(row.Text(a)) || IsAbsent(row.Text(b)))
+                continue;
+            Add(row.Text(a), row.Text(b), row.Line);
+            rowNumbers?.Add(row, row.Text(a), row.Text(b));
         }
     }
 

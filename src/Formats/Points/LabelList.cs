@@ -7,6 +7,9 @@ namespace EuclideanMatching.Formats;
 /// <param name="Names">Each label as it was first written.</param>
 internal sealed record LabelList(int[] Labels, List<string> Names)
 {
+    /// <summary>The first two spellings of one label that could be two codes, as sections 1.1 and 1.10 are.</summary>
+    public (string First, string Second)? Merged { get; private set; }
+
     public static LabelList Join(List<LabelBlock> blocks, int count)
     {
         var list = new LabelList(new int[count], []);
@@ -19,9 +22,13 @@ internal sealed record LabelList(int[] Labels, List<string> Names)
                 Spelling spelling = spellings[cell];
                 if (spelling.Label < 0)
                 {
+                    string text = Encoding.UTF8.GetString(spelling.Bytes).Trim();
                     if (labelOfKey.TryAdd(spelling.Key!, labelOfKey.Count))
-                        list.Names.Add(Encoding.UTF8.GetString(spelling.Bytes).Trim());
+                        list.Names.Add(text);
                     spelling.Label = labelOfKey[spelling.Key!];
+                    string first = list.Names[spelling.Label];
+                    if (text != first && spelling.Key!.Contains('.') && text.TrimEnd('0') == first.TrimEnd('0'))
+                        list.Merged ??= (first, text);
                 }
                 list.Labels[point++] = spelling.Label;
             }

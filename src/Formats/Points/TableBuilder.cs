@@ -92,7 +92,14 @@ internal sealed class TableBuilder(Reading reading, ReadJob job)
     {
         var lists = new LabelList[reading.Columns.Labels.All.Length];
         for (int at = 0; at < lists.Length; at++)
+        {
             lists[at] = LabelList.Join(blocks.ConvertAll(block => block!.Labels[at]), count);
+            if (lists[at].Merged is var (first, second))
+            {
+                job.Warn($"In column {reading.Columns.Mention(reading.Columns.Labels.All[at])}, {Wording.Quote(first)} and "
+                    + $"{Wording.Quote(second)} are one label, as numbers compare by value. To part them, add a letter.");
+            }
+        }
         return lists;
     }
 

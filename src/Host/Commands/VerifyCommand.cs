@@ -41,6 +41,11 @@ internal sealed class VerifyCommand : EmatchCommand
         Func<PointTable> awaitInput = input.StartReading(invocation, statedRules, threadCount);
         PairTable stated = PairTable.Read(pairsPath, invocation.CancellationToken);
         Certificate? proof = certificatePath is null ? null : CertificateFile.Read(certificatePath, invocation.CancellationToken);
+        if (proof?.Rules is string proofRules && statedRules.IsNone)
+        {
+            Messages.Warning($"The certificate was made under the rules '{SafeText.Of(proofRules)}', but none were given. "
+                + "Give verify the rules that solve had.");
+        }
         PointTable table = awaitInput();
         PointSet points = table.Points;
         PairingRules rules = statedRules.For(table, invocation.CancellationToken);
@@ -52,8 +57,10 @@ internal sealed class VerifyCommand : EmatchCommand
             return Reject($"The rows were reordered since these pairs were made. {moved}\n" +
                 "Put the rows back in their old order, or solve again.");
         }
+        if (stated.FindOtherDistance(table) is string other)
+            Messages.Warning($"{other} The options may differ from those of solve, such as --columns or --standardize.");
         if (!rules.IsNone && CertificateChecker.FaultUnder(points, rules, matching) is string broken)
-            return Reject($"The pairs break a rule. {broken}");
+            return Reject($"The pairs break a rule. {BrokenRules.Find(table, rules, matching) ?? broken}");
         if (proof is null && MostPairs.Beyond(matching, points, rules, threadCount, invocation.CancellationToken) is int most)
             return Reject($"The rules allow {Wording.Count(most, "pair")}, but the file has {SolveSummary.PairCount(matching)}.");
         CertificateVerdict? verdict = proof is null

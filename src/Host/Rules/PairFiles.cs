@@ -34,7 +34,7 @@ internal static class PairFiles
             Take(a, b);
             Take(b, a);
             if (!rules.Allows(table.Points, a, b))
-                throw Fault($"{Id(a)} and {Id(b)} may not pair, as {Obstacle(table.Points, rules, a, b)}");
+                throw Fault(BrokenRules.Refusal(table, rules, a, b));
             forced.Add((a, b));
         }
         int limit = rules.PairLimit(table.Points.Count);
@@ -58,17 +58,12 @@ internal static class PairFiles
         PairList list = PairList.Read(path, table, cancellation);
         foreach (string note in list.Notes)
             Messages.Write($"note: {SafeText.Of(note)}");
+        foreach (string warning in list.Warnings)
+            Messages.Warning(SafeText.Of(warning));
         return list;
     }
 
     private static string Unknown(PairList list, PointTable table) =>
         $"no point has the {Wording.Noun(list.UnknownIds.Count, "id")} {Wording.List([.. list.UnknownIds.Select(Wording.Quote)])}"
         + (table.SkippedCount > 0 ? " (skipped rows are not points)" : "");
-
-    private static string Obstacle(PointSet points, PairingRules rules, int a, int b) =>
-        !rules.Within.IsEmpty && rules.Within.Span[a] != rules.Within.Span[b] ? "they differ in a column of --within"
-        : !rules.Between.IsEmpty && rules.Between.Span[a] == rules.Between.Span[b] ? "they agree in the column of --between"
-        : points.Distance(a, b) > rules.MaxDistance
-            ? $"they are {Distances.Format(points.Distance(a, b), points, "R")} apart, which is beyond --max-distance"
-        : "--forbid lists them too";
 }

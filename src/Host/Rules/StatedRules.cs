@@ -51,10 +51,28 @@ internal sealed class StatedRules
             throw new UsageException($"--leave-out is {Limits.LeaveOut}, but the input has {Wording.Count(count, "point")}.");
         if (table.SideNames is [string only] && count > 1)
             Messages.Warning($"Every point has {Wording.Quote(only)} in the column of --between, so no pair is possible.");
+        if (table.SideNames.Count is 3 or 4)
+            WarnOfSynonyms(table.SideNames);
         List<(int A, int B)> forbidden = [];
         foreach (string path in ForbidPaths)
             PairFiles.AddForbidden(path, table, forbidden, cancellation);
         PairingRules rules = Limits with { Within = table.Within, Between = table.Between, Forbidden = forbidden.ToArray() };
         return ForcePath is null ? rules : rules with { Forced = PairFiles.ReadForced(ForcePath, table, rules, cancellation) };
     }
+
+    private static void WarnOfSynonyms(IEnumerable<string> sides)
+    {
+        foreach (IGrouping<bool?, string> same in sides.GroupBy(Truth).Where(same => same.Key is not null && same.Count() > 1))
+        {
+            Messages.Warning($"{Wording.List([.. same.Select(Wording.Quote)])} are different sides in the column of --between, "
+                + "so they may pair with each other. If they mean the same, write them alike.");
+        }
+    }
+
+    private static bool? Truth(string label) => label.ToLowerInvariant() switch
+    {
+        "1" or "1.0" or "yes" or "y" or "true" => true,
+        "0" or "0.0" or "no" or "n" or "false" => false,
+        _ => null,
+    };
 }
