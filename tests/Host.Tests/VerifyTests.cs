@@ -57,7 +57,10 @@ public sealed class VerifyTests : IDisposable
     {
         bench.Run("solve points.txt --solver exact --standardize z-score -o pairs.csv --certificate proof.txt");
 
-        AssertRejected("points.txt pairs.csv --certificate proof.txt", "\n.*--standardize, give verify the same");
+        (int status, string output, string error) = bench.Run("verify points.txt pairs.csv --certificate proof.txt");
+        Assert.Equal((1, ""), (status, output));
+        Assert.Matches("^warning: The pairs have .* apart.*\nrejected: The certificate does not prove these pairs optimal"
+            + ".*\n.*--standardize, give verify the same", error);
         Assert.Equal(0, bench.Run("verify points.txt pairs.csv --certificate proof.txt --standardize z-score").Status);
     }
 
