@@ -95,6 +95,8 @@ class Panel {
 
     pen.clear();
     pen.lines('graticule', 1, visit => forEachLine(scene.guides, visit));
+    pen.lines('border', 0.8, visit => forEachLine(scene.borders, visit));
+    pen.lines('coast', 0.8, visit => forEachLine(scene.coasts, visit));
     pen.lines('wall', clamp(scale / Math.sqrt(layer.walls.length) / 14, 0.25, 1), visit => forEachLine(layer.walls, visit));
     pen.lines('frame', width, pairs(0, layer.count, true));
     pen.lines('cell-pair', width, pairs(0, layer.cellPairs, false));

@@ -63,7 +63,10 @@ function readScene() {
   return {
     ...data,
     spots,
+    firstView: decode(Float64Array, data.firstView),
     guides: decode(Float64Array, data.guides),
+    coasts: decode(Float64Array, data.coasts),
+    borders: decode(Float64Array, data.borders),
     sides: data.sides.map(points => decode(Int32Array, points)),
     optimalMates: decode(Int32Array, data.optimalMates),
     layers: data.layers.map(layer => new Layer(layer, spots)),

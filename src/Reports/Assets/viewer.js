@@ -3,7 +3,10 @@
 const scene = readScene();
 const panels = [...document.querySelectorAll('canvas')].map((canvas, at) => new Panel(canvas, scene, scene.layers[at]));
 const tooltip = document.getElementById('tooltip'), differences = document.getElementById('differences');
-const whole = { x: 0.5, y: scene.height / 2, zoom: 1 }, view = { ...whole };
+const whole = { x: 0.5, y: scene.height / 2, zoom: 1 };
+const [left, above, right, below] = scene.firstView;
+const firstZoom = Math.max(1, Math.min(1 / (right - left), scene.height / (below - above)));
+const view = { x: (left + right) / 2, y: (above + below) / 2, zoom: firstZoom };
 let marked = [], frame, renderTimer;
 
 function show() {

@@ -42,7 +42,8 @@ public static class ComparisonReport
             <div class="panels {(solutions.Count is 3 or > 4 ? "threes" : "")}">
             {solutions.Select(solution => Figure(solution, metric))}
             </div>
-            <p class="note">{scene.Note} Drag to pan, scroll or pinch to zoom, and point at a pair for its ids.
+            <p class="note">{scene.Note} {(scene.CloseUp is null ? "" : "The maps open as a close-up; Fit shows every place.")}
+            Drag to pan, scroll or pinch to zoom, and point at a pair for its ids.
             The arrow keys, +, − and 0 work too. All pictures move together.</p>
             <div id="tooltip" role="status" hidden></div>
             <script type="application/json" id="scene">{Markup.Trusted(SceneJson.Of(subject, scene, optimum.Matching))}</script>

@@ -19,8 +19,11 @@ internal static class SceneJson
             json.WriteNumber("span", scene.Span);
             json.WriteNumber("spacing", scene.Spacing);
             json.WriteString("unit", subject.Points.Metric == Metric.GreatCircle ? " km" : "");
+            WriteArray(json, "firstView", [scene.Views[0]]);
             WriteArray(json, "spots", scene.Spots);
             WriteArray(json, "guides", scene.Guides.SelectMany(guide => guide.Line));
+            WriteArray(json, "coasts", scene.Outlines.Coasts);
+            WriteArray(json, "borders", scene.Outlines.Borders);
             WriteArray(json, "optimalMates", optimum.Mates.ToArray());
             json.WriteStartArray("sides");
             foreach (Side side in scene.Sides)

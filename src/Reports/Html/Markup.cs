@@ -22,20 +22,19 @@ internal sealed class Markup(int literalLength, int formattedCount)
         return markup;
     }
 
-    /// <summary>A table whose first columns hold words and whose others hold numbers.</summary>
+    /// <summary>A table whose first columns hold words and whose others hold numbers. On a phone each row is a block.</summary>
     public static Markup Table(int wordColumns, string[] headings, IEnumerable<string[]> rows)
     {
         return Of($"""
-            <div class="card table"><table>
-            <thead>{Row("th", headings)}</thead>
-            <tbody>{rows.Select(row => Row("td", row))}</tbody>
+            <div class="card table"><table class="stacks">
+            <thead><tr>{headings.Select((heading, column) => Of($"<th class='{Kind(column)}'>{heading}</th>"))}</tr></thead>
+            <tbody>{rows.Select(row => Of($"<tr>{row.Select(Cell)}</tr>\n"))}</tbody>
             </table></div>
             """);
 
-        Markup Row(string tag, string[] cells) => $"<tr>{cells.Select((text, column) => Cell(tag, text, column))}</tr>\n";
+        Markup Cell(string text, int column) => $"""<td class="{Kind(column)}" data-heading="{headings[column]}">{text}</td>""";
 
-        Markup Cell(string tag, string text, int column) =>
-            $"""<{tag} class="{(column < wordColumns ? "word" : "number")}">{text}</{tag}>""";
+        string Kind(int column) => column < wordColumns ? "word" : "number";
     }
 
     public void AppendLiteral(string literal) => html.Append(literal);

@@ -9,7 +9,8 @@ internal static class Page
 {
     public static void Write(Stream output, string title, Markup body, string script = "")
     {
-        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        // Hashing loads the system's cryptography library, which a page with no script can do without.
+        string allowed = script == "" ? "none" : Hash(script);
         Markup page = $$"""
             <!doctype html>
             <html lang="en">
@@ -17,7 +18,7 @@ internal static class Page
             <meta charset="utf-8">
             <meta http-equiv="Content-Security-Policy"
               content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline';
-                script-src 'sha256-{{hash}}'">
+                script-src '{{allowed}}'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{{title}}</title>
             <link rel="icon" href="data:,">
@@ -26,6 +27,7 @@ internal static class Page
             :root {
               --paper: {{Palette.Paper}}; --ink: {{Palette.Ink}}; --muted: {{Palette.Muted}}; --frame: {{Palette.Frame}};
               --graticule: {{Palette.Graticule}}; --wall: {{Palette.Wall}}; --point: {{Palette.Point}};
+              --coast: {{Palette.Coast}}; --border: {{Palette.Border}};
               --cell-pair: {{Palette.CellPair}}; --finisher-pair: {{Palette.FinisherPair}}; --left-out: {{Palette.LeftOut}};
               {{string.Join(' ', Palette.Sides.Select((colour, at) => $"--side-{at}: {colour};"))}}
             }
@@ -35,11 +37,14 @@ internal static class Page
             <main>
             {{body}}
             </main>
-            <script>{{Markup.Trusted(script)}}</script>
+            {{Markup.Trusted(script == "" ? "" : $"<script>{script}</script>")}}
             </body>
             </html>
 
             """;
         output.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
+
+    private static string Hash(string script) =>
+        "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
 }

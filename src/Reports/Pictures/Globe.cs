@@ -27,24 +27,47 @@ internal sealed class Globe(PointSet places)
     /// <summary>Paths of unit vectors as lines on the map, broken where they leave its rim and come in elsewhere.</summary>
     public List<Segment[]> Draw(IReadOnlyList<double[]> paths)
     {
-        // The map is centred on the sum of its vectors. A vector and its antipode, put first, cancel exactly and keep it there.
-        List<double> vectors = [];
-        foreach (double[] vector in paths.SelectMany(path => path.Chunk(3)))
-            vectors.AddRange([.. vector, -vector[0], -vector[1], -vector[2]]);
-        vectors.AddRange(places.Coordinates);
-        PointSet map = PointSet.FromUnitVectors([.. vectors]).Flatten();
-
         List<Segment[]> lines = [];
-        int first = 0;
-        foreach (double[] path in paths)
+        foreach (Spot[] spots in Project(paths))
         {
-            Spot[] spots = [.. Enumerable.Range(first, path.Length / 3).Select(at => new Spot(map[2 * at][0], map[2 * at][1]))];
-            lines.Add([.. spots.Zip(spots.Skip(1), (from, to) => new Segment(from, to))
-                .Where(step => step.From.DistanceTo(step.To) is > 0 and < PointSet.EarthRadiusKilometres / 2)]);
-            first += spots.Length;
+            List<Segment> line = [];
+            for (int at = 1; at < spots.Length; at++)
+            {
+                if (spots[at - 1].DistanceTo(spots[at]) > 0 && !IsJump(spots[at - 1], spots[at]))
+                    line.Add(new Segment(spots[at - 1], spots[at]));
+            }
+            lines.Add(line.ToArray());
         }
         return lines;
     }
+
+    /// <summary>Where each unit vector of each path is on the map.</summary>
+    public List<Spot[]> Project(IReadOnlyList<double[]> paths)
+    {
+        // The map is centred on the sum of its vectors. A vector and its antipode, put first, cancel exactly and keep it there.
+        List<double> vectors = [];
+        foreach (double[] path in paths)
+        {
+            for (int at = 0; at < path.Length; at += 3)
+                vectors.AddRange([path[at], path[at + 1], path[at + 2], -path[at], -path[at + 1], -path[at + 2]]);
+        }
+        vectors.AddRange(places.Coordinates);
+        PointSet map = PointSet.FromUnitVectors([.. vectors]).Flatten();
+
+        List<Spot[]> projected = [];
+        int next = 0;
+        foreach (double[] path in paths)
+        {
+            var spots = new Spot[path.Length / 3];
+            for (int at = 0; at < spots.Length; at++, next += 2)
+                spots[at] = new Spot(map[next][0], map[next][1]);
+            projected.Add(spots);
+        }
+        return projected;
+    }
+
+    /// <summary>Whether a short step on the Earth leaves the map's rim and comes in elsewhere.</summary>
+    public static bool IsJump(Spot from, Spot to) => from.DistanceTo(to) >= PointSet.EarthRadiusKilometres / 2;
 
     private static double[] GreatCircle(double[] from, double[] to, double angle, int steps)
     {

@@ -13,10 +13,17 @@ internal static class Legend
     {
         double x = area.Low.X, y = area.Low.Y + 20;
         Layer? only = scene.Layers is [Layer single] ? single : null;
-        if (scene.Layers.Any(layer => layer.CellPairs > 0))
-            Pair(Palette.CellPair, only is null ? "pair within a cell" : $"{Wording.Count(only.CellPairs, "pair")} within cells");
-        if (scene.Layers.Any(layer => layer.FinisherPairs > 0))
-            Pair(Palette.FinisherPair, $"{(only is null ? "pair" : Wording.Count(only.FinisherPairs, "pair"))} by the finisher");
+        if (only is { Solution.Partition.CellCount: < 2 } and ({ CellPairs: 0 } or { FinisherPairs: 0 }))
+        {
+            Pair(only.FinisherPairs > 0 ? Palette.FinisherPair : Palette.CellPair, Pairs(only.Pairs.Length));
+        }
+        else
+        {
+            if (scene.Layers.Any(layer => layer.CellPairs > 0))
+                Pair(Palette.CellPair, only is null ? "pair within a cell" : $"{Pairs(only.CellPairs)} within cells");
+            if (scene.Layers.Any(layer => layer.FinisherPairs > 0))
+                Pair(Palette.FinisherPair, $"{(only is null ? "pair" : Pairs(only.FinisherPairs))} by the finisher");
+        }
         if (scene.Layers.Any(layer => layer.Walls.Length > 0))
         {
             canvas.Lines(new Box(new(x + 8, y - 7), new(x + 22, y + 7)).Sides(), Palette.Wall, 1);
@@ -42,7 +49,9 @@ internal static class Legend
         double noteY = area.Low.Y + 48;
         canvas.Text(Caption.Fit(scene.Note, NoteSize, area.Width - ScaleRoom), new(area.Low.X, noteY), Palette.Muted, NoteSize);
         if (scene.Spots.Any(spot => spot != scene.Spots[0]))
-            ScaleBar(canvas, scene, subject.Points.Metric, new(area.High.X, noteY), panelWidth);
+            ScaleBar(canvas, scene.Span, subject.Points.Metric, new(area.High.X, noteY), panelWidth);
+
+        static string Pairs(int count) => Wording.Count(count, "pair");
 
         void Pair(string colour, string text)
         {
@@ -59,13 +68,14 @@ internal static class Legend
         }
     }
 
-    private static void ScaleBar(ICanvas canvas, Scene scene, Metric metric, Spot right, double panelWidth)
+    /// <summary>A round length, for a panel whose width stands for the given span.</summary>
+    public static void ScaleBar(ICanvas canvas, double span, Metric metric, Spot right, double panelWidth)
     {
-        double length = RoundNumbers.AtMost(scene.Span * (120 / panelWidth));
+        double length = RoundNumbers.AtMost(span * (120 / panelWidth));
         // Among the very least doubles there is no round number.
         if (!double.IsNormal(length))
             return;
-        double left = right.X - length / scene.Span * panelWidth, y = right.Y - 1;
+        double left = right.X - length / span * panelWidth, y = right.Y - 1;
         canvas.Lines([new(new(left, y), new(right.X, y)), new(new(left, y), new(left, y - 6)),
             new(new(right.X, y), new(right.X, y - 6))], Palette.Muted, 1.2);
         canvas.Text(LengthText.Of(length, metric), new(left - 8, right.Y), Palette.Muted, NoteSize, Anchor.End);

@@ -5,6 +5,7 @@ public static class MatchingPicture
 {
     private const double Margin = 24;
     private const double HeadingHeight = 56;
+    private const double CaptionHeight = 48;
 
     /// <summary>Draws the points, pairs and cell walls of each solution, and a legend.</summary>
     public static void Write(
@@ -13,7 +14,9 @@ public static class MatchingPicture
         var scene = new Scene(subject, solutions);
         int columns = solutions.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
         int rows = (solutions.Count + columns - 1) / columns;
-        double panelWidth = columns == 1 ? 952 : 564, rowHeight = HeadingHeight + Math.Round(panelWidth * scene.Height);
+        Box[] views = columns == 1 ? scene.Views : [scene.Frame];
+        double panelWidth = columns == 1 ? 952 : 564;
+        double rowHeight = HeadingHeight + views.Sum(view => ViewHeight(view) + CaptionHeight) - CaptionHeight;
         double width = Margin + columns * (panelWidth + Margin), legendTop = rows * (rowHeight + Margin);
         double height = legendTop + Legend.Height + Margin - 6;
         string about = $"{subject.Name}, {Wording.Count(subject.Points.Count, "point")}";
@@ -32,9 +35,20 @@ public static class MatchingPicture
             double room = panelWidth - Caption.Width(solver, 21) - 30;
             if (at == columns - 1)
                 canvas.Text(Caption.Fit(about, 13, room), new(left + panelWidth, top + 18), Palette.Muted, 13, Anchor.End);
-            new Panel(canvas, scene, new(left, top + HeadingHeight), panelWidth).Draw(layer);
+            top += HeadingHeight;
+            foreach (Box view in views)
+            {
+                new Panel(canvas, scene, view, new(left, top), panelWidth).Draw(layer);
+                if (views.Length > 1)
+                    canvas.Text(scene.Describe(view), new(left + panelWidth, top - 10), Palette.Muted, 13, Anchor.End);
+                top += ViewHeight(view) + CaptionHeight;
+                if (view != scene.Frame)
+                    Legend.ScaleBar(canvas, scene.Span * view.Width, Metric.GreatCircle, new(left + 190, top - 28), panelWidth);
+            }
         }
         Legend.Draw(canvas, subject, scene, new Box(new(Margin, legendTop), new(width - Margin, height)), panelWidth);
         canvas.Finish();
+
+        double ViewHeight(Box view) => Math.Round(panelWidth * view.Height / view.Width);
     }
 }

@@ -8,6 +8,8 @@ internal static class Palette
     public const string Muted = "#5d6879";
     public const string Frame = "#d5dae2";
     public const string Graticule = "#e2eaee";
+    public const string Coast = "#86a5b3";
+    public const string Border = "#c9bfb2";
     public const string Wall = "#a9b1be";
     public const string Point = "#27334a";
     public const string CellPair = "#2f74d0";

@@ -1,16 +1,21 @@
 namespace EuclideanMatching.Reports.Pictures;
 
-/// <summary>Draws one layer of a scene in a frame of the given corner and width.</summary>
-internal sealed class Panel(ICanvas canvas, Scene scene, Spot corner, double width)
+/// <summary>Draws what a view holds of one layer of a scene, in a frame of the given corner and width.</summary>
+internal sealed class Panel(ICanvas canvas, Scene scene, Box view, Spot corner, double width)
 {
     private const double LabelSize = 11;
 
+    /// <summary>Pixels for each unit of the scene.</summary>
+    private readonly double scale = width / view.Width;
+
     public void Draw(Layer layer)
     {
-        double spacing = scene.Spacing * width;
+        double spacing = scene.Spacing * scale;
         double line = Math.Clamp(Math.Min(spacing * 0.3, 0.4 + spacing * 0.12), 0.2, 2.6);
         foreach (Guide guide in scene.Guides)
             Lines(guide.Line, Palette.Graticule, 1);
+        Lines(scene.Outlines.Borders, Palette.Border, 0.8);
+        Lines(scene.Outlines.Coasts, Palette.Coast, 0.8);
         Lines(layer.Walls, Palette.Wall, Math.Clamp(width / Math.Sqrt(layer.Solution.Partition.CellCount + 1) / 40, 0.25, 1));
         Lines(layer.Lines(scene.Spots, 0, layer.CellPairs), Palette.CellPair, line);
         // A few pairs among thousands need weight to be seen.
@@ -20,9 +25,9 @@ internal sealed class Panel(ICanvas canvas, Scene scene, Spot corner, double wid
         // A colour needs a larger dot to be seen.
         double dot = Math.Clamp(spacing * 0.22, 0.2, 7) * (scene.Sides.Length > 1 ? 1.3 : 1);
         foreach (Side side in scene.Sides)
-            canvas.Dots(side.Points.Select(point => Place(scene.Spots[point])), side.Colour, dot);
-        RingUnpaired(layer.Unpaired, dot);
-        Lines(new Box(default, new Spot(1, scene.Height)).Sides(), Palette.Frame, 1);
+            canvas.Dots(InView(side.Points).Select(point => Place(scene.Spots[point])), side.Colour, dot);
+        RingUnpaired([.. InView(layer.Unpaired)], dot);
+        Lines(view.Sides(), Palette.Frame, 1);
         LabelGuides();
     }
 
@@ -42,13 +47,16 @@ internal sealed class Panel(ICanvas canvas, Scene scene, Spot corner, double wid
     private void LabelGuides()
     {
         List<Spot> taken = [];
-        foreach (Guide guide in scene.Guides.Where(guide => guide.Line.Length > 0))
+        foreach (Guide guide in scene.Guides)
         {
-            Spot end = Place(guide.IsMeridian ? guide.Line[0].From : guide.Line.MinBy(step => step.From.X).From);
+            Segment[] line = Array.FindAll(guide.Line, step => view.Contains(step.From));
+            if (line.Length == 0)
+                continue;
+            Spot end = Place(guide.IsMeridian ? line[0].From : line.MinBy(step => step.From.X).From);
             double room = Caption.Width(guide.Label, LabelSize) / 2 + 4;
             Spot at = new(
                 Math.Clamp(end.X, corner.X + room, corner.X + width - room),
-                Math.Clamp(end.Y, corner.Y + LabelSize + 4, corner.Y + width * scene.Height - 5));
+                Math.Clamp(end.Y, corner.Y + LabelSize + 4, corner.Y + scale * view.Height - 5));
             if (taken.Any(other => Math.Abs(other.X - at.X) < 2.4 * room && Math.Abs(other.Y - at.Y) < 1.5 * LabelSize))
                 continue;
             taken.Add(at);
@@ -56,8 +64,19 @@ internal sealed class Panel(ICanvas canvas, Scene scene, Spot corner, double wid
         }
     }
 
-    private void Lines(IEnumerable<Segment> segments, string colour, double thickness) =>
-        canvas.Lines(segments.Select(segment => segment.Select(Place)), colour, thickness);
+    private IEnumerable<int> InView(int[] points) => points.Where(point => view.Contains(scene.Spots[point]));
 
-    private Spot Place(Spot spot) => new(corner.X + spot.X * width, corner.Y + spot.Y * width);
+    private void Lines(IEnumerable<Segment> segments, string colour, double thickness) =>
+        canvas.Lines(Placed(segments), colour, thickness);
+
+    private IEnumerable<Segment> Placed(IEnumerable<Segment> segments)
+    {
+        foreach (Segment segment in segments)
+        {
+            if (view.Clip(segment) is Segment inside)
+                yield return new Segment(Place(inside.From), Place(inside.To));
+        }
+    }
+
+    private Spot Place(Spot spot) => new(corner.X + (spot.X - view.Low.X) * scale, corner.Y + (spot.Y - view.Low.Y) * scale);
 }

@@ -36,8 +36,13 @@ internal sealed class Scene
         Guides = isMap
             ? [.. Graticule.Around(points, bounds.Centre.DistanceTo(default) + Span * double.Hypot(1, Height) / 2).Select(Place)]
             : [];
+        CloseUp = isMap ? Pictures.CloseUp.Of(Spots) : null;
+        Outlines = isMap && Span >= Outlines.LeastKilometres
+            ? Outlines.Within(Frame, CloseUp, new Globe(points), Place)
+            : Outlines.None;
         Note = isMap
             ? $"Equal-area map centred on {Graticule.DescribeCentre(points)}, where the scale is true."
+                + (Outlines.IsEmpty ? "" : $" {Outlines.Credit}")
             : projection.Describe();
     }
 
@@ -58,10 +63,23 @@ internal sealed class Scene
 
     public Guide[] Guides { get; }
 
+    public Outlines Outlines { get; }
+
     /// <summary>A sentence on what the axes are.</summary>
     public string Note { get; }
 
-    private Box Frame => new(default, new Spot(1, Height));
+    public Box Frame => new(default, new Spot(1, Height));
+
+    /// <summary>The part of a map that holds nearly all the places, if that is much less than the frame.</summary>
+    public Box? CloseUp { get; }
+
+    /// <summary>What a picture of one solution shows, one below the other.</summary>
+    public Box[] Views => CloseUp is Box near ? [near, Frame] : [Frame];
+
+    /// <summary>Says how many of the points a view holds.</summary>
+    public string Describe(Box view) => view == Frame
+        ? $"All {Wording.Count(Spots.Length, "place")}"
+        : $"A close-up of {Wording.Count(Spots.Count(view.Contains))} of the {Wording.Count(Spots.Length, "place")}";
 
     /// <summary>Divides before it halves, since the least doubles have no half.</summary>
     private Spot Place(Spot spot) => new(

@@ -36,6 +36,25 @@ internal readonly record struct Box(Spot Low, Spot High)
 
     public bool Contains(Spot spot) => spot.X >= Low.X && spot.X <= High.X && spot.Y >= Low.Y && spot.Y <= High.Y;
 
+    /// <summary>The part of a line that is inside, if any.</summary>
+    public Segment? Clip(Segment line)
+    {
+        (Spot from, Spot to) = line;
+        double enter = 0, leave = 1;
+        return Narrow(from.X, to.X, Low.X, High.X) && Narrow(from.Y, to.Y, Low.Y, High.Y) ? new(At(enter), At(leave)) : null;
+
+        bool Narrow(double start, double end, double low, double high)
+        {
+            if (start == end)
+                return start >= low && start <= high;
+            double atLow = (low - start) / (end - start), atHigh = (high - start) / (end - start);
+            (enter, leave) = (Math.Max(enter, Math.Min(atLow, atHigh)), Math.Min(leave, Math.Max(atLow, atHigh)));
+            return enter < leave;
+        }
+
+        Spot At(double share) => new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
+    }
+
     public Segment[] Sides()
     {
         Spot lowRight = new(High.X, Low.Y), highLeft = new(Low.X, High.Y);

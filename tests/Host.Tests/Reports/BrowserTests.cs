@@ -92,6 +92,19 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [ChromiumFact]
+    public async Task At_a_phones_width_every_cell_of_the_table_is_in_sight()
+    {
+        var points = PointSet.FromLatitudeLongitude([50, 170, 40, -120, 10, 10]);
+        Solution solution = Drawing.InOrder(points) with { Solver = new string('w', 80), Gap = 0.1234 };
+        (IPage page, var faults) =
+            await chromium.Open(stream => ComparisonReport.Write(stream, new Subject("far", points), [solution], solution));
+
+        Assert.Empty(await Chromium.CutOff(page, width: 360));
+        Assert.InRange(await page.EvaluateExpressionAsync<int>("scene.coasts.length"), 1000, int.MaxValue);
+        Assert.Empty(faults);
+    }
+
+    [ChromiumFact]
     public async Task The_experiment_report_shows_its_verdicts_and_charts()
     {
         var findings =

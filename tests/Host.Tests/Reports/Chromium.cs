@@ -53,6 +53,18 @@ public sealed class Chromium : IAsyncLifetime
         return (page, faults);
     }
 
+    /// <summary>The text of all that sticks out of a window of the given width, or out of its own box.</summary>
+    public static async Task<string[]> CutOff(IPage page, int width)
+    {
+        await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 800 });
+        return await page.EvaluateExpressionAsync<string[]>("""
+            [...document.querySelectorAll('main :not(svg *)')]
+              .filter(part => part.getBoundingClientRect().right > innerWidth
+                || part.clientWidth > 0 && part.scrollWidth > part.clientWidth + 1)
+              .map(part => `${part.tagName}.${part.className}: ${part.textContent.slice(0, 40)}`)
+            """);
+    }
+
     public Task InitializeAsync() => Task.CompletedTask;
 
     public async Task DisposeAsync()

@@ -56,5 +56,38 @@ public class MapTests
         Assert.All(lines, line => Assert.True(drawing.Page.Contains(line.From) && drawing.Page.Contains(line.To)));
     }
 
+    [Fact]
+    public void Coasts_and_borders_pass_through_places_that_lie_on_them()
+    {
+        // Cabo da Roca is on the coast, Basel is on a border, and Madrid is 250 km from both.
+        var drawing = Drawing.Of(PointSet.FromLatitudeLongitude([38.78, -9.5, 47.59, 7.59, 40.42, -3.7]));
+        Spot[] dots = drawing.Dots;
+        double Nearest(string colour, Spot dot) => drawing.Lines(colour).Min(line => line.From.DistanceTo(dot));
+
+        Assert.InRange(Nearest(Palette.Coast, dots[0]), 0, 5);
+        Assert.InRange(Nearest(Palette.Border, dots[1]), 0, 5);
+        Assert.All([Nearest(Palette.Coast, dots[1]), Nearest(Palette.Border, dots[0]), Nearest(Palette.Coast, dots[2])],
+            pixels => Assert.InRange(pixels, 60, 400));
+        Assert.All(drawing.Lines(Palette.Coast), line => Assert.True(drawing.Page.Contains(line.To)));
+        Assert.Contains(drawing.Texts, text => text.EndsWith("Natural Earth.", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_map_of_one_town_has_no_coarse_coast() =>
+        Assert.Empty(Drawing.Of(PointSet.FromLatitudeLongitude([38.7, -9.6, 38.85, -9.4])).Lines(Palette.Coast));
+
+    [Fact]
+    public void A_few_far_places_get_the_others_a_close_up_and_are_still_shown()
+    {
+        double[] france = [.. Enumerable.Range(0, 200).SelectMany(at => new[] { 44 + at / 20 * 0.5, at % 20 * 0.3 })];
+        var drawing = Drawing.Of(PointSet.FromLatitudeLongitude([.. france, -21, 55]));
+
+        Assert.Superset(
+            new HashSet<string> { "A close-up of 200 of the 201 places", "All 201 places" }, drawing.Texts.ToHashSet());
+        Assert.Equal(200 + 201, drawing.Dots.Length);
+        Assert.InRange(Box.Around(drawing.Dots[..200]).Height, 700, 952);
+        Assert.Equal(200, Drawing.Of(PointSet.FromLatitudeLongitude(france)).Dots.Length);
+    }
+
     private static double Length(Segment[] lines) => lines.Sum(line => line.From.DistanceTo(line.To));
 }

@@ -94,15 +94,33 @@ public class PictureTests
         Assert.Equal(drawing.Page.Width / drawing.Page.Height, (double)png.Width / png.Height, 0.01);
     }
 
-    [Fact]
-    public void Of_many_axes_the_widest_two_are_shown_and_named()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1e-200)]
+    [InlineData(1e200)]
+    public void Many_dimensions_are_shown_by_principal_components_with_their_share(double unit)
     {
-        var points = new PointSet([1, 20, 7, 100, 2, 60, 7, 180], 4);
-        var drawing =
-            Drawing.Of(new Subject("test", points) { AxisNames = ["dose", "age", "site", "weight"] }, Drawing.InOrder(points));
+        // Three directions at right angles, none along an axis, with variances as 16 : 4 : 1.
+        double[] first = [4, 4, 4, 4], second = [2, -2, 2, -2], third = [1, 1, -1, -1];
+        var drawing = Drawing.Of(new PointSet([.. new[] { first, second, third }
+            .SelectMany(end => end.Concat(end.Select(part => -part))).Select(part => (part + 9) * unit)], 4));
+        Spot[] dots = drawing.Dots;
 
-        Assert.Contains("The widest 2 of 4 axes. Across: age, 20 to 60. Up: weight, 100 to 180.", drawing.Texts);
-        Assert.Equal(2, (drawing.Dots[0].Y - drawing.Dots[1].Y) / (drawing.Dots[1].X - drawing.Dots[0].X), 0.01);
+        Assert.Contains("The first 2 principal components of 4 dimensions. They hold 95% of the spread.", drawing.Texts);
+        Assert.Equal(2, Math.Abs((dots[0].X - dots[1].X) / (dots[2].Y - dots[3].Y)), 0.001);
+        Assert.Equal(0, dots[4].DistanceTo(dots[5]), 0.1);
+    }
+
+    [Theory]
+    [InlineData(1.0, 2.0, 3.0, 1.0, 2.0, 3.0)]
+    [InlineData(0.0, 0.0, 0.0, 1.0, 2.0, 2.0)]
+    public void Points_on_one_spot_or_one_line_keep_their_distance_in_principal_components(params double[] coordinates)
+    {
+        var points = new PointSet(coordinates, 3);
+        PrincipalPlane plane = PrincipalPlane.Of(points);
+
+        Assert.Equal(points.Distance(0, 1), plane.Spots[0].DistanceTo(plane.Spots[1]), 1e-9);
+        Assert.Equal(1, plane.Share, 1e-9);
     }
 
     [Fact]
