@@ -13,7 +13,7 @@ internal sealed class VerifyCommand : EmatchCommand
     private readonly Option<string> certificate = new("--certificate")
     {
         HelpName = "FILE",
-        Description = "The proof that 'ematch solve --certificate' wrote.",
+        Description = "The proof that 'ematch solve --solver exact --certificate' wrote.",
     };
 
     private readonly RuleOptions ruleOptions;
