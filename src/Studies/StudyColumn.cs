@@ -35,7 +35,8 @@ public sealed record StudyColumn
     /// <summary>A column of labels, which are compared exactly. Null or an empty text is a missing value.</summary>
     public static StudyColumn Category(string name, IEnumerable<string?> labels) => new(name, null, [.. labels]);
 
-    internal bool Lacks(int row) => LabelValues is null ? double.IsNaN(NumberValues![row]) : string.IsNullOrEmpty(LabelValues[row]);
+    internal bool Lacks(int row) =>
+        LabelValues is null ? double.IsNaN(NumberValues![row]) : string.IsNullOrEmpty(LabelValues[row]);
 
     internal int Compare(int a, int b) => LabelValues is null
         ? NumberValues![a].CompareTo(NumberValues[b])

@@ -52,7 +52,8 @@ internal sealed class CovariateSpace(Study study, int[] rows, int[]? sides, Rema
         }
         IGrouping<string, Feature> widest = features.GroupBy(feature => feature.Column.Quoted).MaxBy(parts => parts.Count())!;
         string culprit = widest.Count() > 2 ? $" Column {widest.Key} alone gives {Wording.Count(widest.Count())}." : "";
-        throw new InvalidInputException($"{problem}: it would make all rows about equally far apart.{culprit} {TooFewRowsAdvice}");
+        throw new InvalidInputException(
+            $"{problem}: it would make all rows about equally far apart.{culprit} {TooFewRowsAdvice}");
     }
 
     private void ObjectToNoCovariate()
@@ -102,7 +103,7 @@ internal sealed class CovariateSpace(Study study, int[] rows, int[]? sides, Rema
             for (int point = 0; point < values.Length; point++)
             {
                 if (!(Math.Abs(values[point]) <= PointSet.MaxCoordinate))
-                    throw new InvalidInputException($"The weighted values of {Wording.Quote(study.Ids[rows[point]])} are too large.");
+                    throw new InvalidInputException("The weights make the values too large to measure.");
                 coordinates[point * dimensions + axis] = values[point];
             }
         }

@@ -81,7 +81,7 @@ internal sealed class Features(Study study, int[] rows, Remarks remarks)
                 + $"{Wording.Count(rows.Length)} rows. Leave it out, or pair within it.");
         }
         if (levels.Gaps > 0)
-            remarks.Notes.Add($"Column {column.Quoted} lacks {Wording.Count(levels.Gaps, "value")}. The gap is a level of its own.");
+            remarks.Notes.Add($"Column {column.Quoted} lacks {Wording.Count(levels.Gaps, "value")}. The gap counts as a level.");
         for (int level = count == 2 || study.Scaling == Scaling.Mahalanobis ? 1 : 0; level < count; level++)
         {
             string? part = count == 2 ? null : $"level {Wording.Quote(levels.Names[level])}";

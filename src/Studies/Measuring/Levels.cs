@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace EuclideanMatching.Studies;
 
-/// <summary>The values that a column has in some rows, sorted: by value if all are numbers, else as text. A gap is last.</summary>
+/// <summary>A column's values in some rows, sorted: by value if all are numbers, else as text. A gap is last.</summary>
 internal sealed class Levels
 {
     private const string Gap = "(missing)";
@@ -50,7 +50,8 @@ internal sealed class Levels
     private static double ValueOf(string label) =>
         double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
-    private static int ByValue(string a, string b) => ValueOf(a).CompareTo(ValueOf(b)) is not 0 and int order ? order : ByText(a, b);
+    private static int ByValue(string a, string b) =>
+        ValueOf(a).CompareTo(ValueOf(b)) is not 0 and int order ? order : ByText(a, b);
 
     private static int ByText(string a, string b) =>
         string.Compare(a, b, StringComparison.OrdinalIgnoreCase) is not 0 and int order ? order : string.CompareOrdinal(a, b);

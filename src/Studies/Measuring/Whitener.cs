@@ -9,7 +9,7 @@ namespace EuclideanMatching.Studies;
 /// <param name="decorrelates">Whether to use the whole covariance, and not only its diagonal.</param>
 internal sealed class Whitener(int count, int[]? sides, bool decorrelates)
 {
-    /// <summary>Shares of a standard deviation that the earlier features leave: too little to use, and suspiciously little.</summary>
+    /// <summary>Shares of a spread that earlier features leave: too little to use, and suspiciously little.</summary>
     private const double LeastOwnSpread = 1e-6, SmallOwnSpread = 1e-3;
 
     /// <summary>Below this share of a feature's range, its spread within the sides is only rounding.</summary>

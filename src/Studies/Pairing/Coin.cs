@@ -6,7 +6,7 @@ internal static class Coin
     /// <summary>Short enough to copy by hand, and exact in any reader of JSON.</summary>
     public static ulong DrawSeed() => (ulong)Random.Shared.Next(1_000_000_000);
 
-    /// <summary>0 for the point of a pair with the smaller draw, 1 for its mate, −1 if unpaired. No two draws are equal.</summary>
+    /// <summary>0 for the point of a pair with the smaller draw, 1 for its mate, −1 if unpaired. Draws never tie.</summary>
     public static int[] Toss(ReadOnlySpan<int> mates, ulong seed)
     {
         var arms = new int[mates.Length];

@@ -30,7 +30,7 @@ internal sealed class RulesByPoint(StudyProblem problem)
             return $"they differ in {label.Quoted}";
         if (study.Between?.Compare(problem.Rows[a], problem.Rows[b]) == 0)
             return $"they agree in {study.Between.Quoted}";
-        return problem.Points.Distance(a, b) > rules.MaxDistance ? "they are beyond the greatest distance" : "the pair is forbidden";
+        return problem.Points.Distance(a, b) > rules.MaxDistance ? "they are too far apart" : "the pair is forbidden";
     }
 
     private int[]? Strata()
@@ -62,7 +62,7 @@ internal sealed class RulesByPoint(StudyProblem problem)
     private int PointOf(int row, bool isForced)
     {
         if ((uint)row >= (uint)study.Ids.Count)
-            throw new InvalidInputException($"Study.Rules names row {row}, but there are {study.Ids.Count} rows, numbered from 0.");
+            throw new InvalidInputException($"Study.Rules names row {row}, but the rows are 0 to {study.Ids.Count - 1}.");
         if (isForced && problem.PointOfRow[row] == StudyProblem.NoPoint)
             throw new InvalidInputException($"A forced pair cannot be made: {problem.Absence(row)}.");
         return problem.PointOfRow[row];
@@ -75,7 +75,7 @@ internal sealed class RulesByPoint(StudyProblem problem)
         foreach ((int a, int b) in rules.Forced.Span)
         {
             if (Obstacle(rules, a, b) is string obstacle)
-                throw new InvalidInputException($"{problem.Mention(a)} and {problem.Mention(b)} are forced to pair, but {obstacle}.");
+                throw new InvalidInputException($"{problem.Mention(a)} and {problem.Mention(b)} are forced, but {obstacle}.");
             if (isForced[a] || isForced[b])
                 throw new InvalidInputException($"{problem.Mention(isForced[a] ? a : b)} is in two forced pairs.");
             isForced[a] = isForced[b] = true;

@@ -1,6 +1,6 @@
 namespace EuclideanMatching.Studies;
 
-/// <summary>The two values of <see cref="Study.Between"/>: the smaller side first, or of equals the one that sorts last.</summary>
+/// <summary>The two values of <see cref="Study.Between"/>: the smaller first, or of equals the one that sorts last.</summary>
 /// <param name="Names">Their labels.</param>
 /// <param name="OfPoint">Each point's side, 0 or 1.</param>
 internal sealed record Sides((string First, string Second) Names, int[] OfPoint)

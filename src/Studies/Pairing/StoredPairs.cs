@@ -22,7 +22,8 @@ internal sealed partial class StoredPairs(StudyProblem problem, int threads)
             : CertificateChecker.CheckUnder(problem.Points, problem.Rules, matching, certificate, threads, problem.Cancellation);
         if (verdict?.Reason is string reason)
             return new StudyVerdict($"The certificate does not prove these pairs optimal. {WithIds(reason)}");
-        return new StudyVerdict(new StudyResult(problem, matching, problem.Study.Arms is null ? null : problem.Study.Seed, threads)
+        ulong? seed = problem.Study.Arms is null ? null : problem.Study.Seed;
+        return new StudyVerdict(new StudyResult(problem, matching, seed, threads)
         {
             IsOptimal = verdict is not null,
             RoundingBound = verdict?.RoundingBound,

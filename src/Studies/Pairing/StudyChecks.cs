@@ -44,14 +44,14 @@ internal static class StudyChecks
         if (column.Rank && column.IsCategory)
             throw new InvalidInputException($"Column {column.Quoted} is a category, so it has no ranks.");
         if (study.Points is not null && (column.Rank || column.Weight != 1))
-            throw new InvalidInputException($"Column {column.Quoted} has a weight or ranks, but points are measured as they are.");
+            throw new InvalidInputException($"Column {column.Quoted} has a weight or ranks, which points cannot have.");
         double[] numbers = column.NumberValues ?? [];
         for (int row = 0; row < numbers.Length; row++)
         {
             if (Math.Abs(numbers[row]) > PointSet.MaxCoordinate && study.Excluded?.ContainsKey(row) != true)
             {
                 throw new InvalidInputException(Invariant(
-                    $"Column {column.Quoted} has {numbers[row]} for {Wording.Quote(study.Ids[row])}, which is too large to measure."));
+                    $"Column {column.Quoted} has {numbers[row]} for {Wording.Quote(study.Ids[row])}, which is too large."));
             }
         }
     }

@@ -56,7 +56,8 @@ internal sealed class StudyProblem
         MatchingResult solution = Optimum(options with { RequireCertificate = true });
         Matching matching = solution.Matching;
         int threads = options.Threads ?? Environment.ProcessorCount;
-        CertificateVerdict verdict = CertificateChecker.CheckUnder(Points, Rules, matching, matching.Certificate!, threads, Cancellation);
+        CertificateVerdict verdict =
+            CertificateChecker.CheckUnder(Points, Rules, matching, matching.Certificate!, threads, Cancellation);
         if (!verdict.Accepted)
         {
             if (verdict.Reason?.StartsWith("The certificate's scale is too coarse:", StringComparison.Ordinal) != true)
