@@ -8,7 +8,8 @@ public sealed class BalanceTests
     public void Sides_have_the_figures_worked_out_by_hand()
     {
         // The side 'a' is 1, 5, 9 and the side 'b' is 2, 6, 10, 22: the variances are 16 and 224/3.
-        StudyResult result = (Of(Numbers("x", 1, 5, 9, 2, 6, 10, 22), Numbers("two", 7, 7, 3, 7, 3, 3, 3) with { Weight = 0 }) with
+        StudyColumn twoValued = Numbers("two", 7, 7, 3, 7, 3, 3, 3) with { Weight = 0 };
+        StudyResult result = (Of(Numbers("x", 1, 5, 9, 2, 6, 10, 22), twoValued) with
         {
             Between = Letters("side", "aaabbbb"),
             Scaling = Scaling.None,

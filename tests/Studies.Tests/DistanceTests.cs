@@ -85,7 +85,8 @@ public sealed class DistanceTests
     [InlineData(2, 1)]
     public void Constant_and_explained_columns_are_left_aside(double weight, int warnings)
     {
-        StudyColumn sum = Numbers("sum", [.. A.NumberValues!.Zip(B.NumberValues!, (a, b) => 0.1 * a + b)]) with { Weight = weight };
+        StudyColumn sum =
+            Numbers("sum", [.. A.NumberValues!.Zip(B.NumberValues!, (a, b) => 0.1 * a + b)]) with { Weight = weight };
         StudyResult result = Of(A, Letters("same", "xxxxxxxx"), B, sum).Pair();
         Assert.Equal(["a", "b"], result.Used);
         Assert.Equal([("same", "constant"), ("sum", "explained by 'a', 'b'")], result.LeftAside);
@@ -109,7 +110,8 @@ public sealed class DistanceTests
         Study study = Of([.. Enumerable.Range(0, 9).Select(column => Numbers($"x{column}", Draws(random, 6, 900)))]);
         Assert.Contains("6 rows are too few", Assert.Throws<InvalidInputException>(() => study.Pair()).Message);
         Assert.Equal(9, (study with { Scaling = Scaling.ZScore }).Pair().Used.Count);
-        Assert.Contains("equally far", Assert.Single((study with { Covariates = [.. study.Covariates.Take(5)] }).Pair().Warnings));
+        Assert.Contains(
+            "equally far", Assert.Single((study with { Covariates = [.. study.Covariates.Take(5)] }).Pair().Warnings));
     }
 
     [Theory]
@@ -151,7 +153,8 @@ public sealed class DistanceTests
             (Of(A) with { Within = [B], Rules = new() { Forced = new[] { (0, 1) } } }, "differ in 'b'"),
             (Of(Numbers("x", 1, double.NaN, 3)) with { Rules = new() { Forced = new[] { (0, 1) } } }, "'r2' takes no part"),
         ];
-        Assert.All(cases, bad => Assert.Contains(bad.Words, Assert.Throws<InvalidInputException>(() => bad.Study.Pair()).Message));
+        Assert.All(cases, bad =>
+            Assert.Contains(bad.Words, Assert.Throws<InvalidInputException>(() => bad.Study.Pair()).Message));
     }
 
     private static double Covariance(double[] x, double[] y, string sides)
@@ -168,7 +171,8 @@ public sealed class DistanceTests
         for (int pivot = 0; pivot < rows.Length; pivot++)
         {
             double[] by = rows[pivot];
-            rows = [.. rows.Select(row => row == by ? row : [.. row.Zip(by, (own, other) => own - row[pivot] / by[pivot] * other)])];
+            rows = [.. rows.Select(row =>
+                row == by ? row : [.. row.Zip(by, (own, other) => own - row[pivot] / by[pivot] * other)])];
         }
         return rows.Select((row, at) => vector[at] * row[^1] / row[at]).Sum();
     }
