@@ -17,6 +17,9 @@ internal sealed class ReadJob(string name, ReadOptions options)
     /// <summary>Whether the table may be all text, as a list of ids may. Numbers then cannot show its separator.</summary>
     public bool MayLackNumbers { get; init; }
 
+    /// <summary>Whether all cells will be written again, so that a reader must keep what points have no use for.</summary>
+    public bool KeepsCells { get; init; }
+
     public List<string> Notes { get; } = [];
 
     public List<string> Warnings { get; } = [];

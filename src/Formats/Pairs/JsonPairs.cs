@@ -25,18 +25,9 @@ internal class JsonPairs(PointTable table) : PairLayout(table)
     private void AddId(TextBuffer text, int point)
     {
         ReadOnlySpan<byte> id = Table.Ids is null ? [] : Table.Ids[point];
-        text.Add('"');
         if (id.IsEmpty)
-            text.AddInteger(Table.Positions[point]);
-        foreach (byte next in id)
-        {
-            if (next < ' ')
-                text.Add("\\u00"u8).Add((char)('0' + next / 16)).Add("0123456789abcdef"[next % 16]);
-            else if (next is (byte)'"' or (byte)'\\')
-                text.Add('\\').Add((char)next);
-            else
-                text.Add([next]);
-        }
-        text.Add('"');
+            text.Add('"').AddInteger(Table.Positions[point]).Add('"');
+        else
+            JsonOutput.AddString(text, id);
     }
 }

@@ -29,7 +29,9 @@ internal static class RepeatedIds
             other != reading.IdColumn && other != spare && !reading.Axes.Uses(other) && columns[other].IsUnique
             && (!columns[other].IsNumeric || columns[other].HoldsDistinctWholes));
         job.Warn($"Ids repeat in column {column}: rows {table.Positions[repeat.First]} and {table.Positions[repeat.Second]} "
-            + $"of the data are both {id}. In the pairs, only row_a and row_b tell such points apart."
+            + $"of the data are both {id}. "
+            + (job.KeepsCells ? "Only the number of the pair tells which of them is a partner."
+                : "In the pairs, only row_a and row_b tell such points apart.")
             + (others.Count > 0 ? $" For other ids, give {job.Spell(columns.AsId(others[0]))}" : ""));
         return table;
     }

@@ -30,7 +30,7 @@ internal static class RowsToPoints
         return table;
     }
 
-    private static void CheckCount(StatedCount stated, long rows, ReadJob job)
+    public static void CheckCount(StatedCount stated, long rows, ReadJob job)
     {
         if (long.TryParse(stated.Text, CultureInfo.InvariantCulture, out long count) && count == rows)
             return;
@@ -39,7 +39,7 @@ internal static class RowsToPoints
     }
 
     /// <summary>GEO writes minutes after the point: 38.24 is 38°24'.</summary>
-    private static void ToDecimalDegrees(RawTable table, ReadJob job)
+    public static void ToDecimalDegrees(RawTable table, ReadJob job)
     {
         double[] values = table.Coordinates;
         for (int at = 0; at < values.Length; at++)

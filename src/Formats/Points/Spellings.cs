@@ -48,7 +48,7 @@ internal sealed class Spellings(Notation notation, MissingValues missing)
     }
 
     /// <summary>"None" is no coordinate, but it is a common name for a treatment. Stata writes a gap as a dot.</summary>
-    private bool IsMissing(string text) => text is "" or "." || missing.Contains(text)
+    public bool IsMissing(string text) => text is "" or "." || missing.Contains(text)
         || SampleRow.IsNoValue(text) && text.ToLowerInvariant() is not ("none" or "inf" or "infinity" or "∞");
 
     /// <summary>No trimmed text starts with a space, so that marks a number.</summary>

@@ -38,8 +38,11 @@ internal sealed class Columns
 
     public ColumnName Name(int column) => Names?.Name(column) ?? Unnamed;
 
-    /// <summary>Whether a rule names the column.</summary>
-    public bool IsLabel(int column) => Array.IndexOf(Labels.All, column) >= 0;
+    /// <summary>Columns that, like those of the rules, are no candidates for coordinates or ids.</summary>
+    public List<int> SetAside { get; set; } = [];
+
+    /// <summary>Whether a rule names the column, or it is set aside.</summary>
+    public bool IsLabel(int column) => Array.IndexOf(Labels.All, column) >= 0 || SetAside.Contains(column);
 
     public List<int> WithoutLabels(List<int> columns) => columns.FindAll(column => !IsLabel(column));
 
@@ -67,20 +70,22 @@ internal sealed class Columns
     public bool IsNamed(int column) => Names is not null && Names[column].Length > 0;
 
     /// <summary>The column that an option names or numbers.</summary>
-    public int Resolve(string name, OptionHint hint)
+    public int Resolve(string name, OptionHint hint) => Resolve(name, () => job.Spell(hint));
+
+    public int Resolve(string name, Func<string> option)
     {
         List<int> found = Names?.Find(name) ?? [];
         if (found.Count > 1)
         {
             string numbers = string.Join(" or ", found.Select(column => column + 1));
             throw job.Error(
-                $"{found.Count} columns are called {Wording.Quote(name)}. Give {job.Spell(hint)} a number: {numbers}.");
+                $"{found.Count} columns are called {Wording.Quote(name)}. Give {option()} a number: {numbers}.");
         }
         if (found.Count == 1)
             return found[0];
         return int.TryParse(name, out int number) && number >= 1 && number <= Count
             ? number - 1
-            : throw job.Error($"there is no column {Wording.Quote(name)} for {job.Spell(hint)}. {Listing()}");
+            : throw job.Error($"there is no column {Wording.Quote(name)} for {option()}. {Listing()}");
     }
 
     public string Listing()

@@ -33,6 +33,38 @@ internal sealed class CoordinateChooser(Columns columns, int knownId, ReadJob jo
                 $"its {choice.Columns.Count} coordinates are past the limit of {job.Limits.MaxDimensions} dimensions.");
     }
 
+    /// <summary>The coordinates if they are places or x and y, and null if the columns are just measurements.</summary>
+    public CoordinateChoice? FullSet(Declaration declared)
+    {
+        if (options.Metric == Metric.GreatCircle)
+            return Choose(declared);
+        if (options.Columns is { Count: > 0 } names)
+            return Asked(names) is var asked && IsFullSet(asked.Columns, declared) ? asked : AskedLikelyPlace(asked);
+        if (declared.Coordinates is [int first, int second, ..] stated)
+            return columns.IsLabel(first) || columns.IsLabel(second) ? null : Declared([.. stated], declared.Metric);
+        return ByName() ?? InOneColumn() ?? ByLikelyNames() ?? ByHemispheres();
+    }
+
+    private bool IsFullSet(List<int> chosen, Declaration declared) =>
+        chosen is [int only] && columns[only].HoldsPairs
+        || chosen.Count == 2 && chosen.Exists(places.IsLatitude) && chosen.Exists(places.IsLongitude)
+        || declared.Coordinates is { } stated && chosen.Count >= 2 && chosen.TrueForAll(column => stated.Contains(column))
+        || columns.Names is { } names && chosen.Exists(names.X.Contains) && chosen.Exists(names.Y.Contains)
+        && (chosen.Count == 2 || chosen.Count == 3 && chosen.Exists(names.Z.Contains));
+
+    private CoordinateChoice? AskedLikelyPlace(CoordinateChoice asked) =>
+        asked.Columns.Count == 2 && places.LikelyPlace() is [_, _] likely && likely.TrueForAll(asked.Columns.Contains)
+            ? ByLikelyNames()
+            : null;
+
+    private CoordinateChoice? ByHemispheres()
+    {
+        List<int> numeric = columns.Where(column => column != knownId && IsMeasured(column));
+        return numeric.FindAll(places.IsLatitude) is [int latitude] && numeric.FindAll(places.IsLongitude) is [int longitude]
+            ? new CoordinateChoice([latitude, longitude], Basis.Content, "they say north or south, and east or west")
+            : null;
+    }
+
     private CoordinateChoice Asked(IReadOnlyList<string> names)
     {
         List<int> chosen = [];

@@ -56,7 +56,7 @@ internal static class Interpreter
     }
 
     /// <summary>Free text after the last column in use may have any number of words.</summary>
-    private static bool EndsInWords(Columns columns, Axes axes, int id)
+    public static bool EndsInWords(Columns columns, Axes axes, int id)
     {
         int lastUsed = columns.Where(column => column == id || axes.Uses(column) || columns.IsLabel(column))[^1];
         return columns.Count - 1 > lastUsed && !columns[lastUsed + 1].IsNumeric && axes.Columns[0] == 0;

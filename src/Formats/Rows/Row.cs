@@ -25,6 +25,12 @@ internal sealed class Row
     /// <summary>Whether it starts with a comment sign and no space, as an id such as <c>#12</c> does too.</summary>
     public bool MayBeComment { get; set; }
 
+    /// <summary>The sign and spaces that were taken off the start of a comment.</summary>
+    public string CommentMark { get; set; } = "";
+
+    /// <summary>What a sheet holds beyond the text of its cells, if <see cref="ReadJob.KeepsCells"/>.</summary>
+    public List<SheetCell>? SheetCells { get; set; }
+
     public bool IsBlank => text.Length == 0 && Fault is null;
 
     /// <summary>A cell, which is empty past the row's end.</summary>
@@ -40,12 +46,14 @@ internal sealed class Row
     {
         text.Clear();
         (Count, Line, Record, Fault, IsComment, MayBeComment) = (0, line, record, null, false, false);
+        (CommentMark, SheetCells) = ("", null);
     }
 
     public void CopyFrom(Row other)
     {
         Reset(other.Line, other.Record);
         (Fault, IsComment, MayBeComment) = (other.Fault, other.IsComment, other.MayBeComment);
+        (CommentMark, SheetCells) = (other.CommentMark, other.SheetCells);
         for (int column = 0; column < other.Count; column++)
             Set(column, other[column], other.IsStoredNumber(column));
     }

@@ -74,8 +74,11 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
         byte first = bytes[Position], after = bytes[Position + sign];
         row.IsComment = first == '`' || after == first || dialect.IsPadding(after) || Dialect.IsLineEnd(after);
         row.MayBeComment = !row.IsComment;
+        int start = Position;
         while (row.IsComment && bytes[Position] == first)
             Position++;
+        if (row.IsComment)
+            row.CommentMark = new string((char)first, Position - start) + (dialect.IsPadding(bytes[Position]) ? " " : "");
     }
 
     /// <summary>Whether nothing but a comment is left of the line.</summary>

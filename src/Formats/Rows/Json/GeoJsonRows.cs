@@ -14,7 +14,7 @@ internal sealed class GeoJsonRows : IRowSource
 
     private readonly Queue<SampleRow> sampled;
     private readonly IRowSource rest;
-    private readonly bool needsGeometry, isArcGis;
+    private readonly bool needsGeometry, mayLackGeometry, isArcGis;
     private readonly int type, longitude, latitude, positionsText;
     private readonly int[] kept;
     private readonly Queue<JsonElement> positions = [];
@@ -23,6 +23,7 @@ internal sealed class GeoJsonRows : IRowSource
     private GeoJsonRows(List<string> keys, string geometry, List<SampleRow> sample, IRowSource rest, ReadJob job)
     {
         (sampled, this.rest, needsGeometry) = (new Queue<SampleRow>(sample), rest, job.Options.Columns is null);
+        mayLackGeometry = job.KeepsCells;
         int Column(string key) => keys.IndexOf(geometry + key) is >= 0 and int column ? column : keys.Count;
         (type, longitude, latitude, positionsText) =
             (Column("type"), Column("coordinates.1"), Column("coordinates.2"), Column("coordinates"));
@@ -81,7 +82,7 @@ internal sealed class GeoJsonRows : IRowSource
             row.Set(0, record[longitude], record.IsStoredNumber(longitude));
             row.Set(1, record[latitude], record.IsStoredNumber(latitude));
         }
-        else if (needsGeometry)
+        else if (needsGeometry && !(mayLackGeometry && record[type].IsEmpty))
         {
             row.Fault ??= record[type].IsEmpty
                 ? $"the feature has no {(isArcGis ? "point" : "geometry")}"

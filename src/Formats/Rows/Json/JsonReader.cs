@@ -15,10 +15,12 @@ internal static class JsonReader
             return JsonColumns.Open(text, shape, job);
         var records = new JsonRecords(text, shape, job);
         List<SampleRow> sample = Sample.Take(records);
+        // A key that only late records have is a column too, if the table is to be written again.
+        IRowSource rest = job.KeepsCells ? new LoadedRows(records) : records;
         List<string> keys = records.Cells.FreezeKeys();
-        if (GeoJsonRows.Find(keys, sample, records, job) is not { } features)
+        if (GeoJsonRows.Find(keys, sample, rest, job) is not { } features)
         {
-            return CellTable.Of(Framing.Records, sample, records,
+            return CellTable.Of(Framing.Records, sample, rest,
                 new() { Names = keys.Count > 0 ? [.. keys] : shape.ColumnNames, IdColumn = shape.IsKeyed ? 0 : null });
         }
 

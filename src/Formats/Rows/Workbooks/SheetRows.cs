@@ -70,8 +70,18 @@ internal sealed class SheetRows(IExcelDataReader sheet, SheetMarks marks, ReadJo
                 SetNumber(row, column, value is int whole ? whole : (double)value);
             else if (TextOf(value, column) is { } text && !string.IsNullOrWhiteSpace(text))
                 row.Set(column, Encoding.UTF8.GetBytes(text.Trim(' ')), isStoredNumber: false);
+            if (job.KeepsCells && value is not null)
+                Keep(row, column, value);
         }
         return numbers;
+    }
+
+    private void Keep(Row row, int column, object value)
+    {
+        string? format = value is string or bool ? null : sheet.GetNumberFormatString(column);
+        format = format is "General" or "" ? null : format;
+        if (value is string text ? text is [<= ' ', ..] or [.., <= ' '] || row[column].IsEmpty : value is bool || format != null)
+            (row.SheetCells ??= []).Add(new SheetCell(column, value, format));
     }
 
     /// <summary>Beside numbers, a formula may stand in a column that is not used, so its cell alone is marked.</summary>

@@ -1,0 +1,115 @@
+using System.Globalization;
+using System.Text;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Writes sheets as an .xlsx workbook. No cell is ever a formula.</summary>
+internal sealed class WorkbookOutput(Spreadsheet book)
+{
+    private const int RowsForWidth = 1000, LeastWidth = 8, MostWidth = 50, WidthOfGeneral = 11;
+
+    private readonly Dictionary<string, StyleId> styles = [];
+    private readonly StyleId bold = book.AddStyle(new Style { Font = { Bold = true } });
+
+    public static async Task WriteAsync(Stream stream, List<OutputSheet> sheets, CancellationToken stop)
+    {
+        var options = new SpreadCheetahOptions { DefaultDateTimeFormat = null, DocumentProperties = null };
+        // The library writes asynchronously, which the caller's stream may do slowly or not at all.
+        using var packed = new MemoryStream();
+        await using (Spreadsheet book = await Spreadsheet.CreateNewAsync(packed, options, stop))
+        {
+            var output = new WorkbookOutput(book);
+            foreach (OutputSheet sheet in sheets)
+                await output.AddAsync(sheet, stop);
+            await book.FinishAsync(stop);
+        }
+        stream.Write(packed.GetBuffer(), 0, (int)packed.Length);
+    }
+
+    private async Task AddAsync(OutputSheet sheet, CancellationToken stop)
+    {
+        List<OutputColumn> columns = sheet.Columns;
+        WorkbookLimits.CheckSize(sheet.RowCount, columns.Count);
+        var options = new WorksheetOptions { FrozenRows = 1 };
+        var cells = new Cell[columns.Count];
+        for (int column = 0; column < cells.Length; column++)
+        {
+            options.Column(column + 1).Width = Width(columns[column], sheet.RowCount);
+            cells[column] = new Cell(Escape(columns[column].Name), bold);
+        }
+        await book.StartWorksheetAsync(sheet.Name, options, stop);
+        await book.AddRowAsync(cells, stop);
+        for (int row = 0; row < sheet.RowCount; row++)
+        {
+            stop.ThrowIfCancellationRequested();
+            for (int column = 0; column < cells.Length; column++)
+                cells[column] = CellOf(columns[column], row, column);
+            await book.AddRowAsync(cells, stop);
+        }
+    }
+
+    private Cell CellOf(OutputColumn source, int row, int column)
+    {
+        OutputCell typed = source.Typed(row);
+        if (typed.Kind != OutputKind.Text)
+            return typed.Kind == OutputKind.Truth ? new Cell(typed.Value != 0) : new Cell(typed.Value, StyleOf(typed.Format));
+        if (source.Text(row) is not { IsEmpty: false } bytes)
+            return default;
+        string text = Encoding.UTF8.GetString(bytes);
+        WorkbookLimits.CheckText(text, row, column);
+        // As text by format too, it stays text when someone edits the cell.
+        return new Cell(Escape(text), text[0] is '=' or '+' or '-' or '@' or '0' && text.Length < 256 ? StyleOf("@") : null);
+    }
+
+    private StyleId? StyleOf(string? format)
+    {
+        if (format is null)
+            return null;
+        if (styles.TryGetValue(format, out StyleId? known))
+            return known;
+        // The reader spells the short date in the American way, but Excel shows it in the user's own.
+        return styles[format] = book.AddStyle(new Style
+        {
+            Format = format is "m/d/yyyy" or "m/d/yy" ? NumberFormat.Standard(StandardNumberFormat.ShortDate)
+                : NumberFormat.Custom(format),
+        });
+    }
+
+    /// <summary>A number that does not fit is shown as ####, so formats get room for their signs and words.</summary>
+    private static double Width(OutputColumn column, int rows)
+    {
+        int widest = Width(column.Name) + 1;
+        for (int row = 0; row < rows; row += Math.Max(1, rows / RowsForWidth))
+        {
+            OutputCell typed = column.Typed(row);
+            int width = Width(Encoding.UTF8.GetString(column.Text(row)));
+            widest = Math.Max(widest, typed.Format is { } format ? Math.Max(width + width / 3, Math.Min(format.Length + 4, 30))
+                : typed.Kind == OutputKind.Number ? Math.Min(width, WidthOfGeneral) : width);
+        }
+        return Math.Clamp(widest + 2, LeastWidth, MostWidth);
+    }
+
+    /// <summary>The scripts of East Asia take two places for a character.</summary>
+    private static int Width(string text) => text.Length + text.Count(letter => letter >= '\u2E80');
+
+    /// <summary>
+    /// Excel writes a character that XML forbids or changes as _x0001_, so text of that very form is escaped too.
+    /// </summary>
+    private static string Escape(string text)
+    {
+        StringBuilder? escaped = null;
+        for (int at = 0; at < text.Length; at++)
+        {
+            if (text[at] is < ' ' and not ('\t' or '\n') or >= '\uFFFE'
+                || text.AsSpan(at) is ['_', 'x', _, _, _, _, '_', ..]
+                && ushort.TryParse(text.AsSpan(at + 2, 4), NumberStyles.AllowHexSpecifier, null, out _))
+                (escaped ??= new StringBuilder().Append(text, 0, at)).Append(null, $"_x{(int)text[at]:X4}_");
+            else
+                escaped?.Append(text[at]);
+        }
+        return escaped?.ToString() ?? text;
+    }
+}
