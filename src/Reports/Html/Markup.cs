@@ -12,6 +12,8 @@ internal sealed class Markup(int literalLength, int formattedCount)
 {
     private readonly StringBuilder html = new(literalLength + 16 * formattedCount);
 
+    public int Length => html.Length;
+
     public static Markup Of(Markup markup) => markup;
 
     /// <summary>Takes markup that this assembly made, as it is.</summary>

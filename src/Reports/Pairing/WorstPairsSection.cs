@@ -1,0 +1,91 @@
+using System.Globalization;
+using EuclideanMatching.Reports.Html;
+using EuclideanMatching.Studies;
+
+namespace EuclideanMatching.Reports.Pairing;
+
+/// <summary>The farthest pairs with their values side by side, and advice if a few make up much of the total.</summary>
+internal static class WorstPairsSection
+{
+    private const int MostPairs = 6;
+    private const int MostColumns = 40;
+
+    /// <summary>A pair stands out at this many times the distance that nine in ten keep within.</summary>
+    private const double FarFactor = 3;
+
+    /// <summary>Those that stand out dominate if they make up this share of the total.</summary>
+    private const double DominantShare = 0.1;
+
+    public static Markup Of(StudyResult result, StudyOrigin origin, PairDistances distances)
+    {
+        Markup cards = $"";
+        for (int at = distances.Count - 1; at >= 0 && at >= distances.Count - MostPairs; at--)
+            cards.AppendFormatted(Card(result, origin, distances, at));
+        string cut = origin.Columns.Count > MostColumns ? $" Only the first {MostColumns} columns are shown." : "";
+        return $"""
+            <section id="worst"><h2>Which pairs are the worst?</h2>
+            {Hint(result, distances)}
+            <p>The farthest come first. If these look acceptable, the others should too.{cut}</p>
+            <div class="pairs">{cards}</div>
+            </section>
+            """;
+    }
+
+    private static Markup Card(StudyResult result, StudyOrigin origin, PairDistances distances, int at)
+    {
+        int one = result.RowOfPoint.Span[distances.Points[at]], other = result.Rows[one].Partner!.Value;
+        (one, other) = (Math.Min(one, other), Math.Max(one, other));
+        StudyRow first = result.Rows[one], second = result.Rows[other];
+        Markup rows = $"{(first.Arm is null ? null : Row("arm", first.Arm, second.Arm!))}";
+        for (int column = 0; column < origin.Columns.Count && column < MostColumns; column++)
+        {
+            (string name, Func<int, string> cellOf) = origin.Columns[column];
+            rows.AppendFormatted(Row(name, cellOf(one), cellOf(other)));
+        }
+        return $"""
+            <div class="card"><table>
+            <caption><strong>Pair {Wording.Number(first.Pair!.Value)}</strong>,
+            {distances.Text(distances.Sorted[at])} apart</caption>
+            <thead><tr><td></td>
+            <th>{Excerpt.Of(result.Study.Ids[one])}</th><th>{Excerpt.Of(result.Study.Ids[other])}</th></tr></thead>
+            <tbody>{rows}</tbody>
+            </table></div>
+            """;
+
+        static Markup Row(string name, string left, string right) =>
+            $"<tr><th scope='row'>{Excerpt.Of(name)}</th><td>{Excerpt.Of(left)}</td><td>{Excerpt.Of(right)}</td></tr>\n";
+    }
+
+    private static Markup? Hint(StudyResult result, PairDistances distances)
+    {
+        // With fewer than ten pairs the ninth decile is the worst pair itself.
+        double usual = distances.Count < 10 ? distances.Quantile(0.75) : distances.Quantile(0.9), sum = 0;
+        int far = 0;
+        for (int at = distances.Count - 1; distances.Sorted[at] > FarFactor * usual; at--)
+        {
+            if (!IsForced(result, distances.Points[at]))
+                (far, sum) = (far + 1, sum + distances.Sorted[at]);
+        }
+        if (far == 0 || sum < DominantShare * result.Length)
+            return null;
+        string cap = double.Parse((FarFactor * usual).ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            .ToString(CultureInfo.InvariantCulture);
+        return $"""
+            <p id="hint" class="callout">Just {Wording.Count(far)} of the {Wording.Count(distances.Count, "pair")}
+            {(far == 1 ? "makes" : "make")} up {Figures.Number(100 * sum / result.Length, 2)}% of the total distance.
+            If you can do without some rows, run the command again with
+            <code>--leave-out {Wording.Number(result.Unpaired.Count + 2 * far)}</code>, which leaves out the rows that fit worst,
+            or with <code>--max-distance {cap}</code>, which allows no pair to be farther apart than that.</p>
+            """;
+    }
+
+    private static bool IsForced(StudyResult result, int point)
+    {
+        foreach ((int a, int b) in result.Rules.Forced.Span)
+        {
+            if (a == point || b == point)
+                return true;
+        }
+        return false;
+    }
+}
