@@ -28,7 +28,7 @@ public static class ComparisonReport
             <li><i class="cell-pair"></i>pair within a cell</li>
             <li><i class="finisher-pair"></i>pair by the finisher</li>
             <li><i class="wall"></i>cell</li>
-            {scene.Sides.Where(side => side.Name is not null).Select(Swatch)}
+            {Side.Swatches(scene.Sides)}
             {(scene.Layers.Any(layer => layer.Unpaired.Length > 0) ? LeftOutSwatch : null)}
             </ul>
             <label><input type="checkbox" id="differences"> Fade pairs shared with the optimum</label>
@@ -52,9 +52,6 @@ public static class ComparisonReport
     }
 
     private static Markup LeftOutSwatch => $"""<li><i class="left-out"></i>left out</li>""";
-
-    private static Markup Swatch(Side side, int at) =>
-        $"""<li><i class="side side-{Wording.Count(at)}"></i><bdi>{side.Name!}</bdi></li>""";
 
     private static Markup Figure(Solution solution, Metric metric) => $"""
         <figure class="card">

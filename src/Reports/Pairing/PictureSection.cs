@@ -34,6 +34,7 @@ internal static class PictureSection
         {
             AxisNames = result.Study.Points is null ? ["first component", "second component"] : origin.AxisNames,
             Rules = new PairingRules { Between = labels },
+            SideNames = SideNames(result),
         };
         var oneCell = new Partition([.. Enumerable.Range(0, points.Length)], [0, points.Length]);
         var scene = new Scene(subject, [new Solution("", new Matching(mates), oneCell, 0, result.IsOptimal, 0)]);
@@ -46,7 +47,7 @@ internal static class PictureSection
             string scale = isMap ? $"The map is about {Figures.Number(scene.Span * view.Width, 2)} km wide. " : "";
             figures.AppendFormatted(Markup.Of($"""
                 <figure class="card picture">{Svg(scene, view)}
-                <figcaption>{about}{scale}{(view == scene.Frame ? Excerpt.Of(scene.Note, Excerpt.SentenceLength) : null)}</figcaption>
+                <figcaption>{about}{scale}{Excerpt.Of(view == scene.Frame ? scene.Note : "", Excerpt.SentenceLength)}</figcaption>
                 </figure>
                 """));
         }
@@ -55,13 +56,22 @@ internal static class PictureSection
             : "";
         string sampled = oneIn > 1 ? $" It shows the farthest pairs, and one in {Wording.Count(oneIn)} of the other rows." : "";
         string rings = scene.Layers[0].Unpaired.Length > 0 ? " A ring marks an unpaired row." : "";
-        string sides = scene.Sides.Length > 1 ? " Each group has its colour." : "";
         return $"""
             <section id="picture"><h2>{(isMap ? "Where are the pairs?" : "What do the pairs look like?")}</h2>
-            <p>Each dot is a row, and a line joins partners.{sides}{rings}{flattened}{sampled}</p>
+            <p>Each dot is a row, and a line joins partners.{rings}{flattened}{sampled}</p>
+            <ul class="legend">{Side.Swatches(scene.Sides)}</ul>
             {figures}
             </section>
             """;
+    }
+
+    /// <summary>By label. The first group is the smaller side, or of equals the one with the higher label.</summary>
+    private static string[] SideNames(StudyResult result)
+    {
+        if (result is not { HasSides: true, Groups: (string first, string second) })
+            return [];
+        (first, second) = (Excerpt.Cut(first), Excerpt.Cut(second));
+        return 2 * result.Rules.Between.Span.Count(0) < result.Points.Count ? [first, second] : [second, first];
     }
 
     /// <summary>Some of the points, with their partners, and the mates among them.</summary>

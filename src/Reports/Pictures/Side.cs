@@ -1,3 +1,5 @@
+using EuclideanMatching.Reports.Html;
+
 namespace EuclideanMatching.Reports.Pictures;
 
 /// <summary>Points of one colour: those of one side, or all of them, with no name.</summary>
@@ -14,4 +16,8 @@ internal sealed record Side(string? Name, string Colour, int[] Points)
             : [.. sides.Select((side, at) => new Side(
                 subject.SideNames.ElementAtOrDefault(side.Key) ?? $"side {at + 1}", Palette.Sides[at], [.. side]))];
     }
+
+    /// <summary>The items of a report's legend.</summary>
+    public static IEnumerable<Markup> Swatches(Side[] sides) => sides.Where(side => side.Name is not null).Select((side, at) =>
+        Markup.Of($"""<li><i class="side side-{Wording.Count(at)}"></i><bdi>{side.Name!}</bdi></li>"""));
 }
