@@ -24,11 +24,13 @@ internal sealed class Markup(int literalLength, int formattedCount)
         return markup;
     }
 
-    /// <summary>A table whose first columns hold words and whose others hold numbers. On a phone each row is a block.</summary>
+    /// <summary>A table whose first columns hold words and whose others hold numbers.</summary>
     public static Markup Table(int wordColumns, string[] headings, IEnumerable<string[]> rows)
     {
+        // More columns than these do not fit a phone, so there each row becomes a block.
+        string layout = headings.Length > 5 ? "stacks" : "squeezes";
         return Of($"""
-            <div class="card table"><table class="stacks">
+            <div class="card table"><table class="{layout}">
             <thead><tr>{headings.Select((heading, column) => Of($"<th class='{Kind(column)}'>{heading}</th>"))}</tr></thead>
             <tbody>{rows.Select(row => Of($"<tr>{row.Select(Cell)}</tr>\n"))}</tbody>
             </table></div>

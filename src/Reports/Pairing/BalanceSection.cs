@@ -20,12 +20,13 @@ internal static class BalanceSection
             return null;
         int small = lines.Count(line => line.After <= Negligible), wereSmall = lines.Count(line => line.Before <= Negligible);
         string before = result.HasSides ? $"; before pairing, in {Wording.Count(wereSmall)}" : "";
+        Markup? column = result.HasSides ? Markup.Of($" in {Excerpt.Of(result.Study.Between!.Name)}") : null;
         string[] headings = result.HasSides
             ? ["Covariate", "Difference before", "Difference after", "Variance ratio before", "Variance ratio after"]
             : ["Covariate", "Difference", "Variance ratio"];
         return $"""
             <section id="groups"><h2>How alike are the two groups?</h2>
-            <p>The groups are “{Excerpt.Of(first)}” and “{Excerpt.Of(second)}”. Their averages differ little in
+            <p>The groups{column} are “{Excerpt.Of(first)}” and “{Excerpt.Of(second)}”. Their averages differ little in
             {Wording.Count(small)} of {Wording.Count(lines.Count, "measure")}{before}.
             Nearer to 0 is better, and left of the dashed line, at 0.1, is usually thought good.</p>
             {Plot(lines, result.HasSides ? "before pairing" : null, "after pairing", Negligible, "",

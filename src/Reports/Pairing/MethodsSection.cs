@@ -85,8 +85,8 @@ internal static class MethodsSection
 
     private static Markup? Arms(StudyResult result) => result is { Study.Arms: (string first, string second), Seed: ulong seed }
         ? Markup.Of($"""
-            In each pair, a fair coin gave one row to “{Excerpt.Of(first)}” and the other to “{Excerpt.Of(second)}”, with the seed
-            {seed.ToString(CultureInfo.InvariantCulture)}.
+            In each pair, a fair coin gave one row to “{Excerpt.Of(first)}” and the other to “{Excerpt.Of(second)}”,
+            with the seed {seed.ToString(CultureInfo.InvariantCulture)}.
             """)
         : null;
 }

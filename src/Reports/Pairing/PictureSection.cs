@@ -32,7 +32,7 @@ internal static class PictureSection
             labels[at] = result.Rules.Between.Span[points[at]];
         var subject = new Subject(origin.Name, result.Points.Subset(points))
         {
-            AxisNames = result.Study.Points is null ? ["first component", "second component"] : origin.AxisNames,
+            AxisNames = result.Study.Points is null ? ["standardised axis 1", "standardised axis 2"] : origin.AxisNames,
             Rules = new PairingRules { Between = labels },
             SideNames = SideNames(result),
         };
@@ -44,7 +44,7 @@ internal static class PictureSection
         foreach (Box view in scene.Views)
         {
             string about = scene.CloseUp is null ? "" : view == scene.Frame ? "The whole. " : "A close-up of most places. ";
-            string scale = isMap ? $"The map is about {Figures.Number(scene.Span * view.Width, 2)} km wide. " : "";
+            string scale = isMap ? $"The map is {Figures.Number(scene.Span * view.Width, 2)} km wide. " : "";
             figures.AppendFormatted(Markup.Of($"""
                 <figure class="card picture">{Svg(scene, view)}
                 <figcaption>{about}{scale}{Excerpt.Of(view == scene.Frame ? scene.Note : "", Excerpt.SentenceLength)}</figcaption>
@@ -70,7 +70,8 @@ internal static class PictureSection
     {
         if (result is not { HasSides: true, Groups: (string first, string second) })
             return [];
-        (first, second) = (Excerpt.Cut(first), Excerpt.Cut(second));
+        string column = Excerpt.Cut(result.Study.Between!.Name);
+        (first, second) = ($"{column}: {Excerpt.Cut(first)}", $"{column}: {Excerpt.Cut(second)}");
         return 2 * result.Rules.Between.Span.Count(0) < result.Points.Count ? [first, second] : [second, first];
     }
 
