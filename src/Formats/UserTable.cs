@@ -3,9 +3,9 @@ using System.Text;
 namespace EuclideanMatching.Formats;
 
 /// <summary>
-/// A table with every row and cell as it was, so that <see cref="UserTableWriter"/> can give it back with more columns. It is read
-/// from any format that <see cref="PointReader"/> takes, but needs no coordinates. Rows are numbered from 0. Columns are parsed
-/// when they are first asked for, so one instance serves one thread at a time.
+/// A table with every row and cell as it was, so that <see cref="UserTableWriter"/> can give it back with more columns.
+/// It is read from any format that <see cref="PointReader"/> takes, but needs no coordinates. Rows are numbered from 0.
+/// Columns are parsed when they are first asked for, so one instance serves one thread at a time.
 /// </summary>
 public sealed class UserTable
 {

@@ -55,8 +55,8 @@ internal sealed class DelimitedOutput(TableLayout input, TableFormat format)
     }
 
     /// <summary>
-    /// Other separators count too, as a spreadsheet that splits on them would start a new cell, and perhaps a formula. A file that
-    /// starts with ID is taken by Excel for another format.
+    /// Other separators count too, as a spreadsheet that splits on them would start a new cell, and perhaps a formula.
+    /// A file that starts with ID is taken by Excel for another format.
     /// </summary>
     private bool NeedsQuotes(ReadOnlySpan<byte> cell, bool isFirst)
     {
