@@ -74,18 +74,29 @@ internal sealed class TableLayout
             && values.Count >= (column != Columns.First ? 20 : values.Least is 0 or 1 ? 2 : 5);
     }
 
-    /// <summary>A table of categories has no numbers that would set its header apart.</summary>
+    /// <summary>
+    /// The search for a header wants a name over every column of numbers. But a table of categories has no numbers, and a
+    /// user's header may leave a column unnamed.
+    /// </summary>
     private Heading FindHeading(CellTable cells)
     {
+        int notes = job.Notes.Count;
         Heading heading = Heading.Find(cells, job);
-        if (heading.Names is not null || job.Options.HeaderRow is not null || cells.Sample.Exists(row => row.HasData))
+        if (heading is not { Names: null, Count: null } || job.Options.HeaderRow is not null)
             return heading;
-        int top = cells.Sample.FindIndex(row => !row.Cells.IsComment);
-        return top < 0 ? heading : new Heading(ColumnNames.Of(cells.Sample[top].Cells), top + 1, "it is the first row")
-        {
-            Line = cells.Sample[top].Cells.Line,
-        };
+        List<SampleRow> rows = cells.Sample;
+        int top = !rows.Exists(row => row.HasData) ? rows.FindIndex(row => !row.Cells.IsComment)
+            : heading.FirstRow > 0 && IsMostlyNames(rows[heading.FirstRow - 1], Sample.UsualWidth(rows))
+            ? heading.FirstRow - 1 : -1;
+        if (top < 0)
+            return heading;
+        job.Notes.RemoveRange(notes, job.Notes.Count - notes);
+        return new Heading(ColumnNames.Of(rows[top].Cells), top + 1, "it holds only words") { Line = rows[top].Cells.Line };
     }
+
+    private bool IsMostlyNames(SampleRow row, int width) =>
+        Framing != Framing.Spaces && row is { Numbers: 0, Cells: { IsComment: false, MayBeComment: false } }
+        && 2 * Enumerable.Range(0, row.Count).Count(column => row[column] == CellKind.Text) > width;
 
     /// <summary>Without a header the numbers give the width, and without numbers the first row does.</summary>
     private static ColumnNames? NamesOfNone(List<SampleRow> rows) =>
@@ -117,8 +128,13 @@ internal sealed class TableLayout
             return new IdChoice(asked, "it was asked for");
         if (Added.Count > 0 && AddedNames.IsRow(Columns.Name(Added[0]).Text))
             return new IdChoice(Added[0], "an earlier pairing numbered the rows in it");
-        return Declared.IdColumn is int stated && !Used.Uses(stated) && !Columns.IsLabel(stated)
-            ? new IdChoice(stated, "the format says so")
-            : new IdChooser(Columns, Used, Framing).Choose();
+        if (Declared.IdColumn is int stated && !Used.Uses(stated) && !Columns.IsLabel(stated))
+            return new IdChoice(stated, "the format says so");
+        IdChoice chosen = new IdChooser(Columns, Used, Framing).Choose();
+        int first = Columns.First;
+        return chosen.Column < 0 && first >= 0 && !Used.Uses(first) && !Columns.IsLabel(first)
+            && Columns[first].HoldsDistinctWholes && NamesRows(first)
+            ? new IdChoice(first, "it numbers the rows")
+            : chosen;
     }
 }
