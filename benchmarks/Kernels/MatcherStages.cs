@@ -29,7 +29,9 @@ public unsafe class MatcherStages
         sites = MakeSites(Lasting.Arena);
         candidates = Candidates.Choose(sites, pieceLevel: 0, Lasting.Arena, workers);
         solved = Candidates.Choose(sites, pieceLevel: 0, Lasting.Arena, workers);
-        duals = new Fusion(sites, solved, Lasting.Arena, progress: null).Solve(firstLevel: 0, workers);
+        var priced = new PricedGraph(solved, new AllPairsPricer(sites, solved), Lasting.Arena);
+        GreedyStart.Apply(priced.State, priced.Whole);
+        duals = PerfectSearch.Finish(sites, priced, Lasting.Arena, workers);
     }
 
     [Benchmark(OperationsPerInvoke = Count)]

@@ -65,6 +65,7 @@ internal sealed unsafe class Arena : IDisposable
                 nuint size = Math.Max(bytes, ChunkBytes);
                 next = (nuint)NativeMemory.AlignedAlloc(size, CacheLineBytes);
                 end = next + size;
+                HugePages.Request((void*)next, size);
                 chunks.Add((nint)next);
             }
             next += bytes;

@@ -98,6 +98,20 @@ internal sealed unsafe class KdTree
         return sum;
     }
 
+    /// <summary>Four times the squared distance between the centres of two boxes.</summary>
+    public double SquaredOffset(int a, int b)
+    {
+        int dimensions = Points.Dimensions;
+        double* one = Box(a), other = Box(b);
+        double sum = 0;
+        for (int axis = 0; axis < dimensions; axis++)
+        {
+            double offset = one[axis] - other[axis] + (one[dimensions + axis] - other[dimensions + axis]);
+            sum += offset * offset;
+        }
+        return sum;
+    }
+
     /// <summary>Never more than the computed squared distance from the point to one of the node's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double SquaredGapToPoint(int node, int point)

@@ -17,10 +17,10 @@ internal readonly unsafe struct PointColumns
     {
         Count = count;
         Dimensions = dimensions;
-        stride = count + Lanes;
+        stride = count + 2 * Lanes;
         values = arena.Allocate<double>((long)stride * dimensions);
         for (int axis = 0; axis < dimensions; axis++)
-            Vector256<double>.Zero.Store(Column(axis) + count);
+            new Span<double>(Column(axis) + count, 2 * Lanes).Clear();
     }
 
     public int Count { get; }
@@ -40,6 +40,24 @@ internal readonly unsafe struct PointColumns
             sum += difference * difference;
         }
         return sum;
+    }
+
+    /// <summary>A copy with one point after another.</summary>
+    public double* ToRows(Arena arena, Workers workers)
+    {
+        const int PointsPerJob = 1 << 10;
+        PointColumns self = this;
+        double* rows = arena.Allocate<double>((long)Count * Dimensions);
+        workers.For((Count + PointsPerJob - 1) / PointsPerJob, job =>
+        {
+            for (int point = job * PointsPerJob; point < Math.Min(self.Count, (job + 1) * PointsPerJob); point++)
+            {
+                double* row = rows + (long)point * self.Dimensions;
+                for (int axis = 0; axis < self.Dimensions; axis++)
+                    row[axis] = self.Column(axis)[point];
+            }
+        });
+        return rows;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

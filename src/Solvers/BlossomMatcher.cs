@@ -46,13 +46,11 @@ public sealed class BlossomMatcher : IRuleMatcher
             return new Matching(mates) { Certificate = trivial };
         }
 
-        var sites = new Sites(points, unmatched.Items, unmatched.Count, arena, workers);
-        int pieceLevel = sites.Tree.LevelOfNodesUpTo(pointsPerPiece);
-        SparseGraph graph = Candidates.Choose(sites, pieceLevel, arena, workers);
-        var priced = new PricedGraph(graph, new AllPairsPricer(sites, graph), arena);
-        new Fusion(sites.Tree, priced, Search.NoCeiling, context.Progress).SolveParts(pieceLevel, workers);
-        DualLayout layout = PerfectSearch.Finish(sites, priced, arena, workers);
-        return Readout.Write(sites, priced.State, layout, mates, context.WantsCertificate, workers);
+        (Sites sites, PricedGraph graph) = points.Dimensions < SieveChoice.LeastDimensions
+            ? Fuse(new Sites(points, unmatched.Items, unmatched.Count, arena, workers), context.Progress, arena, workers)
+            : StartInManyDimensions(points, new Span<int>(unmatched.Items, unmatched.Count).ToArray(), context, arena, workers);
+        DualLayout layout = PerfectSearch.Finish(sites, graph, arena, workers);
+        return Readout.Write(sites, graph.State, layout, mates, context.WantsCertificate, workers);
     }
 
     /// <inheritdoc/>
@@ -65,5 +63,26 @@ public sealed class BlossomMatcher : IRuleMatcher
             throw new ArgumentException("Forced pairs must be taken out first, as Solver.SolveUnder does.", nameof(rules));
         rules.Validate(points);
         return new RuledProblem(points, rules, pointsPerPiece, context).Solve();
+    }
+
+    private (Sites, PricedGraph) Fuse(Sites sites, IProgress<double>? progress, Arena arena, Workers workers)
+    {
+        int pieceLevel = sites.Tree.LevelOfNodesUpTo(pointsPerPiece);
+        SparseGraph edges = Candidates.Choose(sites, pieceLevel, arena, workers);
+        var graph = new PricedGraph(edges, new AllPairsPricer(sites, edges), arena);
+        new Fusion(sites.Tree, graph, Search.NoCeiling, progress).SolveParts(pieceLevel, workers);
+        return (sites, graph);
+    }
+
+    private (Sites, PricedGraph) StartInManyDimensions(
+        PointSet points, int[] unmatched, MatchingContext context, Arena arena, Workers workers)
+    {
+        var sites = new RuledSites(points, PairingRules.None, new Groups(unmatched), scale: null, arena, workers);
+        if (!sites.WantsSieve)
+            return Fuse(sites.Sites, context.Progress, arena, workers);
+        sites.Progress = context.Progress;
+        var run = new RuledRun(sites, CeilingSearch.Highest, pointsPerPiece, arena, workers);
+        run.Start();
+        return (sites.Sites, run.Graph);
     }
 }

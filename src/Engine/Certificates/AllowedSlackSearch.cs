@@ -7,7 +7,7 @@ namespace EuclideanMatching;
 /// does, and over those beyond the cap. One side's radii may be huge and the other's far below 0, so a point heeds only the
 /// radii of other sides.
 /// </summary>
-internal sealed class AllowedSlackSearch
+internal sealed class AllowedSlackSearch : ISlackSearch
 {
     private const long NoRadius = long.MinValue;
 
@@ -32,7 +32,6 @@ internal sealed class AllowedSlackSearch
             boxReach[box] = tree.IsLeaf(box) ? OfLeaf(box) : Union(boxReach[box + 1], boxReach[tree.Boxes[box + 1].Next]);
     }
 
-    /// <summary>The first such pair in the order of the tree, whatever the number of threads.</summary>
     public (int A, int B)? FindNegativeSlack() => tree.FirstFromLeaves(SearchFrom, options);
 
     /// <summary>Each point of the leaf looks at the points after it, so every pair is seen once.</summary>

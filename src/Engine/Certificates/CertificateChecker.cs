@@ -122,7 +122,9 @@ public static class CertificateChecker
         double[] scaled = costs.ScaledCoordinates(covered);
 
         // With a second thread, the search builds its tree while the linear checks run.
-        var search = new Lazy<SlackSearch>(() => new SlackSearch(points, [.. covered], scaled, costs, duals, options));
+        var search = new Lazy<ISlackSearch>(() => TileSlackSearch.Suits(points, covered.Length)
+            ? new TileSlackSearch(covered, scaled, book: null, costs, duals, options)
+            : new SlackSearch(points, [.. covered], scaled, costs, duals, options));
         if (options.MaxDegreeOfParallelism > 1)
             _ = Task.Run(() => search.Value);
 

@@ -225,13 +225,17 @@ internal sealed class RuleProof
         RoundedCosts costs = CostsOf(stratum);
         int[] points = covered[stratum];
         CertificateChecker.CheckPairsAreTight(matching.Mates, points, costs, duals, options.CancellationToken);
-        var tree = new StratumTree(book, points, costs, options);
-        if (new AllowedSlackSearch(tree, costs, duals, options).FindNegativeSlack() is (int a, int b))
+        StratumTree? tree = TileSlackSearch.Suits(book.Points, points.Length) ? null : new(book, points, costs, options);
+        ISlackSearch search = tree is null
+            ? new TileSlackSearch(points, costs.FarScaledCoordinates(points), book, costs, duals, options)
+            : new AllowedSlackSearch(tree, costs, duals, options);
+        if (search.FindNegativeSlack() is (int a, int b))
             throw CertificateChecker.NegativeSlack(a, b);
         if (isInBarrier is null)
             return;
 
         // Each odd component has a point that is unpaired, or paired with one of the barrier.
+        tree ??= new StratumTree(book, points, costs, options);
         int odd = new PartnerSearch(tree, point => isInBarrier[point]).TakeOddComponents(options.CancellationToken);
         int proven = Math.Max(0, odd - points.Count(point => isInBarrier[point]));
         if (proven < unpaired[stratum])

@@ -6,7 +6,7 @@ namespace EuclideanMatching;
 /// Looks for a pair with negative slack, among all pairs. A whole box is passed over when it is farther from a point than
 /// their duals can reach. Radii grow large inside nested sets, so the sets that hold both point and box are taken off.
 /// </summary>
-internal sealed class SlackSearch
+internal sealed class SlackSearch : ISlackSearch
 {
     private readonly RoundedCosts costs;
     private readonly DualSolution duals;
@@ -34,7 +34,6 @@ internal sealed class SlackSearch
         }
     }
 
-    /// <summary>The first such pair in the order of the tree, whatever the number of threads.</summary>
     public (int A, int B)? FindNegativeSlack() => tree.FirstFromLeaves(SearchFrom, options);
 
     /// <summary>Each point of the leaf looks at the points after it, so every pair is seen once.</summary>

@@ -24,7 +24,11 @@ internal sealed unsafe class Sites
     /// <summary>Keeps a bound on the sphere below what rounding can make of the distance.</summary>
     private const double BelowOne = 1 - 1e-14;
 
+    /// <summary>From here on, a distance read from the columns would miss the cache too often.</summary>
+    private const int LeastDimensionsInRows = 5;
+
     private readonly PointColumns columns;
+    private readonly double* rows;
 
     /// <param name="points">All the points.</param>
     /// <param name="unmatched">Those that become sites, at least two. It is reordered.</param>
@@ -41,7 +45,7 @@ internal sealed unsafe class Sites
         IsOnSphere = points.Metric == Metric.GreatCircle;
         columns = new PointColumns(count, points.Dimensions, arena);
         double* extents = arena.Allocate<double>(points.Dimensions);
-        Workers perAxis = count < SitesWorthSharing ? workers.Alone : workers;
+        Workers perAxis = (long)count * points.Dimensions < 2 * SitesWorthSharing ? workers.Alone : workers;
         perAxis.For(points.Dimensions, axis => extents[axis] = CopyAxis(points, unmatched, axis));
         Extent = Magnitude(extents, points.Dimensions, IsOnSphere ? Math.PI / 2 * PointSet.EarthRadiusKilometres : 1);
         ScaleExponent = scale?.Invoke(Extent) ?? CostBits - Extent;
@@ -49,6 +53,8 @@ internal sealed unsafe class Sites
         perAxis.For(points.Dimensions, axis => ScaleAxis(columns.Column(axis), extents[axis] == 0));
         ChordPerCost = IsOnSphere ? 0.5 / (PointSet.EarthRadiusKilometres * BelowOne) : 0.5;
         Tree = new KdTree(columns, unmatched, arena, workers, groupStarts);
+        if (points.Dimensions >= LeastDimensionsInRows)
+            rows = columns.ToRows(arena, workers);
     }
 
     public PointSet Points { get; }
@@ -71,7 +77,7 @@ internal sealed unsafe class Sites
     public int PointOf(int site) => Tree.Labels[site];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Cost(int a, int b) => ToCost(IsOnSphere ? ScaledArc(a, b) : Math.Sqrt(columns.SquaredDistance(a, b)));
+    public long Cost(int a, int b) => ToCost(IsOnSphere ? ScaledArc(a, b) : Math.Sqrt(SquaredDistance(a, b)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CostedEdge Edge(int a, int b) => new(a, b, Cost(a, b));
@@ -86,6 +92,18 @@ internal sealed unsafe class Sites
 
     private static long ToCost(double scaledDistance) =>
         2 * double.ConvertToIntegerNative<long>(double.MinNative(scaledDistance, FarthestScaledDistance));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double SquaredDistance(int a, int b) => rows is null ? columns.SquaredDistance(a, b) : SquaredDistanceInRows(a, b);
+
+    private double SquaredDistanceInRows(long a, long b)
+    {
+        double sum = 0;
+        double* one = rows + a * columns.Dimensions, other = rows + b * columns.Dimensions;
+        for (double* end = one + columns.Dimensions; one < end; one++, other++)
+            sum += (*one - *other) * (*one - *other);
+        return sum;
+    }
 
     private double ScaledArc(int a, int b) => Math.ScaleB(Points.Distance(PointOf(a), PointOf(b)), ScaleExponent);
 

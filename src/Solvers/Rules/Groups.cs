@@ -32,6 +32,9 @@ internal sealed class Groups
             Points[next[groupOf[point]]++] = point;
     }
 
+    /// <summary>One group of some points.</summary>
+    public Groups(int[] points) => (Points, Starts) = (points, [0, points.Length]);
+
     private Groups(Groups all, Func<int, int?> pointAt)
     {
         HasTwoSides = all.HasTwoSides;

@@ -9,26 +9,21 @@ internal sealed unsafe class RuledPricer(RuledSites sites, SparseGraph graph, lo
 
     private readonly RadiusBounds bounds = new(sites, arena);
 
-    public void FindEdges(in DualLayout layout, double margin, Workers workers, ref ArenaList<CostedEdge> found)
+    public bool FindEdges(in DualLayout layout, double margin, Workers workers, ref ArenaList<CostedEdge> found)
     {
         using var scratch = new Arena();
-        DualLayout duals = layout;
-        int root = sites.Tree.NodeOf(duals.Piece.Begin, duals.Piece.End);
-        bounds.Measure(root, duals.Radii, duals.Places, workers);
-        var lists = new PartnerLists(duals.Piece, EdgesPerSite, scratch);
-        PartnerLists.ForEach(
-            duals.Piece,
-            () => new PartnerSearch(sites, bounds, root, duals)
-            {
-                Known = graph,
-                DearestCost = dearestCost,
-                LooksBack = sites.Groups.HasTwoSides,
-            },
-            (search, site) => search.Find(
-                site, duals.Radii[site], margin == 0 ? 0 : (long)(margin * graph.Arcs[site].SecondCheapest()),
-                lists[site], lists.Length),
-            workers);
-        lists.ListEdges(sites.Sites, ref found);
+        Piece piece = layout.Piece;
+        var lists = new PartnerLists(piece, EdgesPerSite, scratch);
+        for (int site = piece.Begin; site < piece.End; site++)
+            lists.Open(site, margin == 0 ? 0 : (long)(margin * graph.Arcs[site].SecondCheapest()));
+        var query = new PartnerQuery(sites, bounds, sites.Tree.NodeOf(piece.Begin, piece.End), layout)
+        {
+            Known = graph,
+            DearestCost = dearestCost,
+            LooksBack = sites.Groups.HasTwoSides,
+        };
+        query.Fill(lists, workers);
+        lists.ListEdges(query, ref found);
+        return true;
     }
-
 }

@@ -10,10 +10,12 @@ internal sealed unsafe class RuledRun
     /// <summary>Most inputs end with fewer arcs than this. Room that is never written takes no memory.</summary>
     private const int ArcsPerSite = 32;
 
-    private const int Neighbours = 6, NeighboursAfterSample = 10;
+    private const int NeighboursInTree = 6, NeighboursInSieve = 10;
+    private const int NeighboursAfterSample = 10;
     private const int SampleOneIn = 4, LeastSampledSide = 200;
 
     private readonly SparseGraph edges;
+    private readonly CoverPricer? coverPricer;
     private readonly int pieceLevel;
     private readonly long dearestCost;
     private readonly Workers workers;
@@ -25,7 +27,8 @@ internal sealed unsafe class RuledRun
         dearestCost = Math.Min(sites.DearestCost, 2 * ceiling);
         pieceLevel = sites.Tree.LevelOfNodesUpTo(pointsPerPiece);
         edges = new SparseGraph(sites.Count, 1 << Math.Min(pieceLevel, sites.Tree.Depth), ArcsPerSite, arena);
-        Graph = new PricedGraph(edges, new RuledPricer(sites, edges, dearestCost, arena), arena);
+        coverPricer = sites.WantsSieve ? new CoverPricer(sites, edges, dearestCost, arena) : null;
+        Graph = new PricedGraph(edges, (IPricer?)coverPricer ?? new RuledPricer(sites, edges, dearestCost, arena), arena);
         Search = new CeilingSearch(Graph, arena, workers);
     }
 
@@ -37,8 +40,19 @@ internal sealed unsafe class RuledRun
 
     public CeilingSearch Search { get; }
 
+    private int Neighbours => Sites.WantsSieve ? NeighboursInSieve : NeighboursInTree;
+
+    /// <summary>Only chooses the first edges and duals, for another search to go on from.</summary>
+    public void Start()
+    {
+        AddNeighbours(Neighbours, null);
+        GreedyStart.Apply(Graph.State, Graph.Whole);
+    }
+
     public void Solve(int pairLimit, IProgress<double>? progress)
     {
+        if (Sites.WantsSieve)
+            (Sites.Progress, progress) = (progress, null);
         bool mayBind = pairLimit < Sites.Groups.MostPairs();
         if (!mayBind && Sites.Groups is { HasTwoSides: true, Count: 2 })
         {
@@ -48,8 +62,8 @@ internal sealed unsafe class RuledRun
         }
         AddNeighbours(Neighbours, null);
         long? low = mayBind ? CeilingBelow(pairLimit) : null;
-        // The tree parts the sides, so its nodes would be pieces with no edge inside.
-        if (Sites.Groups.HasTwoSides)
+        // The tree parts the sides, so its nodes would be pieces with no edge inside. In many dimensions they are all wall.
+        if (Sites.Groups.HasTwoSides || Sites.WantsSieve)
             GreedyStart.Apply(Graph.State, Graph.Whole, low ?? Ceiling);
         else
             new Fusion(Sites.Tree, Graph, low ?? Ceiling, progress).SolveParts(pieceLevel, workers);
@@ -63,7 +77,8 @@ internal sealed unsafe class RuledRun
     {
         using var scratch = new Arena();
         var first = new ArenaList<CostedEdge>(scratch, 4 * Sites.Count);
-        AllowedNeighbours.List(Sites, neighbours, radii, dearestCost, workers, ref first);
+        long* covers = coverPricer is null ? null : coverPricer.Covers;
+        AllowedNeighbours.List(Sites, neighbours, radii, dearestCost, covers, workers, ref first);
         edges.Add(first, Graph.Whole, workers);
     }
 

@@ -15,13 +15,19 @@ internal sealed unsafe class RuledSites
     private readonly int* groupOf;
     private readonly long surelyAllowed;
 
-    public RuledSites(PointSet points, PairingRules rules, Groups groups, Func<int, int> scale, Arena arena, Workers workers)
+    public RuledSites(PointSet points, PairingRules rules, Groups groups, Func<int, int>? scale, Arena arena, Workers workers)
     {
         (this.rules, Groups) = (rules, groups);
         int count = groups.Points.Length;
         int* members = arena.Allocate<int>(count);
         groups.Points.CopyTo(new Span<int>(members, count));
-        Sites = new Sites(points, members, count, arena, workers, scale, groups.Count > 1 ? [.. groups.Starts.Distinct()] : null);
+        List<int> runs = [0];
+        for (int group = 0; group < groups.Count; group++)
+        {
+            if (groups[group].Size > 0)
+                Clumps.Sort(points, new Span<int>(members, count), groups[group].Begin, groups[group].End, runs);
+        }
+        Sites = new Sites(points, members, count, arena, workers, scale, runs.Count > 2 ? [.. runs] : null);
 
         groupOf = arena.Allocate<int>(count);
         for (int group = 0; group < groups.Count; group++)
@@ -34,6 +40,8 @@ internal sealed unsafe class RuledSites
         long capCost = Sites.CostOf(rules.MaxDistance ?? double.PositiveInfinity);
         DearestCost = Math.Min(capCost, Sites.CostOf(Math.ScaleB(1.0, Sites.Extent + 1))) + CapDoubt;
         surelyAllowed = rules.Forbidden.IsEmpty ? capCost - CapDoubt : -1;
+        if (SieveChoice.IsWorthIt(this, workers))
+            Blocks = new FloatBlocks(Tree, Math.ScaleB(1, 40 - Sites.Extent - Sites.ScaleExponent), arena, workers);
     }
 
     public Sites Sites { get; }
@@ -50,13 +58,37 @@ internal sealed unsafe class RuledSites
     /// <summary>No allowed pair costs more.</summary>
     public long DearestCost { get; }
 
-    /// <summary>
-    /// One in so many of each group, at the same scale. Sites are in the tree's order, so they are evenly spread.
-    /// </summary>
-    public RuledSites Sample(int oneIn, Arena arena, Workers workers)
+    /// <summary>The sites as floats, where the tree prunes so little that a sieve pays.</summary>
+    public FloatBlocks? Blocks { get; }
+
+    /// <summary>Takes the progress of passes through the sieve, each of which counts for most of what is left.</summary>
+    public IProgress<double>? Progress { get; set; }
+
+    /// <summary>The share of the work that is left before the next such pass.</summary>
+    public double WorkLeft { get; set; } = 1;
+
+    public bool WantsSieve => Blocks is not null;
+
+    /// <summary>At least two of the sites, at the same scale.</summary>
+    public RuledSites Subset(Func<int, bool> keeps, Arena arena, Workers workers)
     {
-        Groups kept = Groups.Keep(site => (site - Groups[groupOf[site]].Begin) % oneIn == oneIn / 2 ? Sites.PointOf(site) : null);
+        Groups kept = Groups.Keep(site => keeps(site) ? Sites.PointOf(site) : null);
         return new RuledSites(Sites.Points, rules, kept, _ => Sites.ScaleExponent, arena, workers);
+    }
+
+    /// <summary>One in so many of each group. Sites are in the tree's order, so they are evenly spread.</summary>
+    public RuledSites Sample(int oneIn, Arena arena, Workers workers) =>
+        Subset(site => (site - Groups[groupOf[site]].Begin) % oneIn == oneIn / 2, arena, workers);
+
+    /// <summary>The number that each site of a subset has among all.</summary>
+    public int* SitesIn(RuledSites all, Arena arena)
+    {
+        int* byPoint = arena.Allocate<int>(Sites.Points.Count), numbers = arena.Allocate<int>(Count);
+        for (int site = 0; site < all.Count; site++)
+            byPoint[all.Sites.PointOf(site)] = site;
+        for (int site = 0; site < Count; site++)
+            numbers[site] = byPoint[Sites.PointOf(site)];
+        return numbers;
     }
 
     public Piece PartnersOf(int site) => Groups.PartnersOf(groupOf[site]);

@@ -15,21 +15,15 @@ internal static unsafe class SampleStart
     public static void Spread(RuledRun sample, RuledSites sites, Piece first, Piece second, long* radii, Workers workers)
     {
         using var arena = new Arena();
-        long* byPoint = arena.Allocate<long>(sites.Sites.Points.Count);
-        for (int site = 0; site < sites.Count; site++)
-            byPoint[sites.Sites.PointOf(site)] = RadiusBounds.Absent;
+        new Span<long>(radii, sites.Count).Fill(RadiusBounds.Absent);
+        int* sampled = sample.Sites.SitesIn(sites, arena);
         for (int site = 0; site < sample.Sites.Count; site++)
-            byPoint[sample.Sites.Sites.PointOf(site)] = sample.Graph.State.Radius(site);
-        for (int site = 0; site < sites.Count; site++)
-            radii[site] = byPoint[sites.Sites.PointOf(site)];
-        var bounds = new RadiusBounds(sites, arena);
+            radii[sampled[site]] = sample.Graph.State.Radius(site);
+        var query = new PartnerQuery(sites, new RadiusBounds(sites, arena), KdTree.Root, radii);
         foreach (Piece side in (Piece[])[first, second])
         {
-            bounds.Measure(KdTree.Root, radii, null, workers);
-            var nearest = new PartnerLists(side, 1, arena);
-            PartnerLists.ForEach(
-                side, () => new PartnerSearch(sites, bounds, KdTree.Root, radii),
-                (search, site) => search.Find(site, 0, sample.Ceiling, nearest[site], 1), workers);
+            PartnerLists nearest = new PartnerLists(side, 1, arena).OpenAll(sample.Ceiling);
+            query.Fill(nearest, workers);
             for (int site = side.Begin; site < side.End; site++)
                 radii[site] = nearest[site]->Slack;
         }

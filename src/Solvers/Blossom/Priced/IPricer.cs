@@ -4,12 +4,13 @@ namespace EuclideanMatching.Solvers.Blossom;
 internal interface IPricer
 {
     /// <summary>
-    /// Lists a few missing edges of least slack at each vertex of the layout's piece. If none of them is violated, the duals
-    /// hold for all edges there. Disjoint pieces may be priced at the same time.
+    /// Lists a few missing edges of least slack at each vertex of the layout's piece. Disjoint pieces may be priced at the same
+    /// time.
     /// </summary>
     /// <param name="layout">The duals, which hold for the graph's own edges.</param>
     /// <param name="margin">Also wanted is slack below this many times the usual cost between neighbours.</param>
     /// <param name="workers">The threads to use. They do not change the result.</param>
     /// <param name="found">Takes the edges, each once.</param>
-    void FindEdges(in DualLayout layout, double margin, Workers workers, ref ArenaList<CostedEdge> found);
+    /// <returns>Whether the duals hold for all edges there, unless one of those listed is violated.</returns>
+    bool FindEdges(in DualLayout layout, double margin, Workers workers, ref ArenaList<CostedEdge> found);
 }

@@ -8,15 +8,15 @@ internal sealed class PricedGraph(SparseGraph graph, IPricer pricer, Arena arena
     public Piece Whole => new(0, graph.VertexCount);
 
     /// <summary>
-    /// Captures the layout, prices its piece and admits what that finds. Returns whether a dual had to give way.
+    /// Captures the layout, prices its piece and admits what that finds. Returns false once the duals hold.
     /// </summary>
     public bool AddMissingEdges(in DualLayout layout, double margin, Workers workers)
     {
         using var scratch = new Arena();
         layout.Capture(State, workers);
         var found = new ArenaList<CostedEdge>(scratch);
-        pricer.FindEdges(layout, margin, workers, ref found);
-        return found.Count > 0 && Admit(found, layout, workers);
+        bool isComplete = pricer.FindEdges(layout, margin, workers, ref found);
+        return found.Count > 0 && Admit(found, layout, workers) || !isComplete;
     }
 
     /// <summary>Adds the edges to the graph, and makes the duals, of which the layout is a copy, feasible for them.</summary>
