@@ -50,7 +50,7 @@ internal sealed class TileSlackSearch : ISlackSearch
     /// <summary>False only if a pair that is so far apart surely costs at least the sum, or is beyond the cap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayReach(long sum, double squaredGap) =>
-        sum > 0 && double.MinNative(Reach(sum), cap) is var reach && squaredGap < reach * reach * ReachTest.Margin;
+        double.MinNative(Reach(sum), cap) is var reach && squaredGap < reach * reach * ReachTest.Margin && sum > 0;
 
     /// <summary>
     /// A cost is twice a floor, so it is at least the sum once the distance is at least half of it, rounded up.
@@ -86,6 +86,7 @@ internal sealed class TileSlackSearch : ISlackSearch
         var ofAll = floats.Reaches(at => (radii[start + at] - tallest) / 2.0);
         var ofOthers = floats.Reaches(at => sides[start + at] == tallSide ? null : (radii[start + at] - tallestOther) / 2.0);
         Span<int> near = stackalloc int[Tiles.MostPoints];
+        Span<double> gaps = new double[Tiles.MostPoints];
 
         for (int box = tile; box < tiles.Boxes.Count; box++)
         {
@@ -97,19 +98,23 @@ internal sealed class TileSlackSearch : ISlackSearch
                 box = tiles.Boxes[box].Next - 1;
                 continue;
             }
+            if (!tiles.IsTile(box))
+                continue;
+            tiles.SquaredGapsToPoints(tile, box, gaps);
             bool sharesMore = duals.Shared(boxSets[tile], boxSets[tile]) > sharedByAll;
-            int last = tiles.IsTile(box) ? tiles.Boxes[box].End : 0;
-            for (int position = tiles.Boxes[box].Start; position < last; position++)
+            (int first, int last, _) = tiles.Boxes[box];
+            for (int position = first; position < last; position++)
             {
                 long greatest = sides[position] == tallSide ? tallestOther : tallest;
-                if (greatest == NoRadius)
+                double gap = gaps[position - first];
+                if (greatest == NoRadius || !MayReach(radii[position] - sharedByAll + (greatest - sharedByAll), gap))
                     continue;
-                ReadOnlySpan<double> point = tiles.At(position);
                 long shared = sharesMore ? duals.Shared(sets[position], boxSets[tile]) : sharedByAll;
                 long sum = radii[position] - shared + (greatest - shared);
-                if (!MayReach(sum, tiles.SquaredGap(tile, point, point)))
+                if (!MayReach(sum, gap))
                     continue;
-                int count = floats.ListWithin(point, Reach(sum), sides[position] == tallSide ? ofOthers : ofAll, cap, near);
+                var reaches = sides[position] == tallSide ? ofOthers : ofAll;
+                int count = floats.ListWithin(tiles.At(position), Reach(sum), reaches, cap, near);
                 foreach (int at in near[..count])
                 {
                     if (start + at < position && IsViolated(position, start + at))

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace EuclideanMatching;
 
@@ -14,7 +15,11 @@ internal sealed class Tiles
     /// <summary>Middles may cut off few points. Below this depth, boxes are simply halved as they lie.</summary>
     private const int MostDepth = 100;
 
+    /// <summary>In more, nearly every point is within reach of every box.</summary>
+    private const int MostDimensionsForGaps = 32;
+
     private readonly double[] coordinates;
+    private readonly Vector<double>[][]? columns;
     private readonly List<double[]> lows = [], highs = [];
 
     /// <summary>The coordinates list the same points. Neither array is changed.</summary>
@@ -26,6 +31,10 @@ internal sealed class Tiles
             Order[at] = at;
         Cut(0, points.Length, 0, cancellation);
         Points = Array.ConvertAll(Order, at => points[at]);
+        this.coordinates = InOrderOfPositions();
+        columns = dimensions > MostDimensionsForGaps ? null : new Vector<double>[Boxes.Count][];
+        for (int box = 0; columns is not null && box < Boxes.Count; box++)
+            columns[box] = IsTile(box) ? ColumnsOf(box) : [];
     }
 
     public int Dimensions { get; }
@@ -37,6 +46,7 @@ internal sealed class Tiles
 
     private int[] Order { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> At(int position) => new(coordinates, Order[position] * Dimensions, Dimensions);
 
     public bool IsTile(int box) => Boxes[box].Next == box + 1;
@@ -45,7 +55,26 @@ internal sealed class Tiles
 
     public ReadOnlySpan<double> High(int box) => highs[box];
 
-    /// <summary>The squared gap between a box and the one with these corners, which may be a point.</summary>
+    /// <summary>Writes a lower bound on the squared gap from a box to each point of a tile, if that is worth knowing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SquaredGapsToPoints(int box, int tile, Span<double> gaps)
+    {
+        ReadOnlySpan<double> low = lows[box], high = highs[box];
+        ReadOnlySpan<Vector<double>> values = columns?[tile];
+        for (int first = 0; !values.IsEmpty; values = values[low.Length..], first += Vector<double>.Count)
+        {
+            Vector<double> sums = Vector<double>.Zero;
+            for (int axis = 0; axis < low.Length; axis++)
+            {
+                Vector<double> nearest =
+                    Vector.MinNative(Vector.MaxNative(values[axis], new Vector<double>(low[axis])), new Vector<double>(high[axis]));
+                sums = Vector.MultiplyAddEstimate(values[axis] - nearest, values[axis] - nearest, sums);
+            }
+            sums.CopyTo(gaps[first..]);
+        }
+    }
+
+    /// <summary>The squared gap between a box and the one with these corners.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double SquaredGap(int box, ReadOnlySpan<double> low, ReadOnlySpan<double> high)
     {
@@ -66,6 +95,32 @@ internal sealed class Tiles
             sum += gap * gap;
         }
         return sum;
+    }
+
+    /// <summary>Passes over the points then read memory in order.</summary>
+    private double[] InOrderOfPositions()
+    {
+        var ordered = new double[coordinates.Length];
+        for (int position = 0; position < Order.Length; position++)
+        {
+            At(position).CopyTo(ordered.AsSpan(position * Dimensions));
+            Order[position] = position;
+        }
+        return ordered;
+    }
+
+    /// <summary>A vector of points after another, each with one axis after another.</summary>
+    private Vector<double>[] ColumnsOf(int tile)
+    {
+        (int start, int count, int lanes) = (Boxes[tile].Start, Boxes[tile].End - Boxes[tile].Start, Vector<double>.Count);
+        var values = new Vector<double>[(count + lanes - 1) / lanes * Dimensions];
+        Span<double> flat = MemoryMarshal.Cast<Vector<double>, double>(values.AsSpan());
+        for (int at = 0; at < count; at++)
+        {
+            for (int axis = 0; axis < Dimensions; axis++)
+                flat[(at / lanes * Dimensions + axis) * lanes + at % lanes] = At(start + at)[axis];
+        }
+        return values;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -52,6 +52,7 @@ internal sealed unsafe class PartnerSieve
             RowNorms = arena.Allocate<float>(stride),
             RowReaches = arena.Allocate<float>(stride),
             Stride = stride,
+            Packed = arena.Allocate<float>((blocks.Dimensions + 2L) * FloatKernel.Rows),
             Dimensions = blocks.Dimensions,
             MostReach = (float)((query.DearestCost + PartnerSearch.RoundingAllowance) * reachPerCost * Wider) + 1e-15f,
             Squares = arena.Allocate<float>(FloatKernel.Rows * width),
