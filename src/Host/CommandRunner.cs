@@ -8,6 +8,7 @@ internal static class CommandRunner
     public static RootCommand CreateRoot() => new("Pairs up points so that the total distance is least.")
     {
         Invocation.VerboseOption,
+        new PairCommand(),
         new SolveCommand(),
         new VerifyCommand(),
         new CompareCommand(),

@@ -23,6 +23,7 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
     [InlineData("EuclideanMatching.Geometry")]
     [InlineData("EuclideanMatching.Partitioners")]
     [InlineData("EuclideanMatching.Solvers")]
+    [InlineData("EuclideanMatching.Studies")]
     [InlineData("EuclideanMatching.Testing")]
     public void A_library_has_its_readme_docs_and_symbols_and_needs_no_Orleans(string id, string? assembly = null)
     {
@@ -41,6 +42,7 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
         string folder = release.EmptyFolder("tool");
         release.Run(folder, "dotnet", "tool", "install", Tool, "--tool-path", "bin");
         AssertWorks(folder, Path.Join(folder, "bin", "ematch"));
+        AssertPairsAWorkbook(folder, Path.Join(folder, "bin", "ematch"));
 
         // The same precompiled bytes under the same runtime settings run at the same speed.
         string installed = Path.GetDirectoryName(Directory.GetFiles(folder, "ematch.dll", SearchOption.AllDirectories).Single())!;
@@ -122,6 +124,19 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
             [.. first, "solve", "points.csv", "--solver", "exact", "--matcher", "subset-dp", "--plot", "pairs.png"]));
         Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(Path.Join(folder, "pairs.png"))[1..4]);
         Assert.Single(Directory.GetFiles(folder, "appsettings.json", SearchOption.AllDirectories));
+    }
+
+    private void AssertPairsAWorkbook(string folder, string program)
+    {
+        File.WriteAllText(Path.Join(folder, "schools.csv"),
+            "id,district,pupils,score\na,n,200,61\nb,s,210,60\nc,n,480,70\nd,s,500,75\ne,n,220,63\nf,n,470,72\n");
+        // The input is a workbook of the tool's own making. Its pairs cross the districts, and must play no part.
+        release.Run(folder, program, "pair", "schools.csv", "--between", "district", "-o", "schools.xlsx");
+        release.Run(folder, program, "pair", "schools.xlsx", "--within", "district", "--assign", "treatment,control",
+            "-o", "paired.xlsx", "--report", "report.html");
+        Assert.Contains("3 pairs",
+            release.Run(folder, program, "verify", "schools.xlsx", "paired.xlsx", "--pair", "--within", "district"));
+        Assert.Contains("treatment", File.ReadAllText(Path.Join(folder, "report.html")));
     }
 
     private static bool IsPrecompiled(string assembly)

@@ -16,6 +16,12 @@ internal sealed class VerifyCommand : EmatchCommand
         Description = "The proof that 'ematch solve --solver exact --certificate' wrote.",
     };
 
+    private readonly Option<bool> pair = new("--pair")
+    {
+        Description = "PAIRS is a table that 'ematch pair' wrote. Give the options that pair had, such as these:",
+    };
+
+    private readonly StudyOptions studyOptions;
     private readonly RuleOptions ruleOptions;
     private readonly ThreadsOption threads;
     private readonly InputOptions input;
@@ -27,10 +33,17 @@ internal sealed class VerifyCommand : EmatchCommand
         ruleOptions = new RuleOptions(this);
         threads = new ThreadsOption(this);
         input = new InputOptions(this);
+        Add(pair);
+        studyOptions = new StudyOptions(this);
         Add(pairs);
     }
 
-    public override string[] Examples => ["verify towns.csv pairs.csv", "verify towns.csv pairs.csv --certificate proof.txt"];
+    public override string[] Examples =>
+    [
+        "verify towns.csv pairs.csv",
+        "verify towns.csv pairs.csv --certificate proof.txt",
+        "verify schools.xlsx paired.xlsx --pair --within district --certificate proof.txt",
+    ];
 
     public override ExitCode Run(Invocation invocation)
     {
@@ -38,6 +51,10 @@ internal sealed class VerifyCommand : EmatchCommand
         string pairsPath = invocation.Input(invocation.Get(pairs));
         string? certificatePath = invocation.Get(certificate) is string path ? invocation.Input(path) : null;
         StatedRules statedRules = ruleOptions.Read(invocation);
+        if (invocation.Get(pair))
+            return VerifyTable(invocation, statedRules, pairsPath, certificatePath, threadCount);
+        if (studyOptions.FirstGiven(invocation) is string flag)
+            throw new UsageException($"{flag} is for a table that 'ematch pair' wrote, so it needs --pair.");
         Func<PointTable> awaitInput = input.StartReading(invocation, statedRules, threadCount);
         PairTable stated = PairTable.Read(pairsPath, invocation.CancellationToken);
         Certificate? proof = certificatePath is null ? null : CertificateFile.Read(certificatePath, invocation.CancellationToken);
@@ -82,19 +99,28 @@ internal sealed class VerifyCommand : EmatchCommand
             $"Result   a valid matching of {SolveSummary.Pairs(table, matching)}",
             .. summary.Unpaired,
             $"Length   {Distances.Format(verdict?.Length ?? matching.Length(points), points)}",
-            verdict is null
-                ? "Optimal  not checked; that takes --certificate"
-                : $"Optimal  proven: {Claim(rules)} by more than the rounding bound, " +
-                    $"{Distances.Format(verdict.RoundingBound, points, "G3")}",
+            Optimality(points, rules, verdict?.RoundingBound),
         ]);
         return ExitCode.Done;
+    }
+
+    /// <summary>The summary's line on what was proven. Without a proof there is no rounding bound.</summary>
+    public static string Optimality(PointSet points, PairingRules rules, double? roundingBound) => roundingBound is double bound
+        ? $"Optimal  proven: {Claim(rules)} by more than the rounding bound, {Distances.Format(bound, points, "G3")}"
+        : "Optimal  not checked; that takes --certificate";
+
+    private ExitCode VerifyTable(Invocation invocation, StatedRules rules, string tablePath, string? certificatePath, int threadCount)
+    {
+        Func<StudyInput> awaitInput = StudyInput.StartReading(invocation, input, studyOptions.Read(invocation), rules, threadCount);
+        Certificate? proof = certificatePath is null ? null : CertificateFile.Read(certificatePath, invocation.CancellationToken);
+        return PairVerification.Run(invocation, awaitInput(), tablePath, proof, threadCount);
     }
 
     private static string Claim(PairingRules rules) => rules.IsNone ? "no matching is shorter"
         : rules.LeaveOutCost is null ? "the rules allow no more pairs, and no matching of as many is shorter"
         : "under the rules, no matching costs less";
 
-    private static ExitCode Reject(string reason)
+    public static ExitCode Reject(string reason)
     {
         Messages.Write($"rejected: {reason}");
         return ExitCode.FaultFound;

@@ -12,14 +12,9 @@ internal sealed class CompareCommand : EmatchCommand
         Description = "The solvers to compare; by default, all that are configured and can keep the rules.",
     };
 
-    private readonly Option<string> report = new("--report")
-    {
-        HelpName = "FILE.html",
-        Description = "Write one self-contained page with the table, and the matchings side by side to pan and zoom.",
-    };
-
     private readonly Option<bool> json = new("--json") { Description = "Print JSON instead of the table." };
 
+    private readonly ReportOption report;
     private readonly PlotOption plot;
     private readonly SolvingOptions solving;
 
@@ -27,7 +22,8 @@ internal sealed class CompareCommand : EmatchCommand
         : base("compare", "Run several solvers on one file: length, gap to the optimum, and time.")
     {
         Add(solverNames);
-        Add(report);
+        report = new ReportOption(
+            this, "Write one self-contained page with the table, and the matchings side by side to pan and zoom.");
         plot = new PlotOption(this);
         Add(json);
         solving = new SolvingOptions(this, withSolver: false);
@@ -42,7 +38,7 @@ internal sealed class CompareCommand : EmatchCommand
     public override ExitCode Run(Invocation invocation)
     {
         using var run = new SolvingRun(invocation, solving, selection => selection.Several(solverNames.Read(invocation)));
-        OutputFile? reportFile = OpenReport(invocation), plotFile = plot.Open(invocation);
+        OutputFile? reportFile = report.Open(invocation), plotFile = plot.Open(invocation);
         PointTable table = run.Table;
 
         MatchingResult[] results = Race.Run(run);
@@ -84,12 +80,4 @@ internal sealed class CompareCommand : EmatchCommand
         string Pad(string cell, int column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]);
         return rows.Select(row => string.Join("   ", row.Select(Pad)));
     }
-
-    private OutputFile? OpenReport(Invocation invocation) => invocation.Get(report) switch
-    {
-        null => null,
-        string path when Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm" => invocation.CreateOutput(path),
-        string path =>
-            throw new UsageException($"--report writes HTML, and '{path}' does not end in .html. For a picture, use --plot."),
-    };
 }

@@ -6,8 +6,10 @@ namespace EuclideanMatching.Host;
 /// <summary>Inputs and results in the terms of the reports, which know neither files nor the engine.</summary>
 internal static class ReportData
 {
+    public static string NameOf(string path) => path == "-" ? "standard input" : Path.GetFileName(path);
+
     public static Subject SubjectOf(string path, PointTable table, PairingRules rules) =>
-        new(path == "-" ? "standard input" : Path.GetFileName(path), table.Points)
+        new(NameOf(path), table.Points)
         {
             IdOf = table.IdColumn is null && table.SkippedCount == 0 ? null : table.Id,
             Warnings = table.Warnings,

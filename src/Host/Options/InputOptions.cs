@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EuclideanMatching.Formats;
+using EuclideanMatching.Studies;
 
 namespace EuclideanMatching.Host;
 
@@ -105,6 +106,26 @@ internal sealed class InputOptions
         command.Add(swapLatLon);
     }
 
+    /// <summary>Rewords the help for a command that pairs on covariates as well as coordinates.</summary>
+    public void DescribeForCovariates()
+    {
+        file.Description = "The table: CSV or other text, Excel, JSON, GeoJSON, GPX, KML or Parquet. '-' reads standard input.";
+        columns.Description = "The columns to pair on. By default the coordinates, or else all that hold numbers or categories.";
+        standardize.HelpName = "mahalanobis|z-score|none";
+        standardize.Description = "How covariates of different units are put on one scale. The first is the default.";
+        skipInvalid.Description = "Take a malformed cell for a missing one, instead of stopping.";
+    }
+
+    /// <summary><c>--standardize</c> for covariates. Null if it was not given.</summary>
+    public Scaling? ScalingOf(Invocation invocation) => invocation.Get(standardize)?.ToLowerInvariant() switch
+    {
+        null => null,
+        "mahalanobis" => Scaling.Mahalanobis,
+        "z-score" => Scaling.ZScore,
+        "none" => Scaling.None,
+        string other => throw new UsageException($"--standardize takes mahalanobis, z-score or none, not '{other}'."),
+    };
+
     /// <summary>The file's name as it was typed.</summary>
     public string PathOf(Invocation invocation) => invocation.Get(file);
 
@@ -114,10 +135,15 @@ internal sealed class InputOptions
     public Func<PointTable> StartReading(Invocation invocation, StatedRules rules, int? threads)
     {
         string path = invocation.Input(PathOf(invocation));
-        ReadOptions options = ReadOptionsOf(invocation, threads ?? Environment.ProcessorCount) with
+        ReadOptions options = ReadOptionsOf(invocation, rules, threads ?? Environment.ProcessorCount) with
         {
-            Within = rules.Within,
-            Between = rules.Between,
+            Standardization = invocation.Get(standardize)?.ToLowerInvariant() switch
+            {
+                null => Standardization.None,
+                "z-score" => Standardization.ZScore,
+                "mahalanobis" => Standardization.Mahalanobis,
+                string other => throw new UsageException($"--standardize takes z-score or mahalanobis, not '{other}'."),
+            },
         };
         Task<PointTable> reading = Task.Run(() => PointReader.Read(path, options));
         return () => WithNotesShown(reading.WaitAsync(invocation.CancellationToken).GetAwaiter().GetResult());
@@ -139,10 +165,7 @@ internal sealed class InputOptions
 
     private static PointTable WithNotesShown(PointTable table)
     {
-        foreach (string note in table.Notes)
-            Messages.Write($"note: {SafeText.Of(note)}");
-        foreach (string warning in table.Warnings)
-            Messages.Warning(warning);
+        Messages.Remarks(table.Notes, table.Warnings);
         if (table.SkippedCount > 0)
         {
             Messages.Warning(
@@ -157,7 +180,8 @@ internal sealed class InputOptions
 
     private static bool Is(string? typed, string word) => word.Equals(typed, StringComparison.OrdinalIgnoreCase);
 
-    private ReadOptions ReadOptionsOf(Invocation invocation, int threads) => new()
+    /// <summary>All but <c>--standardize</c>, which points and covariates take in different ways.</summary>
+    public ReadOptions ReadOptionsOf(Invocation invocation, StatedRules rules, int threads) => new()
     {
         Columns = invocation.Get(columns)?.Split(',', StringSplitOptions.TrimEntries),
         IdColumn = invocation.Get(id),
@@ -168,13 +192,8 @@ internal sealed class InputOptions
             "great-circle" => Metric.GreatCircle,
             string other => throw new UsageException($"--metric takes euclidean or great-circle, not '{other}'."),
         },
-        Standardization = invocation.Get(standardize)?.ToLowerInvariant() switch
-        {
-            null => Standardization.None,
-            "z-score" => Standardization.ZScore,
-            "mahalanobis" => Standardization.Mahalanobis,
-            string other => throw new UsageException($"--standardize takes z-score or mahalanobis, not '{other}'."),
-        },
+        Within = rules.Within,
+        Between = rules.Between,
         DecimalMark = invocation.Get(decimalMark)?.ToLowerInvariant() switch
         {
             null => DecimalMark.Automatic,

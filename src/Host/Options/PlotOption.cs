@@ -8,13 +8,15 @@ namespace EuclideanMatching.Host;
 /// <summary><c>--plot</c>.</summary>
 internal sealed class PlotOption
 {
-    private readonly Option<string> plot = new("--plot")
-    {
-        HelpName = "FILE",
-        Description = "Draw the points, pairs and cell walls: .svg or .png.",
-    };
+    private readonly Option<string> plot = new("--plot") { HelpName = "FILE" };
 
-    public PlotOption(Command command) => command.Add(plot);
+    public PlotOption(Command command, string description = "Draw the points, pairs and cell walls: .svg or .png.")
+    {
+        plot.Description = description;
+        command.Add(plot);
+    }
+
+    public bool IsSvg(Invocation invocation) => HasExtension(invocation.Get(plot)!, ".svg");
 
     /// <summary>Opens the picture's file before the work. Null if none was asked for.</summary>
     public OutputFile? Open(Invocation invocation) => invocation.Get(plot) switch
@@ -33,7 +35,7 @@ internal sealed class PlotOption
     {
         MatchingPicture.Write(
             file.Stream,
-            HasExtension(invocation.Get(plot)!, ".svg") ? PictureFormat.Svg : PictureFormat.Png,
+            IsSvg(invocation) ? PictureFormat.Svg : PictureFormat.Png,
             ReportData.SubjectOf(inputPath, table, results[0].Rules),
             [.. results.Select(result => ReportData.SolutionOf(result, optimum))],
             invocation.CancellationToken);

@@ -35,7 +35,7 @@ internal static class ReadFlags
         string.Concat(name.Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
 
     /// <summary>Double quotes work in every shell, as long as nothing inside them is expanded.</summary>
-    private static string ForShell(string value) =>
+    public static string ForShell(string value) =>
         value.Any(char.IsLetterOrDigit) && value.All(letter => char.IsLetterOrDigit(letter) || "_.,:+-/".Contains(letter)) ? value
         : value.AsSpan().IndexOfAny("\"$`\\!") < 0 ? $"\"{value}\""
         : $"'{value.Replace("'", "'\\''", StringComparison.Ordinal)}'";

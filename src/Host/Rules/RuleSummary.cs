@@ -11,12 +11,19 @@ internal sealed class RuleSummary
 
     public RuleSummary(
         StatedRules stated, PointTable table, PairingRules rules, Matching matching, int threads, CancellationToken cancellation)
+        : this(stated, table, rules, table.SideNames,
+            stated.IsNone ? [] : UnpairedPoints.Explain(table.Points, rules, matching, threads, cancellation))
+    {
+    }
+
+    public RuleSummary(
+        StatedRules stated, PointTable table, PairingRules rules, IReadOnlyList<string> sides, IReadOnlyList<UnpairedPoint> unpaired)
     {
         if (stated.IsNone)
             return;
         reasons = [];
-        AddReasons(table, UnpairedPoints.Explain(table.Points, rules, matching, threads, cancellation));
-        Rules = [$"Rules    {string.Join("; ", Describe(stated, table, rules))}"];
+        AddReasons(table, unpaired);
+        Rules = [$"Rules    {string.Join("; ", Describe(stated, table, rules, sides))}"];
     }
 
     /// <summary>The summary's line on the rules, or none.</summary>
@@ -52,12 +59,12 @@ internal sealed class RuleSummary
         _ => "left out by choice",
     };
 
-    private static IEnumerable<string> Describe(StatedRules stated, PointTable table, PairingRules rules)
+    private static IEnumerable<string> Describe(StatedRules stated, PointTable table, PairingRules rules, IReadOnlyList<string> sides)
     {
         if (stated.Within is { } columns)
-            yield return $"within {string.Join(", ", columns)} ({Strata(table)})";
+            yield return $"within {string.Join(", ", columns)} ({Strata(rules)})";
         if (stated.Between is { } column)
-            yield return $"between {column} ({Sides(table)})";
+            yield return $"between {column} ({Sides(rules, sides)})";
         if (rules.MaxDistance is double cap)
             yield return $"no pair beyond {Distances.Format(cap, table.Points)}";
         if (stated.ForbidPaths.Length > 0)
@@ -71,16 +78,16 @@ internal sealed class RuleSummary
     }
 
     /// <summary>A few sides are named, so that a misspelt label shows.</summary>
-    private static string Sides(PointTable table) => table.SideNames.Count is 0 or > 4
-        ? Wording.Count(table.SideNames.Count, "side")
-        : string.Join(", ", table.SideNames.Select((name, side) =>
-            $"{Wording.Count(table.Between.Span.Count(side))} {Wording.Quote(name)}"));
+    private static string Sides(PairingRules rules, IReadOnlyList<string> sides) => sides.Count is 0 or > 4
+        ? Wording.Count(sides.Count, "side")
+        : string.Join(", ", sides.Select((name, side) =>
+            $"{Wording.Count(rules.Between.Span.Count(side))} {Wording.Quote(name)}"));
 
-    /// <summary>A table's labels count up from 0.</summary>
-    private static string Strata(PointTable table)
+    /// <summary>The labels count up from 0.</summary>
+    private static string Strata(PairingRules rules)
     {
         int greatest = -1;
-        foreach (int label in table.Within.Span)
+        foreach (int label in rules.Within.Span)
             greatest = Math.Max(greatest, label);
         return Wording.Count(greatest + 1, "stratum", "strata");
     }

@@ -44,15 +44,20 @@ internal sealed class StatedRules
     public PairingRules For(PointTable table, CancellationToken cancellation) =>
         IsNone ? PairingRules.None : Bind(table, cancellation);
 
+    public static void WarnOfSides(IReadOnlyList<string> sides, int count)
+    {
+        if (sides is [string only] && count > 1)
+            Messages.Warning($"Every point has {Wording.Quote(only)} in the column of --between, so no pair is possible.");
+        if (sides.Count is 3 or 4)
+            WarnOfSynonyms(sides);
+    }
+
     private PairingRules Bind(PointTable table, CancellationToken cancellation)
     {
         int count = table.Points.Count;
         if (Limits.LeaveOut > count)
             throw new UsageException($"--leave-out is {Limits.LeaveOut}, but the input has {Wording.Count(count, "point")}.");
-        if (table.SideNames is [string only] && count > 1)
-            Messages.Warning($"Every point has {Wording.Quote(only)} in the column of --between, so no pair is possible.");
-        if (table.SideNames.Count is 3 or 4)
-            WarnOfSynonyms(table.SideNames);
+        WarnOfSides(table.SideNames, count);
         List<(int A, int B)> forbidden = [];
         foreach (string path in ForbidPaths)
             PairFiles.AddForbidden(path, table, forbidden, cancellation);

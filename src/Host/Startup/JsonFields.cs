@@ -3,14 +3,17 @@ using System.Text.Json;
 
 namespace EuclideanMatching.Host;
 
-/// <summary>A JSON object. System.Text.Json is slow to start, so it is called only for text that needs escaping.</summary>
+/// <summary>
+/// A JSON object, in which a name that is added again gets the new value. System.Text.Json is slow to start, so it is called only
+/// for text that needs escaping.
+/// </summary>
 internal sealed class JsonFields
 {
-    private readonly List<string> fields = [];
+    private readonly OrderedDictionary<string, string> fields = [];
 
     public static string List(IEnumerable<JsonFields> objects) => $"[{string.Join(',', objects)}]";
 
-    public JsonFields Add(string name, string text) => AddRaw(name, Quote(text));
+    public JsonFields Add(string name, string? text) => AddRaw(name, text is null ? "null" : Quote(text));
 
     public JsonFields Add(string name, IEnumerable<string> texts) => AddRaw(name, $"[{string.Join(',', texts.Select(Quote))}]");
 
@@ -22,7 +25,9 @@ internal sealed class JsonFields
     public JsonFields Add(string name, double number) =>
         AddRaw(name, double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "null");
 
-    public override string ToString() => $"{{{string.Join(',', fields)}}}";
+    public JsonFields AddWhole(string name, ulong number) => AddRaw(name, number.ToString(CultureInfo.InvariantCulture));
+
+    public override string ToString() => $"{{{string.Join(',', fields.Values)}}}";
 
     private static string Quote(string text)
     {
@@ -38,7 +43,7 @@ internal sealed class JsonFields
 
     private JsonFields AddRaw(string name, string value)
     {
-        fields.Add($"\"{name}\":{value}");
+        fields[name] = $"\"{name}\":{value}";
         return this;
     }
 }

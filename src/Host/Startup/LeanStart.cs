@@ -12,6 +12,7 @@ internal static class LeanStart
     {
         EmatchCommand? asked = Array.Exists(args, arg => Array.IndexOf(HelpOptions, arg) >= 0) ? null : args[0] switch
         {
+            "pair" => new PairCommand(),
             "solve" => new SolveCommand(),
             "verify" => new VerifyCommand(),
             _ => null,

@@ -19,6 +19,14 @@ internal static class Messages
         Write($"warning: {message}");
     }
 
+    public static void Remarks(IReadOnlyList<string> notes, IReadOnlyList<string> warnings)
+    {
+        foreach (string note in notes)
+            Write($"note: {SafeText.Of(note)}");
+        foreach (string warning in warnings)
+            Warning(warning);
+    }
+
     /// <summary>The warnings so far, for the summaries of <c>--json</c>.</summary>
     public static string[] Warnings()
     {

@@ -1,0 +1,61 @@
+using EuclideanMatching.Formats;
+using EuclideanMatching.Studies;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>The columns that <c>pair</c> adds to the user's table, and the further sheets of a workbook.</summary>
+internal static class PairedOutput
+{
+    public const string Pair = "pair", Partner = "partner", Distance = "distance", Arm = "arm";
+
+    public static void Write(Stream stream, TableFormat format, UserTable table, StudyResult result, CancellationToken cancellation)
+    {
+        int count = result.Rows.Count;
+        (double[] pairs, int[] partners, double[] distances) = (new double[count], new int[count], new double[count]);
+        for (int row = 0; row < count; row++)
+        {
+            StudyRow outcome = result.Rows[row];
+            (pairs[row], partners[row], distances[row]) =
+                (outcome.Pair ?? double.NaN, outcome.Partner ?? Matching.Unmatched, outcome.Distance ?? double.NaN);
+        }
+        List<AddedColumn> added =
+            [AddedColumn.OfNumbers(Pair, pairs), AddedColumn.OfIds(Partner, partners), AddedColumn.OfNumbers(Distance, distances)];
+        if (result.Seed is not null)
+            added.Add(AddedColumn.OfText(Arm, [.. result.Rows.Select(row => row.Arm)]));
+        added.Add(AddedColumn.OfText("note", [.. result.Rows.Select(row => row.Note)]));
+        AddedSheet[] sheets = format == TableFormat.Xlsx ? [PairSheet(result), BalanceSheet(result.Balance)] : [];
+        UserTableWriter.Write(stream, format, table, added, sheets, cancellation);
+    }
+
+    private static AddedSheet PairSheet(StudyResult result)
+    {
+        int count = result.PairCount;
+        (int[] first, int[] second, double[] pairs, double[] distances) =
+            (new int[count], new int[count], new double[count], new double[count]);
+        (string?[] firstArms, string?[] secondArms) = (new string?[count], new string?[count]);
+        for (int row = 0; row < result.Rows.Count; row++)
+        {
+            if (result.Rows[row] is not { Pair: int pair, Partner: int partner, Distance: double distance } || partner < row)
+                continue;
+            int at = pair - 1;
+            (pairs[at], first[at], second[at], distances[at]) = (pair, row, partner, distance);
+            (firstArms[at], secondArms[at]) = (result.Rows[row].Arm, result.Rows[partner].Arm);
+        }
+        List<AddedColumn> columns =
+        [
+            AddedColumn.OfNumbers(Pair, pairs), AddedColumn.OfIds("id_a", first), AddedColumn.OfIds("id_b", second),
+            AddedColumn.OfNumbers(Distance, distances),
+        ];
+        if (result.Seed is not null)
+            columns.AddRange(AddedColumn.OfText($"{Arm}_a", firstArms), AddedColumn.OfText($"{Arm}_b", secondArms));
+        return new AddedSheet("Pairs", columns);
+    }
+
+    private static AddedSheet BalanceSheet(IReadOnlyList<CovariateBalance> balance) => new("Balance",
+    [
+        AddedColumn.OfText("covariate", [.. balance.Select(entry => entry.Covariate)]),
+        AddedColumn.OfText("level", [.. balance.Select(entry => entry.Level)]),
+        .. BalanceTable.All.Select(figure =>
+            AddedColumn.OfNumbers(figure.Name, [.. balance.Select(entry => figure.Of(entry) ?? double.NaN)])),
+    ]);
+}
