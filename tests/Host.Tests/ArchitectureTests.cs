@@ -19,11 +19,15 @@ public sealed class ArchitectureTests
         ["Engine"] = ["Abstractions", "Geometry", "Partitioners", "Solvers"],
         ["Formats"] = ["Abstractions"],
         ["Experiments"] = ["Engine", "Formats"],
-        ["Reports"] = ["Abstractions", "Experiments"],
+        ["Studies"] = ["Engine"],
+        ["Reports"] = ["Abstractions", "Experiments", "Studies"],
         ["Testing"] = ["Engine"],
         ["Cluster"] = ["Engine", "Experiments"],
         ["Host"] =
-            ["Abstractions", "Geometry", "Partitioners", "Solvers", "Engine", "Formats", "Experiments", "Reports", "Cluster"],
+        [
+            "Abstractions", "Geometry", "Partitioners", "Solvers", "Engine", "Formats", "Experiments", "Studies", "Reports",
+            "Cluster",
+        ],
     };
 
     [Fact]

@@ -109,9 +109,11 @@ internal sealed class VerifyCommand : EmatchCommand
         ? $"Optimal  proven: {Claim(rules)} by more than the rounding bound, {Distances.Format(bound, points, "G3")}"
         : "Optimal  not checked; that takes --certificate";
 
-    private ExitCode VerifyTable(Invocation invocation, StatedRules rules, string tablePath, string? certificatePath, int threadCount)
+    private ExitCode VerifyTable(
+        Invocation invocation, StatedRules rules, string tablePath, string? certificatePath, int threadCount)
     {
-        Func<StudyInput> awaitInput = StudyInput.StartReading(invocation, input, studyOptions.Read(invocation), rules, threadCount);
+        Func<StudyInput> awaitInput =
+            StudyInput.StartReading(invocation, input, studyOptions.Read(invocation), rules, threadCount);
         Certificate? proof = certificatePath is null ? null : CertificateFile.Read(certificatePath, invocation.CancellationToken);
         return PairVerification.Run(invocation, awaitInput(), tablePath, proof, threadCount);
     }

@@ -85,7 +85,8 @@ internal sealed class ColumnChoice
         if (column.Content is ColumnContent.Ids or ColumnContent.FreeText)
             Messages.Warning($"Column {name} looks like names or ids, which measure nothing. It is used, as --columns names it.");
         return column.Content is ColumnContent.Ids
-            ? Array.TrueForAll(column.Labels(), label => label is null || double.TryParse(label, CultureInfo.InvariantCulture, out _))
+            ? Array.TrueForAll(
+                column.Labels(), label => label is null || double.TryParse(label, CultureInfo.InvariantCulture, out _))
             : column.Content is not (ColumnContent.Categories or ColumnContent.FreeText);
     }
 
@@ -104,7 +105,7 @@ internal sealed class ColumnChoice
     {
         if (columns.FirstOrDefault(column => !Chosen.Contains(column) && !alsoFine.Contains(column)) is UserColumn stray)
         {
-            throw new UsageException($"{flag} names {Wording.Quote(stray.Name)}, which is not among the columns that are paired on: "
+            throw new UsageException($"{flag} names {Wording.Quote(stray.Name)}, which is not among the columns used: "
                 + $"{SafeText.Of(Wording.List([.. Chosen.Select(column => column.Name)]))}. --columns chooses those.");
         }
     }

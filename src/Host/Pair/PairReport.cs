@@ -11,13 +11,15 @@ internal static class PairReport
     public static void Write(Stream stream, string path, StudyInput input, PairSummary summary, StudyResult result)
     {
         string command = string.Join(' ', ["ematch", .. Environment.GetCommandLineArgs().Skip(1).Select(ReadFlags.ForShell)]);
-        string version = typeof(PairReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        string version =
+            typeof(PairReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        string[] outcomeNote = input.Columns.IsDefault ? [ColumnChoice.OutcomeNote] : [];
         StudyReport.Write(stream, result, new StudyOrigin(ReportData.NameOf(path), command, version.Split('+')[0])
         {
             Columns = input.Columns.Chosen.ConvertAll(column => (column.Name, (Func<int, string>)column.Text)),
             AxisNames = result.Study.Points is null ? [] : summary.Points.Columns,
             Warnings = Messages.Warnings(),
-            Notes = [.. input.Table.Notes, .. result.Notes, .. input.Columns.IsDefault ? [ColumnChoice.OutcomeNote] : (string[])[]],
+            Notes = [.. input.Table.Notes, .. result.Notes, .. outcomeNote],
             LeftAside = [.. input.Columns.LeftAside, .. result.LeftAside],
         });
     }

@@ -56,7 +56,8 @@ internal sealed class PairSummary
             $"Used     {Wording.List([.. Used.Distinct()], 4 * NamesShown)}; {Measure()} distance",
             .. Headed("Aside", ByReason([.. input.Columns.LeftAside, .. result.LeftAside])),
             .. rules.Rules,
-            $"Result   {Wording.Count(result.PairCount, "pair")}{(unpaired == 0 ? "" : $"; {Wording.Count(unpaired, "row")} unpaired")}",
+            $"Result   {Wording.Count(result.PairCount, "pair")}"
+                + (unpaired == 0 ? "" : $"; {Wording.Count(unpaired, "row")} unpaired"),
             .. Headed("Unpaired", UnpairedLines()),
             $"Length   {Distances.Format(result.Length, result.Points)}{mean}",
         ];

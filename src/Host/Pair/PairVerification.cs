@@ -23,7 +23,7 @@ internal static class PairVerification
         List<string> lines = new PairSummary(input, result).Lines();
         lines.Add(VerifyCommand.Optimality(result.Points, result.Rules, result.RoundingBound));
         if (result.Study.Arms is not null)
-            lines.Add(result.Seed is null ? "Arms     one of each in every pair; --seed checks the draw" : "Arms     those of the seed");
+            lines.Add(result.Seed is null ? "Arms     both in each pair; --seed checks more" : "Arms     those of the seed");
         TextOutput.Write(invocation, lines);
         return ExitCode.Done;
     }

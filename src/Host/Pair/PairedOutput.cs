@@ -8,7 +8,8 @@ internal static class PairedOutput
 {
     public const string Pair = "pair", Partner = "partner", Distance = "distance", Arm = "arm";
 
-    public static void Write(Stream stream, TableFormat format, UserTable table, StudyResult result, CancellationToken cancellation)
+    public static void Write(
+        Stream stream, TableFormat format, UserTable table, StudyResult result, CancellationToken cancellation)
     {
         int count = result.Rows.Count;
         (double[] pairs, int[] partners, double[] distances) = (new double[count], new int[count], new double[count]);
@@ -19,7 +20,9 @@ internal static class PairedOutput
                 (outcome.Pair ?? double.NaN, outcome.Partner ?? Matching.Unmatched, outcome.Distance ?? double.NaN);
         }
         List<AddedColumn> added =
-            [AddedColumn.OfNumbers(Pair, pairs), AddedColumn.OfIds(Partner, partners), AddedColumn.OfNumbers(Distance, distances)];
+        [
+            AddedColumn.OfNumbers(Pair, pairs), AddedColumn.OfIds(Partner, partners), AddedColumn.OfNumbers(Distance, distances),
+        ];
         if (result.Seed is not null)
             added.Add(AddedColumn.OfText(Arm, [.. result.Rows.Select(row => row.Arm)]));
         added.Add(AddedColumn.OfText("note", [.. result.Rows.Select(row => row.Note)]));

@@ -39,7 +39,7 @@ internal sealed class StoredTable
     /// <summary>Why the table is no pairing of the input, or null.</summary>
     public string? Fault { get; }
 
-    /// <summary>A sentence on the first pair that lacks an arm, or whose arms are not those of the seed. Null if there is none.</summary>
+    /// <summary>A sentence on the first pair that lacks an arm, or whose arms are not those of the seed; or null.</summary>
     public string? FindWrongArm(StudyResult result)
     {
         if (result.Study.Arms is not var (first, second))
@@ -67,7 +67,7 @@ internal sealed class StoredTable
         {
             if (result.Rows[row].Distance is double measured && distances[storedRowOf[row]] is var stated
                 && Math.Abs(stated - measured) > Tolerance * measured)
-                return $"The table gives {Id(row)} the distance {Figures.Number(stated, 8)}, but it is {Figures.Number(measured, 8)}.";
+                return $"{Id(row)} has the distance {Figures.Number(stated, 8)}, but measures {Figures.Number(measured, 8)}.";
         }
         return null;
     }
@@ -80,7 +80,8 @@ internal sealed class StoredTable
     };
 
     /// <summary>Text that looks like a formula may have been written with a guard.</summary>
-    private static bool Says(string cell, string text) => cell == text || cell is ['\'', ..] && cell.AsSpan(1).SequenceEqual(text);
+    private static bool Says(string cell, string text) =>
+        cell == text || cell is ['\'', ..] && cell.AsSpan(1).SequenceEqual(text);
 
     private UserColumn? Added(string name) => stored.Columns.LastOrDefault(column => column.Name == name + suffix);
 
@@ -94,7 +95,8 @@ internal sealed class StoredTable
         Dictionary<string, Queue<int>> rowsOfId = [];
         for (int row = 0; row < ids.Count; row++)
         {
-            string id = input.IdColumn?.Text(row) is "" || input.IdColumn is null && input.WhyNotData(row) is not null ? "" : ids[row];
+            string id =
+                input.IdColumn?.Text(row) is "" || input.IdColumn is null && input.WhyNotData(row) is not null ? "" : ids[row];
             if (!rowsOfId.TryGetValue(id, out Queue<int>? rows))
                 rowsOfId[id] = rows = [];
             rows.Enqueue(row);
@@ -106,7 +108,7 @@ internal sealed class StoredTable
             if (rows is { Count: > 0 })
                 storedRowOf[rows.Dequeue()] = at;
             else if (PairAt(at).Length > 0)
-                return rows is null ? $"The input has no row with the id {Wording.Quote(id)}." : $"{Wording.Quote(id)} is repeated.";
+                return rows is null ? $"The input lacks the id {Wording.Quote(id)}." : $"{Wording.Quote(id)} is repeated.";
         }
         for (int row = 0; row < ids.Count; row++)
         {
@@ -133,7 +135,8 @@ internal sealed class StoredTable
             if (storedRowOf[row] == None)
                 continue;
             string? stated = partners?.Text(storedRowOf[row]);
-            if (Partners[row] == Matching.Unmatched && (PairAt(storedRowOf[row]).Length > 0 || stated is not (null or "" or "NA")))
+            bool claimsPair = PairAt(storedRowOf[row]).Length > 0 || stated is not (null or "" or "NA");
+            if (Partners[row] == Matching.Unmatched && claimsPair)
                 return $"{Id(row)} has a pair or a partner, but shares its pair with no other row.";
             if (Partners[row] != Matching.Unmatched && stated is not null && !Says(stated, ids[Partners[row]]))
                 return $"{Id(row)} has the partner {Wording.Quote(stated)}, but shares its pair with {Id(Partners[row])}.";

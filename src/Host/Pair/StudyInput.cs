@@ -3,7 +3,7 @@ using EuclideanMatching.Studies;
 
 namespace EuclideanMatching.Host;
 
-/// <summary>The user's table and the study that the options make of it, which <c>pair</c> and <c>verify --pair</c> share.</summary>
+/// <summary>The user's table and the study that the options make of it, for <c>pair</c> and <c>verify --pair</c>.</summary>
 internal sealed class StudyInput
 {
     private readonly string?[]? sideOfRow;
@@ -22,8 +22,10 @@ internal sealed class StudyInput
         for (int row = 0; row < ids.Length; row++)
         {
             ids[row] = table.Id(row);
-            if ((table.WhyNotData(row) ?? (isByCoordinates && !table.HasCoordinates(row) ? "missing coordinates" : null)) is { } why)
+            if (table.WhyNotData(row) is string why)
                 excluded[row] = why;
+            else if (isByCoordinates && !table.HasCoordinates(row))
+                excluded[row] = "missing coordinates";
         }
         Study = new Study
         {
@@ -51,7 +53,7 @@ internal sealed class StudyInput
 
     public Study Study { get; }
 
-    /// <summary>Reads on another thread. Call it before any output is created, and the function that it returns after that.</summary>
+    /// <summary>Reads on another thread. Call it before any output is created, and the returned function after.</summary>
     public static Func<StudyInput> StartReading(
         Invocation invocation, InputOptions input, StatedStudy stated, StatedRules rules, int threads)
     {

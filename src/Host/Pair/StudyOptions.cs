@@ -19,8 +19,10 @@ internal sealed class StudyOptions
     };
 
     private readonly ListOption ignore = new("--ignore") { Description = "Columns that are no covariates, such as an outcome." };
-    private readonly ListOption categories = new("--categories") { Description = "Columns whose numbers are codes, not amounts." };
-    private readonly ListOption rank = new("--rank") { Description = "Replace these columns by their ranks, which tames outliers." };
+    private readonly ListOption categories =
+        new("--categories") { Description = "Columns whose numbers are codes, not amounts." };
+    private readonly ListOption rank =
+        new("--rank") { Description = "Replace these columns by their ranks, which tames outliers." };
 
     private readonly ListOption weights = new("--weights")
     {
@@ -48,7 +50,8 @@ internal sealed class StudyOptions
         Seed = invocation.Get(seed) switch
         {
             null => null,
-            _ when invocation.Get(assign) is null => throw new UsageException("--seed decides only the arms, so it needs --assign."),
+            _ when invocation.Get(assign) is null =>
+                throw new UsageException("--seed decides only the arms, so it needs --assign."),
             string text when ulong.TryParse(text, CultureInfo.InvariantCulture, out ulong value) => value,
             string text => throw new UsageException($"--seed takes a whole number from 0 to {ulong.MaxValue}, not '{text}'."),
         },
@@ -72,5 +75,6 @@ internal sealed class StudyOptions
         && double.TryParse(text.AsSpan(at + 1), NumberStyles.Float, CultureInfo.InvariantCulture, out double weight)
         && double.IsFinite(weight) && weight >= 0
             ? new ColumnWeight(text[..at].Trim(), weight)
-            : throw new UsageException($"--weights takes columns with numbers from 0 up, such as age=2,income=0.5, not '{text}'.");
+            : throw new UsageException(
+                $"--weights takes columns with numbers from 0 up, such as age=2,income=0.5, not '{text}'.");
 }

@@ -17,7 +17,8 @@ internal sealed class RuleSummary
     }
 
     public RuleSummary(
-        StatedRules stated, PointTable table, PairingRules rules, IReadOnlyList<string> sides, IReadOnlyList<UnpairedPoint> unpaired)
+        StatedRules stated, PointTable table, PairingRules rules, IReadOnlyList<string> sides,
+            IReadOnlyList<UnpairedPoint> unpaired)
     {
         if (stated.IsNone)
             return;
@@ -59,7 +60,8 @@ internal sealed class RuleSummary
         _ => "left out by choice",
     };
 
-    private static IEnumerable<string> Describe(StatedRules stated, PointTable table, PairingRules rules, IReadOnlyList<string> sides)
+    private static IEnumerable<string> Describe(
+        StatedRules stated, PointTable table, PairingRules rules, IReadOnlyList<string> sides)
     {
         if (stated.Within is { } columns)
             yield return $"within {string.Join(", ", columns)} ({Strata(rules)})";

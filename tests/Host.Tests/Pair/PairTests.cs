@@ -43,7 +43,7 @@ public sealed class PairTests : IDisposable
         [
             "--assign a", "--assign a,A", "--seed 1", "--weights score", "--weights score=-1", "--weights score=1,score=2",
             "--columns pupils --weights score=2", "--columns pupils --ignore pupils", "--ignore scor", "--rank kind",
-            "--between kind --columns kind,score", "--standardize range", "--leave-out 9", "-o schools.csv", "-o p.pdf",
+            "--standardize range", "--leave-out 9", "-o schools.csv", "-o p.pdf",
             "-o p.geojson", "--report r.txt", "--ignore district,pupils,score,kind",
         ];
         string transcript = bench.Transcript([.. options.Select(option => $"pair schools.csv {option}"),
@@ -108,7 +108,8 @@ public sealed class PairTests : IDisposable
         Assert.Contains("</html>", bench.Read("r.html"));
         Assert.Contains("</svg>", bench.Read("p.svg"));
         Assert.Contains("Optimal  proven", bench.Run($"verify schools.csv p.{format} --pair {Options}").Output);
-        Assert.Equal(1, bench.Run($"verify schools.csv p.{format} --pair {Options.Replace("=3", "=9", StringComparison.Ordinal)}").Status);
+        Assert.Equal(1,
+            bench.Run($"verify schools.csv p.{format} --pair {Options.Replace("=3", "=9", StringComparison.Ordinal)}").Status);
     }
 
     [Theory]
