@@ -44,7 +44,10 @@ internal unsafe struct FloatKernel
         void Pack(float* to, float* from) => Vector128.Create(from[a], from[b], from[c], from[d]).Store(to);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    /// <summary>
+    /// Precompiled code would call the members of the lanes instead of inlining them, so this is left to the JIT.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private readonly bool Run<T, TVector>()
         where T : ILanes<TVector>
     {

@@ -129,16 +129,17 @@ public static class CertificateChecker
             _ = Task.Run(() => search.Value);
 
         double bound = costs.RoundingBound(matching.Mates);
-        if (!(bound <= MaxRelativeBound * length))
-        {
-            throw new RejectedException(
-                $"The certificate's scale is too coarse: rounding could hide {bound:G3}, over a millionth of the length.");
-        }
         duals.CheckSetsAreFull(matching.Mates);
         CheckPairsAreTight(matching.Mates, covered, costs, duals, options.CancellationToken);
         if (matching.LeftOut is int leftOut)
             CheckLeftOut(leftOut, covered, duals);
-        return search.Value.FindNegativeSlack() is (int a, int b) ? throw NegativeSlack(a, b) : bound;
+        if (search.Value.FindNegativeSlack() is (int a, int b))
+            throw NegativeSlack(a, b);
+        // Last, so that this reason means that all else holds.
+        return bound <= MaxRelativeBound * length
+            ? bound
+            : throw new RejectedException(
+                $"The certificate's scale is too coarse: rounding could hide {bound:G3}, over a millionth of the length.");
     }
 
     internal static RejectedException NegativeSlack(int a, int b) =>

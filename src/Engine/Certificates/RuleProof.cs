@@ -55,12 +55,13 @@ internal sealed class RuleProof
         double bound = proof.RoundingBound(), total = length + (book.Rules.LeaveOutCost ?? 0) * proof.unpaired.Sum();
         if (!double.IsFinite(bound))
             throw new RejectedException($"The certificate's scale does not fit these pairs: their costs could overflow.");
+        proof.CheckDuals(options);
+        // Last, so that this reason means that all else holds.
         if (bound > CertificateChecker.MaxRelativeBound * total)
         {
             throw new RejectedException(
                 $"The certificate's scale is too coarse: rounding could hide {bound:G3}, over a millionth of the total.");
         }
-        proof.CheckDuals(options);
         return bound;
     }
 
