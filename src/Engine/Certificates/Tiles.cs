@@ -66,8 +66,7 @@ internal sealed class Tiles
             Vector<double> sums = Vector<double>.Zero;
             for (int axis = 0; axis < low.Length; axis++)
             {
-                Vector<double> nearest =
-                    Vector.MinNative(Vector.MaxNative(values[axis], new Vector<double>(low[axis])), new Vector<double>(high[axis]));
+                Vector<double> nearest = Vector.MinNative(Vector.MaxNative(values[axis], new(low[axis])), new(high[axis]));
                 sums = Vector.MultiplyAddEstimate(values[axis] - nearest, values[axis] - nearest, sums);
             }
             sums.CopyTo(gaps[first..]);

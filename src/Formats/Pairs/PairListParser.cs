@@ -41,7 +41,7 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
                 + (table.Points.Count == 0 ? "." : $", such as {Wording.Quote(table.Id(0))}. Those are "
                     + (table.IdColumn is null ? "row numbers." : $"from column {Wording.Quote(table.IdColumn)}.")));
         }
-        return new PairList([.. pairs], [.. unknownIds.Distinct()], notes) { Warnings = warnings };
+        return new PairList([.. pairs], [.. unknownIds.Distinct()], notes) { Warnings = [.. job.Warnings, .. warnings] };
     }
 
     private void ReadNamedColumns(Fields fields)

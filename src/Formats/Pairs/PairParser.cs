@@ -24,7 +24,8 @@ internal sealed class PairParser
                 return new PairParser(cells, fields, job).Read(onlyRows);
             return fields is null && cells.Sample.TrueForAll(row => row.Cells.IsComment)
                 ? new PairColumns([], null, null, null)
-                : throw job.Error($"this is no file of pairs: it has no column {(fields is null ? RowA : RowB)}.");
+                : throw job.Error($"this is no file of pairs: it has no column {(fields is null ? RowA : RowB)}."
+                    + (Fields.Find(cells, "partner") is null ? "" : " It seems to be from 'ematch pair', which takes --pair."));
         });
     }
 

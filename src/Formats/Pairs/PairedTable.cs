@@ -12,6 +12,11 @@ internal sealed class PairedTable(CellTable cells, int firstRow, int pairColumn,
         // Two columns called pair_1 and pair_2 hold the ids themselves.
         if (names?.Where(name => IsCalled(name, "pair")) is not [.., int pair] found || found.Count == names.Count)
             return null;
+        if (found.Count > 1)
+        {
+            job.Warn($"{job.Name} holds {found.Count} rounds of pairs, and only the last, {Wording.Quote(names[pair])}, counts. "
+                + "For the earlier ones, give their files too.");
+        }
         var columns = new Columns(names, cells.Sample[(header + 1)..], job);
         return new PairedTable(cells, header + 1, pair, IdColumn(cells, columns, points), job);
     }

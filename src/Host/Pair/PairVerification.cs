@@ -24,6 +24,8 @@ internal static class PairVerification
         lines.Add(VerifyCommand.Optimality(result.Points, result.Rules, result.RoundingBound));
         if (result.Study.Arms is not null)
             lines.Add(result.Seed is null ? "Arms     both in each pair; --seed checks more" : "Arms     those of the seed");
+        else if (stored.HasArms)
+            lines.Add("Arms     not checked; that takes --assign and --seed");
         TextOutput.Write(invocation, lines);
         return ExitCode.Done;
     }

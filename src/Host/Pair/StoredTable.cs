@@ -36,6 +36,8 @@ internal sealed class StoredTable
     /// <summary>The partner of each row of the input.</summary>
     public int[] Partners { get; }
 
+    public bool HasArms => Added(PairedOutput.Arm) is not null;
+
     /// <summary>Why the table is no pairing of the input, or null.</summary>
     public string? Fault { get; }
 

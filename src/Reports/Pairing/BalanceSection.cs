@@ -18,7 +18,11 @@ internal static class BalanceSection
         List<Line> lines = Lines(result.Balance, entry => Size(entry.SmdBefore), entry => Size(entry.SmdAfter));
         if (result.Groups is not (string first, string second) || lines.Count == 0)
             return null;
-        int small = lines.Count(line => line.After <= Negligible), wereSmall = lines.Count(line => line.Before <= Negligible);
+        // The two levels of one category mirror each other, and count once.
+        List<Line> measures =
+            [.. lines.GroupBy(line => line.Entry.Covariate).SelectMany(levels => levels.Count() == 2 ? levels.Take(1) : levels)];
+        int small =
+            measures.Count(line => line.After <= Negligible), wereSmall = measures.Count(line => line.Before <= Negligible);
         string before = result.HasSides ? $"; before pairing, in {Wording.Count(wereSmall)}" : "";
         Markup? column = result.HasSides ? Markup.Of($" in {Excerpt.Of(result.Study.Between!.Name)}") : null;
         string[] headings = result.HasSides
@@ -27,7 +31,7 @@ internal static class BalanceSection
         return $"""
             <section id="groups"><h2>How alike are the two groups?</h2>
             <p>The groups{column} are “{Excerpt.Of(first)}” and “{Excerpt.Of(second)}”. Their averages differ little in
-            {Wording.Count(small)} of {Wording.Count(lines.Count, "measure")}{before}.
+            {Wording.Count(small)} of {Wording.Count(measures.Count, "measure")}{before}.
             Nearer to 0 is better, and left of the dashed line, at 0.1, is usually thought good.</p>
             {Plot(lines, result.HasSides ? "before pairing" : null, "after pairing", Negligible, "",
                 "The size of the standardised mean difference")}

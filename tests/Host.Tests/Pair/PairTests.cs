@@ -37,6 +37,24 @@ public sealed class PairTests : IDisposable
         "pair line.csv --json"));
 
     [Fact]
+    public void Keeps_the_spaces_around_words()
+    {
+        bench.Write("notes.csv", "id,x,y,remark\na,0,0, as  typed \nb,1,0,plain\n");
+        Assert.Contains(" as  typed ", bench.Transcript("pair notes.csv"));
+    }
+
+    [Fact]
+    public void Says_what_a_table_holds_that_does_not_count()
+    {
+        string transcript = bench.Transcript(
+            "pair line.csv --assign t,c --seed 1 -o one.csv", "pair one.csv --forbid one.csv -o two.csv",
+            "pair line.csv --forbid two.csv", "verify line.csv one.csv --pair", "verify line.csv one.csv");
+        Assert.Contains("holds 2 rounds", transcript);
+        Assert.Contains("Arms     not checked", transcript);
+        Assert.Contains("which takes --pair", transcript);
+    }
+
+    [Fact]
     public Task Refuses_before_the_work_and_writes_nothing()
     {
         string[] options =

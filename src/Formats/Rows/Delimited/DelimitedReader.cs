@@ -20,6 +20,7 @@ internal static class DelimitedReader
         {
             Quote = standIns.Quote,
             StandIns = separator > 127 || quote > 127 ? standIns : null,
+            KeepsPadding = job.KeepsCells,
             NoQuoteHint = job.Options.Quote is null ? () => job.Spell(Hint.Quote('\0')) : null,
         };
         if (given.StandIns is not null)

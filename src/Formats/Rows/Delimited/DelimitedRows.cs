@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace EuclideanMatching.Formats;
 
 /// <summary>Splits a block of text into rows, whatever they look like. The block ends with a line end.</summary>
@@ -124,6 +126,18 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
         while (end > start && dialect.IsPadding(bytes[end - 1]))
             end--;
         Add(row, Text[start..end]);
+        if (dialect is { KeepsPadding: true, IsSpaces: false, StandIns: null })
+            KeepPadding(row, start, end);
+    }
+
+    /// <summary>Spaces around a number are layout, but around words they are part of what someone typed.</summary>
+    private void KeepPadding(Row row, int start, int end)
+    {
+        int first = start;
+        while (first > 0 && dialect.IsPadding(bytes[first - 1]))
+            first--;
+        if (Position - first > end - start && Text[start..end].IndexOfAnyInRange((byte)'A', byte.MaxValue) >= 0)
+            (row.SheetCells ??= []).Add(new(row.Count - 1, Encoding.UTF8.GetString(Text[first..Position]), null));
     }
 
     private void Add(Row row, ReadOnlySpan<byte> cell) =>

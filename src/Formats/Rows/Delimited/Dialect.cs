@@ -26,6 +26,9 @@ internal sealed record Dialect(byte Separator, bool JoinsAngles = false)
     /// <summary>Spells the option that turns quotes off, unless the options name the quote.</summary>
     public Func<string>? NoQuoteHint { get; init; }
 
+    /// <summary>Whether the spaces around unquoted words are noted, to be written back.</summary>
+    public bool KeepsPadding { get; init; }
+
     /// <summary>Whether a cell is just the bytes up to the next separator, and no number can run on into it.</summary>
     public bool IsSimple => !JoinsAngles && StandIns is null && !MayBeInNumber(Separator) && !MayBeInNumber(Quote);
 
