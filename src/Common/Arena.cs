@@ -14,6 +14,7 @@ internal sealed unsafe class Arena : IDisposable
 {
     private const int BlockBytes = 2 << 20;
     private const int CacheLineBytes = 64;
+    private const int MostSpareChunks = 1;
 
     /// <summary>
     /// The C allocator may keep smaller pieces after they are freed. Pages that are never written cost nothing.
@@ -22,8 +23,13 @@ internal sealed unsafe class Arena : IDisposable
 
     private static readonly Stack<byte[]> SpareBlocks = new();
 
+    /// <summary>Chunks that wait for the next arena while any lives, since fresh memory must be faulted in and cleared.</summary>
+    private static readonly Stack<nint> SpareChunks = new();
+
+    private static int living;
+
     private readonly Lock gate = new();
-    private readonly List<nint> chunks = [];
+    private readonly List<nint> chunks = [], oversized = [];
     private byte[]? block;
     private nuint next;
     private nuint end;
@@ -31,7 +37,10 @@ internal sealed unsafe class Arena : IDisposable
     public Arena()
     {
         lock (SpareBlocks)
+        {
             SpareBlocks.TryPop(out block);
+            living++;
+        }
         block ??= GC.AllocateUninitializedArray<byte>(BlockBytes, pinned: true);
         fixed (byte* start = block)
         {
@@ -45,14 +54,26 @@ internal sealed unsafe class Arena : IDisposable
 
     public void Dispose()
     {
-        foreach (nint pointer in chunks)
-            NativeMemory.AlignedFree((void*)pointer);
-        chunks.Clear();
         if (block is null)
             return;
+        foreach (nint pointer in oversized)
+            NativeMemory.AlignedFree((void*)pointer);
         lock (SpareBlocks)
+        {
             SpareBlocks.Push(block);
+            foreach (nint chunk in chunks)
+                SpareChunks.Push(chunk);
+            for (living--; SpareChunks.Count > (living > 0 ? MostSpareChunks : 0);)
+                NativeMemory.AlignedFree((void*)SpareChunks.Pop());
+        }
         block = null;
+    }
+
+    private static nint Reserve(nuint bytes)
+    {
+        void* start = NativeMemory.AlignedAlloc(bytes, HugePages.PageBytes);
+        HugePages.Request(start, bytes);
+        return (nint)start;
     }
 
     private void* AllocateBytes(nuint bytes)
@@ -60,13 +81,18 @@ internal sealed unsafe class Arena : IDisposable
         bytes = RoundUp(bytes, CacheLineBytes);
         lock (gate)
         {
+            if (bytes > ChunkBytes)
+            {
+                oversized.Add(Reserve(bytes));
+                return (void*)oversized[^1];
+            }
             if (next + bytes > end)
             {
-                nuint size = Math.Max(bytes, ChunkBytes);
-                next = (nuint)NativeMemory.AlignedAlloc(size, CacheLineBytes);
-                end = next + size;
-                HugePages.Request((void*)next, size);
-                chunks.Add((nint)next);
+                nint chunk;
+                lock (SpareBlocks)
+                    SpareChunks.TryPop(out chunk);
+                chunks.Add(chunk == 0 ? Reserve(ChunkBytes) : chunk);
+                (next, end) = ((nuint)chunks[^1], (nuint)chunks[^1] + ChunkBytes);
             }
             next += bytes;
             return (void*)(next - bytes);

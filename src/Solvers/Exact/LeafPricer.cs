@@ -39,6 +39,12 @@ internal sealed unsafe class LeafPricer
     /// <summary>The largest <see cref="WantedRadius"/> in the leaf.</summary>
     private long wantedRadius;
 
+    private long sharedInLeaf;
+
+    /// <summary>From this difference in shared dual on, it pays to look at sites one by one.</summary>
+    private long leafScale;
+    private bool mixesBlossoms;
+
     public LeafPricer(Pricing pricing, Arena arena)
     {
         this.pricing = pricing;
@@ -67,8 +73,14 @@ internal sealed unsafe class LeafPricer
         own = *pricing.BoundsOf(leaf);
         wantedRadius = own.Radius;
         long shared = end - begin > 1 ? layout.Shared(own.FirstPlace, own.LastPlace) : 0;
+        long deepest = shared;
         for (int site = begin; site < end; site++)
+        {
             AddToBatch(site, own.Padding, shared);
+            deepest = Branchless.Max(deepest, layout.SharedWithPrevious[layout.Places[site]]);
+        }
+        (sharedInLeaf, leafScale) = (shared, 8 * pricing.Graph.Arcs[begin].TwoCheapest().Second);
+        mixesBlossoms = deepest - shared > leafScale;
         for (int ancestor = leaf; ancestor != pricing.Root; ancestor >>= 1)
         {
             if (ancestor % 2 == 0)
@@ -98,7 +110,7 @@ internal sealed unsafe class LeafPricer
     private long Pull(int node)
     {
         NodeBounds* other = pricing.BoundsOf(node);
-        return other->Radius + Branchless.Min(own.Padding, other->Padding) - sites.LeastCost(tree.SquaredGap(leaf, node));
+        return other->Radius + Branchless.Min(own.Padding, other->Padding) - sites.LeastCost(leaf, node);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -115,6 +127,8 @@ internal sealed unsafe class LeafPricer
         long shared = layout.Shared(Math.Min(own.FirstPlace, other->FirstPlace), Math.Max(own.LastPlace, other->LastPlace));
         if (wantedRadius + pull <= 2 * shared)
             return;
+        if (mixesBlossoms && !AnySiteReaches(node, shared))
+            return;
         if (tree.IsLeaf(node))
         {
             GatherLeaf(node, shared);
@@ -126,6 +140,24 @@ internal sealed unsafe class LeafPricer
         Visit(stronger ^ 1, Math.Min(left, right));
     }
 
+    /// <summary>
+    /// A leaf that straddles clusters shares little as a whole, though each of its sites shares much with its own.
+    /// </summary>
+    private bool AnySiteReaches(int node, long sharedByAll)
+    {
+        NodeBounds* other = pricing.BoundsOf(node);
+        long rest = other->Radius + Math.Min(own.Padding, other->Padding);
+        for (int site = begin; site < end; site++)
+        {
+            long excess = WantedRadius(site) + rest - sites.LeastCost(tree.SquaredGapToPoint(node, site));
+            int place = layout.Places[site];
+            if (excess > 2 * sharedByAll
+                && excess > 2 * layout.Shared(Math.Min(place, other->FirstPlace), Math.Max(place, other->LastPlace)))
+                return true;
+        }
+        return false;
+    }
+
     private void GatherLeaf(int node, long shared)
     {
         if (batchCount + KdTree.MaxLeafSize > BatchSize)
@@ -135,6 +167,7 @@ internal sealed unsafe class LeafPricer
         long* radii = layout.Radii + first;
         var chordPerCost = Vector256.Create(sites.ChordPerCost);
         var rest = Vector256.Create(wantedRadius + padding - 2 * shared + RoundingAllowance);
+        bool isWorthRefining = sharedInLeaf - shared > leafScale;
         uint near = 0;
         for (int at = 0; at < last - first; at += PointColumns.Lanes)
         {
@@ -142,7 +175,13 @@ internal sealed unsafe class LeafPricer
             near |= PointColumns.Spans(reach, tree.SquaredGapsToPoints(leaf, first + at)) << at;
         }
         for (near &= ~(~0u << (last - first)); near != 0; near &= near - 1)
-            AddToBatch(first + BitOperations.TrailingZeroCount(near), padding, shared);
+        {
+            int site = first + BitOperations.TrailingZeroCount(near), place = layout.Places[site];
+            // Likewise, if it is the other leaf that straddles them.
+            AddToBatch(site, padding, isWorthRefining
+                ? layout.Shared(Math.Min(place, own.FirstPlace), Math.Max(place, own.LastPlace))
+                : shared);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,7 +21,7 @@ internal readonly record struct NodeBounds(long Radius, long Padding, int FirstP
 /// </summary>
 internal sealed unsafe class Pricing
 {
-    private const int SitesPerJob = 1 << 11;
+    private const int SitesPerJob = 1 << 11, SpacingPerUnrest = 8;
 
     private readonly NodeBounds* bounds;
     private readonly int rootLevel;
@@ -111,12 +111,19 @@ internal sealed unsafe class Pricing
         return *BoundsOf(node) = leaf;
     }
 
-    /// <summary>The second neighbour's cost is about the same on a lattice as among random points; the first's is not.</summary>
+    /// <summary>
+    /// The cost to the second neighbour, but less where radii stay near half the cost to the first. They do on a lattice, where a
+    /// full margin would admit whole rings of ties that are never used.
+    /// </summary>
     private double Spacing(int begin, int end)
     {
-        double sum = 0;
+        double second = 0, unrest = 0;
         for (int site = begin; site < end; site++)
-            sum += Graph.Arcs[site].SecondCheapest();
-        return sum / (end - begin);
+        {
+            (long least, long next) = Graph.Arcs[site].TwoCheapest();
+            second += next;
+            unrest += Math.Abs(Layout.Radii[site] - (least >> 1));
+        }
+        return Math.Min(second, SpacingPerUnrest * unrest) / (end - begin);
     }
 }

@@ -29,6 +29,7 @@ internal sealed unsafe class Sites
 
     private readonly PointColumns columns;
     private readonly double* rows;
+    private readonly long farOnSphere = long.MaxValue;
 
     /// <param name="points">All the points.</param>
     /// <param name="unmatched">Those that become sites, at least two. It is reordered.</param>
@@ -53,6 +54,9 @@ internal sealed unsafe class Sites
         perAxis.For(points.Dimensions, axis => ScaleAxis(columns.Column(axis), extents[axis] == 0));
         ChordPerCost = IsOnSphere ? 0.5 / (PointSet.EarthRadiusKilometres * BelowOne) : 0.5;
         Tree = new KdTree(columns, unmatched, arena, workers, groupStarts);
+        // A constant axis has been set to 0, which the sum of two vectors would not survive.
+        if (IsOnSphere && !new Span<double>(extents, 3).Contains(0))
+            farOnSphere = CostOf(2 * PointSet.EarthRadiusKilometres);
         if (points.Dimensions >= LeastDimensionsInRows)
             rows = columns.ToRows(arena, workers);
     }
@@ -87,6 +91,14 @@ internal sealed unsafe class Sites
     public long LeastCost(double squaredGap) =>
         ToCost(IsOnSphere ? LeastScaledArc(Math.Sqrt(squaredGap)) : Math.Sqrt(squaredGap));
 
+    /// <summary>No pair from two nodes of the tree costs less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LeastCost(int node, int other)
+    {
+        long cost = LeastCost(Tree.SquaredGap(node, other));
+        return cost < farOnSphere ? cost : Math.Max(cost, LeastCostByAntipodes(node, other));
+    }
+
     /// <summary>The cost of a distance in the input's units.</summary>
     public long CostOf(double distance) => ToCost(Math.ScaleB(distance, ScaleExponent));
 
@@ -106,6 +118,20 @@ internal sealed unsafe class Sites
     }
 
     private double ScaledArc(int a, int b) => Math.ScaleB(Points.Distance(PointOf(a), PointOf(b)), ScaleExponent);
+
+    /// <summary>Near the antipode a chord hardly changes with the arc. Half a turn less the arc to the antipode does.</summary>
+    private long LeastCostByAntipodes(int node, int other)
+    {
+        double* one = Tree.Box(node), two = Tree.Box(other);
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            double most = Math.Max(Math.Abs(one[axis] + two[axis]), Math.Abs(one[axis + 3] + two[axis + 3]));
+            sum += most * most;
+        }
+        double halfAngle = Math.Asin(Math.Min(1, Math.ScaleB(Math.Sqrt(sum), -ScaleExponent - 1) / BelowOne));
+        return CostOf(Math.Max(0, Math.PI * BelowOne - 2 * halfAngle) * PointSet.EarthRadiusKilometres);
+    }
 
     private double LeastScaledArc(double scaledChord)
     {

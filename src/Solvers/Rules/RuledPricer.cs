@@ -15,7 +15,7 @@ internal sealed unsafe class RuledPricer(RuledSites sites, SparseGraph graph, lo
         Piece piece = layout.Piece;
         var lists = new PartnerLists(piece, EdgesPerSite, scratch);
         for (int site = piece.Begin; site < piece.End; site++)
-            lists.Open(site, margin == 0 ? 0 : (long)(margin * graph.Arcs[site].SecondCheapest()));
+            lists.Open(site, margin == 0 ? 0 : (long)(margin * graph.Arcs[site].TwoCheapest().Second));
         var query = new PartnerQuery(sites, bounds, sites.Tree.NodeOf(piece.Begin, piece.End), layout)
         {
             Known = graph,

@@ -35,8 +35,8 @@ internal unsafe struct ArcRun
         return first;
     }
 
-    /// <summary>The second least cost, or 0 if there are not two arcs.</summary>
-    public readonly long SecondCheapest()
+    /// <summary>The least cost and the second least, or zeros if there are not two arcs.</summary>
+    public readonly (long First, long Second) TwoCheapest()
     {
         long first = Count < 2 ? 0 : MatchingState.Limit, second = first;
         for (Arc* arc = First, end = arc + Count; arc < end; arc++)
@@ -44,6 +44,6 @@ internal unsafe struct ArcRun
             second = Branchless.Min(second, Branchless.Max(first, arc->Cost));
             first = Branchless.Min(first, arc->Cost);
         }
-        return second;
+        return (first, second);
     }
 }
