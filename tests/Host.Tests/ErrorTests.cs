@@ -13,7 +13,7 @@ public sealed class ErrorTests : IDisposable
 
     [Fact]
     public Task Bad_usage() => Snapshots.Match(bench.Transcript(
-        "pair points.txt",
+        "frobnicate points.txt",
         "solve",
         "solve --solvr exact points.txt",
         "slove points.txt",

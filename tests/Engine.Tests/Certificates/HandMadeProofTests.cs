@@ -66,8 +66,9 @@ public class HandMadeProofTests
         TwoStrata.Accepted();
         (TwoStrata with { Exponents = [1, 0] }).Rejected("do not fit the pair");
         (TwoStrata with { Exponents = [0] }).Rejected("1 scales, but there are 2 strata");
-        (TwoStrata with { Exponents = [0, -9] }).Rejected("too coarse");
-        (TwoStrata with { Exponents = [0, int.MinValue] }).Rejected("too coarse");
+        // At these scales the second pair costs 0, so duals of 0 fit it and only the rounding bound can object.
+        (TwoStrata with { Exponents = [0, -9], Duals = [1, 1, 0, 0] }).Rejected("too coarse");
+        (TwoStrata with { Exponents = [0, int.MinValue], Duals = [1, 1, 0, 0] }).Rejected("too coarse");
         (TwoStrata with { Exponents = [0, int.MaxValue] }).Rejected("overflow");
     }
 
