@@ -17,6 +17,7 @@ internal sealed class AllowedSlackSearch : ISlackSearch
     private readonly DualSolution duals;
     private readonly ParallelOptions options;
     private readonly ReachTest reachTest;
+    private readonly AntipodeTest antipodeTest;
     private readonly (long Radius, int Set)[] pointReach;
     private readonly Reach[] boxReach;
     private readonly bool onSphere;
@@ -26,6 +27,7 @@ internal sealed class AllowedSlackSearch : ISlackSearch
         (this.stratum, tree, this.costs, this.duals, this.options) = (stratum, stratum.Tree, costs, duals, options);
         onSphere = stratum.Book.Points.Metric == Metric.GreatCircle;
         reachTest = new ReachTest(stratum.Book.Points.Metric, costs);
+        antipodeTest = new AntipodeTest(stratum.Book.Points, tree, costs);
         pointReach = Array.ConvertAll(tree.Points, point => (duals.Radius(point), duals.SetOf(point)));
         boxReach = new Reach[tree.Boxes.Length];
         for (int box = boxReach.Length - 1; box >= 0; box--)
@@ -66,6 +68,7 @@ internal sealed class AllowedSlackSearch : ISlackSearch
         long sum = pointReach[position].Radius - shared + (greatest - shared);
         double squared = tree.SquaredDistanceToBox(tree.At(position), box);
         return reachTest.Passes(sum, squared) && !stratum.IsBeyondCap(position, box, squared)
+            && antipodeTest.Passes(sum, tree.At(position), box)
             && (!stratum.IsOneSpot(box) || sum > Cost(position, tree.Boxes[box].Start, squared) + costs.Tolerance);
     }
 

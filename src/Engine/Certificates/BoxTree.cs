@@ -49,6 +49,19 @@ internal sealed class BoxTree
         return sum;
     }
 
+    /// <summary>From the mirror image of a place in the origin to a box's farthest corner.</summary>
+    public double GreatestSquaredDistanceFromOpposite(ReadOnlySpan<double> place, int box)
+    {
+        ReadOnlySpan<double> low = Low(box), high = High(box);
+        double sum = 0;
+        for (int axis = 0; axis < place.Length; axis++)
+        {
+            double span = double.MaxNative(Math.Abs(low[axis] + place[axis]), Math.Abs(high[axis] + place[axis]));
+            sum += span * span;
+        }
+        return sum;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double SquaredDistance(ReadOnlySpan<double> from, int position)
     {

@@ -15,6 +15,7 @@ internal sealed class SlackSearch : ISlackSearch
     private readonly Reach[] pointReach, boxReach;
     private readonly bool onSphere;
     private readonly ReachTest reachTest;
+    private readonly AntipodeTest antipodeTest;
 
     /// <summary>Prepares to search the pairs of the <paramref name="covered"/> points. It reorders both arrays.</summary>
     public SlackSearch(
@@ -24,6 +25,7 @@ internal sealed class SlackSearch : ISlackSearch
         onSphere = points.Metric == Metric.GreatCircle;
         reachTest = new ReachTest(points.Metric, costs);
         tree = new BoxTree(covered, scaled, points.Dimensions, options);
+        antipodeTest = new AntipodeTest(points, tree, costs);
         pointReach = Array.ConvertAll(tree.Points, point => new Reach(duals.Radius(point), duals.SetOf(point)));
         boxReach = new Reach[tree.Boxes.Length];
         for (int box = boxReach.Length - 1; box >= 0 && covered.Length > 0; box--)
@@ -48,8 +50,8 @@ internal sealed class SlackSearch : ISlackSearch
             (long radius, int set) = pointReach[position];
             for (int box = leaf; box < boxes.Length;)
             {
-                long shared = duals.Shared(set, boxReach[box].Set);
-                if (!reachTest.Passes(radius - shared + (boxReach[box].Radius - shared), tree.SquaredDistanceToBox(here, box)))
+                long shared = duals.Shared(set, boxReach[box].Set), sum = radius - shared + (boxReach[box].Radius - shared);
+                if (!reachTest.Passes(sum, tree.SquaredDistanceToBox(here, box)) || !antipodeTest.Passes(sum, here, box))
                     box = boxes[box].Next;
                 else if (tree.IsLeaf(box) && SearchLeaf(position, box, shared) is >= 0 and int other)
                     return (Math.Min(tree.Points[position], other), Math.Max(tree.Points[position], other));

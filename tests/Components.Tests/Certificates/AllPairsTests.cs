@@ -55,6 +55,37 @@ public sealed class AllPairsTests
         }
     }
 
+    /// <summary>Cities on one parallel have a constant axis, which the checker's boxes leave out.</summary>
+    [Theory]
+    [InlineData(40.4, -40.4, 0.1)]
+    [InlineData(20, 10, 5)]
+    [InlineData(30, 30, 0)]
+    public void A_fault_between_cities_on_opposite_sides_of_the_Earth_is_found(double first, double second, double height)
+    {
+        var random = new Random(3);
+        double[] places = [.. Enumerable.Range(0, 130).SelectMany(point => new[]
+        {
+            (point < 65 ? first : second) + height * random.NextDouble(), (point < 65 ? -3.7 : 176.3) + 0.1 * random.NextDouble(),
+        })];
+        Proof proof = Solve(PointSet.FromLatitudeLongitude(places));
+        Assert.Null(proof.Check().Reason);
+
+        // A pair that is turned about the Earth's axis stays tight. Out of its city, only the other city can object to it.
+        int faults = 0;
+        foreach (int point in Enumerable.Range(0, 130).Where(point => proof.Mates[point] / 65 == point / 65))
+        {
+            double[] turned = [.. places];
+            double degrees = (point % 2 == 0 ? 1 : -1) * (0.3 + random.NextDouble() * (point % 3) * 5);
+            turned[2 * point + 1] += degrees;
+            turned[2 * proof.Mates[point] + 1] += degrees;
+            Proof moved = proof with { Points = PointSet.FromLatitudeLongitude(turned) };
+            bool feasible = IsFeasible(moved);
+            Assert.Equal(!feasible, moved.Check().Reason?.Contains("not feasible") == true);
+            faults += feasible ? 0 : 1;
+        }
+        Assert.NotEqual(0, faults);
+    }
+
     [Fact]
     public void The_reason_does_not_depend_on_the_number_of_threads()
     {
