@@ -23,6 +23,21 @@ public sealed class FinisherTests
     }
 
     [Theory]
+    [InlineData("normal50", 1, 0)]
+    [InlineData("binary20", 1, 0)]
+    [InlineData("likert10", 0.1, 1e9)]
+    [InlineData("normal20", 1e-90, 0)]
+    [InlineData("normal20", 1e200, 0)]
+    public void Greedy_equals_its_definition_in_many_dimensions(string family, double scale, double shift)
+    {
+        PointSet points = Make(family, 701);
+        double[] values = [.. points.Coordinates.ToArray().Select(value => value * scale + shift)];
+        AssertGreedy(new PointSet(values, points.Dimensions));
+        values[0] += 1e25 * scale;
+        AssertGreedy(new PointSet(values, points.Dimensions));
+    }
+
+    [Theory]
     [InlineData("uniform")]
     [InlineData("clustered")]
     [InlineData("capital")]

@@ -15,6 +15,14 @@ internal sealed class GreedyRun(RemainingPoints remaining, int[] mates, Workers 
     public void PairAll()
     {
         List<int> open = [.. Enumerable.Range(0, nearest.Length)];
+        if (NearestLists.Suit(remaining))
+        {
+            using var lists = new NearestLists(remaining, workers, progress);
+            foreach (int point in open)
+                nearest[point] = lists.Next(point);
+            PairInOrderOfDistance(open, lists.Next);
+            return;
+        }
         Array.Fill(nearest, RemainingPoints.None);
         // Rounds pay only while they take a fair share: along a row with growing gaps, each would find a single pair.
         for (int before = int.MaxValue; open.Count > 1 && open.Count < before - before / 8;)
@@ -24,7 +32,7 @@ internal sealed class GreedyRun(RemainingPoints remaining, int[] mates, Workers 
             open.RemoveAll(point => !remaining.Contains(point));
             progress?.Report(1 - (double)open.Count / nearest.Length);
         }
-        PairInOrderOfDistance(open);
+        PairInOrderOfDistance(open, remaining.NearestTo);
     }
 
     private void PairMutualNeighbours(List<int> open)
@@ -46,7 +54,7 @@ internal sealed class GreedyRun(RemainingPoints remaining, int[] mates, Workers 
     }
 
     /// <summary>An entry whose neighbour is gone can only have become longer, so it is renewed when it comes first.</summary>
-    private void PairInOrderOfDistance(List<int> open)
+    private void PairInOrderOfDistance(List<int> open, Func<int, int> nextNeighbour)
     {
         var queue =
             new PriorityQueue<int, (double, int, int)>(open.Select(point => (point, remaining.Rank(point, nearest[point]))));
@@ -59,7 +67,7 @@ internal sealed class GreedyRun(RemainingPoints remaining, int[] mates, Workers 
             if (remaining.Contains(nearest[point]))
                 Pair(point, nearest[point]);
             else
-                queue.Enqueue(point, remaining.Rank(point, nearest[point] = remaining.NearestTo(point)));
+                queue.Enqueue(point, remaining.Rank(point, nearest[point] = nextNeighbour(point)));
         }
     }
 

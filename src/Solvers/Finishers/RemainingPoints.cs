@@ -45,6 +45,9 @@ internal sealed unsafe class RemainingPoints
 
     public int Count => countInNode[KdTree.Root];
 
+    /// <summary>All points by position, the removed ones too.</summary>
+    public PointSet Points => ordered;
+
     /// <summary>The point's number in the input.</summary>
     public int Label(int point) => tree.Labels[point];
 
@@ -62,13 +65,25 @@ internal sealed unsafe class RemainingPoints
     }
 
     /// <summary>The other remaining point that makes the pair of lowest <see cref="Rank"/>.</summary>
-    public int NearestTo(int point)
+    public int NearestTo(int point) => Find(point).Point;
+
+    /// <summary>Whether a few trial searches each scan many leaves.</summary>
+    public bool TreePrunesLittle()
     {
-        var best = new Best(None, double.PositiveInfinity, InverseReach: 0);
+        const int Trials = 8, MostLeaves = 24;
+        long leaves = 0, enough = Trials * Math.Min(MostLeaves, (1L << tree.Depth) / 2);
+        for (int trial = 0; trial < Trials && leaves < enough; trial++)
+            leaves += Find((int)((2L * trial + 1) * Count / (2 * Trials))).LeavesScanned;
+        return leaves >= enough;
+    }
+
+    private Best Find(int point)
+    {
+        var best = new Best(None, double.PositiveInfinity, InverseReach: 0, LeavesScanned: 0);
         ScanLeaf(leafOf[point], point, ref best);
         for (int node = leafOf[point]; node > KdTree.Root; node /= 2)
             Search(node ^ 1, point, ref best);
-        return best.Point;
+        return best;
     }
 
     private void Search(int node, int point, ref Best best)
@@ -94,6 +109,7 @@ internal sealed unsafe class RemainingPoints
     {
         ReadOnlySpan<double> place = ordered[point];
         (int begin, int end) = tree.Run(leaf);
+        best.LeavesScanned++;
         for (int other = begin; other < end; other++)
         {
             ReadOnlySpan<double> there = ordered[other];
@@ -101,7 +117,7 @@ internal sealed unsafe class RemainingPoints
                 continue;
             double distance = ordered.Distance(point, other);
             if (distance < best.Distance || (distance == best.Distance && Label(other) < Label(best.Point)))
-                best = new Best(other, distance, 1 / Math.Max(StraightLine(distance) * Margin, 1e-300));
+                best = new Best(other, distance, 1 / Math.Max(StraightLine(distance) * Margin, 1e-300), best.LeavesScanned);
         }
     }
 
@@ -131,5 +147,5 @@ internal sealed unsafe class RemainingPoints
         return sum;
     }
 
-    private readonly record struct Best(int Point, double Distance, double InverseReach);
+    private record struct Best(int Point, double Distance, double InverseReach, int LeavesScanned);
 }
