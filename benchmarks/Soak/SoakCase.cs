@@ -13,8 +13,11 @@ internal sealed record SoakCase(string Name, PointSet Points, PairingRules Rules
         var random = new Random(seed);
         string family = PointFamilies.Names[random.Next(PointFamilies.Names.Count)];
         // The rare large case reaches the code that only runs in blocks.
-        bool isLarge = random.Next(500) == 0 && family != "normal8";
-        int count = isLarge ? random.Next(8_000, 40_000) : (int)Math.Pow(1500, random.NextDouble());
+        bool isLarge = random.Next(500) == 0;
+        int dimensions = PointFamilies.Generate(family, 0, seed).Dimensions;
+        int count = !isLarge ? (int)Math.Pow(dimensions > 50 ? 300 : 1500, random.NextDouble())
+            : dimensions > 3 ? random.Next(600, 3_000)
+            : random.Next(8_000, 40_000);
         (string distortion, PointSet points) = Distort(PointFamilies.Generate(family, count, seed), random);
         int pointsPerPiece = 2 << random.Next(random.Next(1, 12));
         PairingRules rules = seed % 2 == 0 ? PairingRules.None : new RandomRules(points, random).Draw();

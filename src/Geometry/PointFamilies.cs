@@ -3,7 +3,7 @@ namespace EuclideanMatching.Geometry;
 /// <summary>Reproducible point sets with whole coordinates. Each family is hard for a matcher in its own way.</summary>
 public static class PointFamilies
 {
-    private const int Side = 10_000_000;
+    private const int Side = 10_000_000, CategoryCount = 12;
 
     private static readonly (string Name, int Dimensions, Action<double[], SplitMix64> Fill)[] Families =
     [
@@ -17,9 +17,23 @@ public static class PointFamilies
         ("capital", 2, Capital),
         ("cube3", 3, Uniform),
         ("normal8", 8, Normal),
+        ("normal1", 1, Normal),
+        ("normal5", 5, Normal),
+        ("normal20", 20, Normal),
+        ("normal50", 50, Normal),
+        ("normal384", 384, Normal),
+        ("binary20", 20, (coordinates, random) => Answers(coordinates, levels: 2, random)),
+        ("likert10", 10, (coordinates, random) => Answers(coordinates, levels: 5, random)),
+        ("categories", 2 + CategoryCount, Categories),
+        ("cantor", 2, Cantor),
+        ("hexagonal", 2, (xy, _) => Hexagonal(xy)),
+        ("tails", 2, Tails),
+        ("hub", 2, Hub),
+        ("clustered3", 3, TightClusters),
+        ("lattice3", 3, (xyz, _) => CubicLattice(xyz)),
     ];
 
-    /// <summary>The families' names. All lie in the plane but <c>cube3</c> and <c>normal8</c>.</summary>
+    /// <summary>The families' names. A number in a name is its dimensions. <c>categories</c> has 14, the rest 2.</summary>
     public static IReadOnlyList<string> Names { get; } = Array.AsReadOnly(Array.ConvertAll(Families, family => family.Name));
 
     /// <summary>The same arguments give the same points, in every release.</summary>
@@ -106,6 +120,88 @@ public static class PointFamilies
     {
         for (int at = 0; at < coordinates.Length; at++)
             coordinates[at] = Whole(Side / 10 * random.Gaussian());
+    }
+
+    /// <summary>A questionnaire: few distinct distances, so ties everywhere.</summary>
+    private static void Answers(double[] coordinates, int levels, SplitMix64 random)
+    {
+        for (int at = 0; at < coordinates.Length; at++)
+            coordinates[at] = random.Below(levels);
+    }
+
+    /// <summary>Two measurements, and a category as indicator columns.</summary>
+    private static void Categories(double[] coordinates, SplitMix64 random)
+    {
+        for (int at = 0; at < coordinates.Length; at += 2 + CategoryCount)
+        {
+            (coordinates[at], coordinates[at + 1]) = (Whole(1000 * random.Gaussian()), Whole(1000 * random.Gaussian()));
+            coordinates[at + 2 + random.Below(CategoryCount)] = 3500;
+        }
+    }
+
+    /// <summary>Clusters within clusters: each coordinate has fourteen digits in base 3, and none is 1.</summary>
+    private static void Cantor(double[] xy, SplitMix64 random)
+    {
+        for (int at = 0; at < xy.Length; at++)
+        {
+            for (int digit = 0; digit < 14; digit++)
+                xy[at] = 3 * xy[at] + 2 * random.Below(2);
+        }
+    }
+
+    /// <summary>A full triangular lattice, with an odd count in each row.</summary>
+    private static void Hexagonal(double[] xy)
+    {
+        int side = (int)Math.Ceiling(Math.Sqrt(xy.Length / 2)) | 1;
+        for (int point = 0; point < xy.Length / 2; point++)
+            (xy[2 * point], xy[2 * point + 1]) = (1000 * (point % side) + 500 * (point / side % 2), 866 * (point / side));
+    }
+
+    /// <summary>Heavy tails on each axis: a value is beyond x with a chance that falls only as 1/x.</summary>
+    private static void Tails(double[] xy, SplitMix64 random)
+    {
+        for (int at = 0; at < xy.Length; at++)
+            xy[at] = Whole((2 * random.Below(2) - 1) * 1e4 * (1 / (random.Fraction() + 1e-7) - 1));
+    }
+
+    /// <summary>A ring with a tight hub of a tenth of the points at its centre, which is equally far from all of it.</summary>
+    private static void Hub(double[] xy, SplitMix64 random)
+    {
+        int inHub = xy.Length / 20 | 1;
+        AroundOrigin(xy, () => inHub-- > 0 ? Side / 1000 * Math.Sqrt(random.Fraction()) : Side / 2, random);
+    }
+
+    /// <summary>Gaussian clusters of about 100 points in space, each a hundredth as wide as the gaps between them.</summary>
+    private static void TightClusters(double[] xyz, SplitMix64 random)
+    {
+        var centres = new double[3 * Math.Max(1, xyz.Length / 300)];
+        Uniform(centres, random);
+        double spread = Side / 100.0 / CubeSide(centres.Length / 3);
+        for (int at = 0; at < xyz.Length; at += 3)
+        {
+            int centre = 3 * random.Below(centres.Length / 3);
+            for (int axis = 0; axis < 3; axis++)
+                xyz[at + axis] = centres[centre + axis] + Whole(spread * random.Gaussian());
+        }
+    }
+
+    /// <summary>A full cubic lattice, with an odd count in each row.</summary>
+    private static void CubicLattice(double[] xyz)
+    {
+        int side = CubeSide(xyz.Length / 3) | 1;
+        for (int point = 0; point < xyz.Length / 3; point++)
+        {
+            for (int axis = 0, rest = point; axis < 3; axis++, rest /= side)
+                xyz[3 * point + axis] = 100 * (rest % side);
+        }
+    }
+
+    private static int CubeSide(int count)
+    {
+        int side = 1;
+        while (side * side * side < count)
+            side++;
+        return side;
     }
 
     private static void ShareSites(double[] xy, int pointsPerSite, SplitMix64 random)

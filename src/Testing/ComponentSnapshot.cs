@@ -14,8 +14,8 @@ public static class ComponentSnapshot
     private const string Heading = "ematch snapshot, format 1\n";
     private const int MaxPointsToList = 16;
 
-    // Not PointFamilies.Names: a new family must not change the snapshots that users have approved.
-    private static readonly string[] Families =
+    // Not PointFamilies.Names: a new family must not change the snapshots that users have approved, or their checks.
+    internal static readonly string[] Families =
         ["uniform", "clustered", "islands", "lattice", "repeats", "line", "ring", "capital", "cube3", "normal8"];
 
     /// <summary>For each input: the number of cells, their sizes, and a digest of their members.</summary>

@@ -9,7 +9,7 @@ internal static class HardInputs
 
     private static readonly (string Name, Func<int, PointSet> Make)[] Kinds =
     [
-        .. PointFamilies.Names.Select(family =>
+        .. ComponentSnapshot.Families.Select(family =>
             (family, new Func<int, PointSet>(count => PointFamilies.Generate(family, count, count)))),
         ("identical points", count => Mapped("uniform", count, (_, _) => 7)),
         ("a row", count => Mapped("uniform", count, (at, value) => at % 2 == 0 ? value : 7)),

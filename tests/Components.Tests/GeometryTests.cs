@@ -15,7 +15,7 @@ public sealed class GeometryTests
     [Fact]
     public Task Families_keep_their_points() =>
         Verify(string.Join('\n', PointFamilies.Names.Select(name =>
-            $"{name}: {string.Join(' ', Make(name, 1000)[999].ToArray().Select(value => (long)value))}")));
+            $"{name}: {string.Join(' ', Make(name, 1000)[999].ToArray().Take(20).Select(value => (long)value))}")));
 
     [Theory]
     [InlineData("lattice", 9000, 9000)]

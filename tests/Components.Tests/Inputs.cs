@@ -5,8 +5,8 @@ internal static class Inputs
 {
     public static readonly MatchingContext Context = new();
 
-    /// <summary>The families, and three kinds of their own: tiny and huge coordinates, and the sphere.</summary>
-    public static TheoryData<string> Kinds => [.. PointFamilies.Names, "tiny", "huge", "sphere"];
+    /// <summary>Families of each sort, and three kinds of their own: tiny and huge coordinates, and the sphere.</summary>
+    public static TheoryData<string> Kinds => [.. PointFamilies.Names.Take(10), "likert10", "tiny", "huge", "sphere"];
 
     public static PointSet Make(string kind, int count, int seed = 1) => kind switch
     {

@@ -4,10 +4,13 @@ namespace EuclideanMatching.Solvers.Tests;
 
 public class BlossomMatcherTests
 {
-    public static TheoryData<string> Families => [.. PointFamilies.Names];
+    public static TheoryData<string> AllFamilies => [.. PointFamilies.Names];
+
+    /// <summary>For the larger sets. The soak draws the other families.</summary>
+    public static TheoryData<string> Families => [.. PointFamilies.Names.Take(10)];
 
     [Theory]
-    [MemberData(nameof(Families))]
+    [MemberData(nameof(AllFamilies))]
     public void Small_sets_reach_the_brute_force_optimum(string family)
     {
         for (int seed = 0; seed < 340; seed++)
