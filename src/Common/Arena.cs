@@ -69,12 +69,7 @@ internal sealed unsafe class Arena : IDisposable
         block = null;
     }
 
-    private static nint Reserve(nuint bytes)
-    {
-        void* start = NativeMemory.AlignedAlloc(bytes, HugePages.PageBytes);
-        HugePages.Request(start, bytes);
-        return (nint)start;
-    }
+    private static nint Reserve(nuint bytes) => (nint)NativeMemory.AlignedAlloc(bytes, CacheLineBytes);
 
     private void* AllocateBytes(nuint bytes)
     {

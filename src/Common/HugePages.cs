@@ -5,7 +5,7 @@ namespace EuclideanMatching.Common;
 /// <summary>Touching fresh memory takes a fault for each page, so large arrays ask Linux for pages of 2 MiB.</summary>
 internal static unsafe class HugePages
 {
-    public const nuint PageBytes = 2 << 20;
+    private const nuint PageBytes = 2 << 20;
     private const int AdviseHugePage = 14;
 
     /// <summary>Covers the whole pages within the range. It is only advice, and changes no content.</summary>

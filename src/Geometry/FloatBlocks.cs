@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace EuclideanMatching.Geometry;
@@ -56,6 +57,7 @@ internal sealed unsafe class FloatBlocks
     /// Measures some points from a block's centre: their values, axis after axis at a stride; their shrunk squared norms;
     /// and lower bounds on their squared gaps to its box. It may write up to 7 values too many.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Centre(int block, in PointColumns points, int count, float* rows, int stride, float* rowNorms, float* gaps)
     {
         double* low = Tree.Box(block), high = low + Dimensions;

@@ -6,8 +6,8 @@ namespace EuclideanMatching.Solvers.Exact;
 /// <summary>Chooses the edges to begin with. The choice affects only speed, since pricing adds whatever is missing.</summary>
 internal static class Candidates
 {
-    /// <summary>Most inputs end with fewer arcs than this.</summary>
-    private const int ArcsPerSite = 18;
+    /// <summary>Most inputs end with fewer arcs than this. Room that is never written takes no memory.</summary>
+    private const int ArcsPerSite = 24;
 
     /// <summary>
     /// The graph's blocks are the tree's nodes at <paramref name="pieceLevel"/> or below, so those can take edges side by side.

@@ -103,7 +103,7 @@ internal sealed unsafe class Sites
     public long CostOf(double distance) => ToCost(Math.ScaleB(distance, ScaleExponent));
 
     private static long ToCost(double scaledDistance) =>
-        2 * double.ConvertToIntegerNative<long>(double.MinNative(scaledDistance, FarthestScaledDistance));
+        2 * (long)double.MinNative(scaledDistance, FarthestScaledDistance);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double SquaredDistance(int a, int b) => rows is null ? columns.SquaredDistance(a, b) : SquaredDistanceInRows(a, b);

@@ -7,8 +7,8 @@ namespace EuclideanMatching.Solvers.Rules;
 /// <summary>One solve of ruled sites at their scale: the first edges, the first duals, and the search.</summary>
 internal sealed unsafe class RuledRun
 {
-    /// <summary>Most inputs end with fewer arcs than this.</summary>
-    private const int ArcsPerSite = 20;
+    /// <summary>Most inputs end with fewer arcs than this. Room that is never written takes no memory.</summary>
+    private const int ArcsPerSite = 32;
 
     private const int NeighboursInTree = 6, NeighboursInSieve = 10;
     private const int NeighboursAfterSample = 10;
