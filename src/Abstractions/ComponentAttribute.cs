@@ -1,6 +1,6 @@
 namespace EuclideanMatching;
 
-/// <summary>Registers a partitioner, matcher or finisher. Built-in components and plugins' use it alike.</summary>
+/// <summary>Registers a partitioner, matcher, finisher or improver. Built-in components and plugins' use it alike.</summary>
 /// <param name="name">The name in settings and on the command line, such as <c>serpentine-grid</c>.</param>
 /// <param name="description">One line for <c>ematch list</c>.</param>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]

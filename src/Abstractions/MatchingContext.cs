@@ -17,4 +17,7 @@ public sealed record MatchingContext
 
     /// <summary>The solver's matcher, for a finisher that wants it. The pipeline sets it for every finisher.</summary>
     public IExactMatcher? Matcher { get; init; }
+
+    /// <summary>The rules that an <see cref="IImprover"/> must keep. The pipeline sets them for no other component.</summary>
+    public PairingRules Rules { get; init; } = PairingRules.None;
 }
