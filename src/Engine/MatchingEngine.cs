@@ -28,6 +28,11 @@ public sealed class MatchingEngine
     {
         (this.settings, this.catalog, this.factory, this.logger) = (settings, catalog, factory, logger);
         ComponentSettings.CheckAll(settings.Components, catalog);
+        foreach (SolverDefinition solver in settings.Solvers)
+        {
+            if (settings.OwnComponents(solver) is { } own)
+                ComponentSettings.CheckAll(own, catalog, MatchingSettings.OwnSection(solver));
+        }
     }
 
     /// <summary>The built-in solvers and components. It reads no file and no environment variable.</summary>
@@ -65,11 +70,17 @@ public sealed class MatchingEngine
         ComponentInfo partitioner = catalog.Find(ComponentKind.Partitioner, choice.Partitioner ?? definition.Partitioner);
         ComponentInfo matcher = catalog.Find(ComponentKind.Matcher, choice.Matcher ?? definition.Matcher);
         ComponentInfo finisher = catalog.Find(ComponentKind.Finisher, choice.Finisher ?? definition.Finisher);
+        ComponentInfo? improver = MatchingSettings.ImproverOrNull(choice.Improver ?? definition.Improver) is string name
+            ? catalog.Find(ComponentKind.Improver, name)
+            : null;
+        ComponentInfo[] components =
+            improver is null ? [partitioner, matcher, finisher] : [partitioner, matcher, finisher, improver];
 
         if (choice.Settings is not null)
             ComponentSettings.CheckAll(choice.Settings, catalog);
-        Dictionary<string, string> values =
-            ComponentSettings.Of(choice.Settings ?? settings.Components, partitioner, matcher, finisher);
+        Dictionary<string, string> values = ComponentSettings.Of(choice.Settings ?? settings.Components, components);
+        if (choice.Settings is null && settings.OwnComponents(definition) is { } own)
+            ComponentSettings.Override(values, own, MatchingSettings.OwnSection(definition), components);
         if (choice.PointsPerCell is int size && partitioner.HasSetting(nameof(choice.PointsPerCell)))
             values[$"{partitioner.Name}:{nameof(choice.PointsPerCell)}"] = size.ToString(CultureInfo.InvariantCulture);
 
@@ -78,6 +89,7 @@ public sealed class MatchingEngine
             new CheckedPartitioner((ICellPartitioner)factory.Resolve(partitioner, values), partitioner),
             new CheckedMatcher((IExactMatcher)factory.Resolve(matcher, values), matcher),
             new CheckedFinisher((IFinisher)factory.Resolve(finisher, values), finisher),
+            improver is null ? null : new CheckedImprover((IImprover)factory.Resolve(improver, values), improver),
             logger)
         {
             Settings = values,

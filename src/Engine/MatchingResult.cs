@@ -22,7 +22,7 @@ public sealed class MatchingResult
     /// <summary>The cells. Under rules, those of one stratum after another; a forced pair is in none.</summary>
     public Partition Partition { get; }
 
-    /// <summary>The points that reached the finisher, in rising order. A pair is the finisher's if its points are here.</summary>
+    /// <summary>The points that reached the finisher, in rising order. It paired them with each other.</summary>
     public ReadOnlyMemory<int> Leftovers { get; internal init; }
 
     /// <summary>The sum of the pairs' distances.</summary>
@@ -33,6 +33,9 @@ public sealed class MatchingResult
 
     /// <summary>By how much, at most, rounding lets a shorter matching escape the proof. Null without a proof.</summary>
     public double? RoundingBound { get; internal init; }
+
+    /// <summary>The result before the improver, or null if none ran.</summary>
+    public MatchingResult? Unimproved { get; internal init; }
 
     /// <summary>The time from the first cut to the last check.</summary>
     public TimeSpan Elapsed { get; internal init; }

@@ -40,6 +40,7 @@ public static class MatchingServiceCollectionExtensions
         AddPluginLookUp(services, ComponentKind.Partitioner);
         AddPluginLookUp(services, ComponentKind.Matcher);
         AddPluginLookUp(services, ComponentKind.Finisher);
+        AddPluginLookUp(services, ComponentKind.Improver);
         return services;
     }
 

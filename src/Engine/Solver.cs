@@ -4,24 +4,35 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace EuclideanMatching;
 
-/// <summary>A partitioner, a matcher and a finisher, ready to run. Safe to share between threads.</summary>
+/// <summary>A partitioner, a matcher, a finisher and perhaps an improver, ready to run. Safe to share between threads.</summary>
 public sealed class Solver
 {
     private readonly Pipeline pipeline;
+    private readonly Improvement? improvement;
 
     /// <summary>A solver of your own objects. <see cref="MatchingEngine.GetSolver(string)"/> makes one from names.</summary>
     public Solver(ICellPartitioner partitioner, IExactMatcher matcher, IFinisher finisher)
         : this("custom", new CheckedPartitioner(partitioner), new CheckedMatcher(matcher), new CheckedFinisher(finisher),
-            NullLogger.Instance)
+            improver: null, NullLogger.Instance)
     {
     }
 
-    internal Solver(string name, CheckedPartitioner partitioner, CheckedMatcher matcher, CheckedFinisher finisher, ILogger logger)
+    /// <summary>A solver of your own objects that ends with an improver.</summary>
+    public Solver(ICellPartitioner partitioner, IExactMatcher matcher, IFinisher finisher, IImprover improver)
+        : this("custom", new CheckedPartitioner(partitioner), new CheckedMatcher(matcher), new CheckedFinisher(finisher),
+            new CheckedImprover(improver), NullLogger.Instance)
     {
-        (Partitioner, Matcher, Finisher) = (partitioner.Info, matcher.Info, finisher.Info);
-        Definition = new SolverDefinition(name, Partitioner.Name, Matcher.Name, Finisher.Name);
+    }
+
+    internal Solver(
+        string name, CheckedPartitioner partitioner, CheckedMatcher matcher, CheckedFinisher finisher, CheckedImprover? improver,
+        ILogger logger)
+    {
+        (Partitioner, Matcher, Finisher, Improver) = (partitioner.Info, matcher.Info, finisher.Info, improver?.Info);
+        Definition = new SolverDefinition(name, Partitioner.Name, Matcher.Name, Finisher.Name) { Improver = Improver?.Name };
         IsExact = partitioner.Undivided is { } undivided && (undivided.MakesCell || finisher.IsExact);
         pipeline = new Pipeline(this, partitioner, matcher, finisher, logger);
+        improvement = improver is null ? null : new Improvement(improver);
     }
 
     /// <summary>The solver's name and those of its components.</summary>
@@ -35,6 +46,13 @@ public sealed class Solver
 
     /// <summary>What pairs the leftovers.</summary>
     public ComponentInfo Finisher { get; }
+
+    /// <summary>What shortens a matching that has no proof, or null.</summary>
+    public ComponentInfo? Improver { get; }
+
+    /// <summary>Its three or four components, in the order in which they run.</summary>
+    public IReadOnlyList<ComponentInfo> Components =>
+        Improver is null ? [Partitioner, Matcher, Finisher] : [Partitioner, Matcher, Finisher, Improver];
 
     /// <summary>The settings that its components were given, in the form of <see cref="SolverChoice.Settings"/>.</summary>
     public IReadOnlyDictionary<string, string> Settings { get; internal init; } = ReadOnlyDictionary<string, string>.Empty;
@@ -59,7 +77,10 @@ public sealed class Solver
     {
         ArgumentNullException.ThrowIfNull(points);
         options ??= new SolveOptions();
-        return pipeline.Run(points, options, ContextOf(options, cancellationToken));
+        MatchingContext context = ContextOf(options, cancellationToken);
+        return improvement is null
+            ? pipeline.Run(points, options, context)
+            : improvement.Run(points, options, context, earlier => pipeline.Run(points, earlier, context));
     }
 
     /// <summary>
@@ -97,7 +118,10 @@ public sealed class Solver
                 $"{Title} {cause}, so it keeps no rule but PairingRules.Within. " +
                 "Use the solver 'exact' with the matcher 'blossom'.");
         }
-        return new StrataPipeline(pipeline, points, rules, options, ContextOf(options, cancellation)).Run();
+        MatchingContext context = ContextOf(options, cancellation);
+        return improvement is null ? RunStrata(options) : improvement.Run(points, options, context, RunStrata);
+
+        MatchingResult RunStrata(SolveOptions chosen) => new StrataPipeline(pipeline, points, rules, chosen, context).Run();
     }
 
     private MatchingContext ContextOf(SolveOptions options, CancellationToken cancellationToken)

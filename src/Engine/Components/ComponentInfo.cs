@@ -20,7 +20,7 @@ public sealed class ComponentInfo
     /// <summary>Its name in settings and on the command line.</summary>
     public string Name { get; }
 
-    /// <summary>Whether it is a partitioner, a matcher or a finisher.</summary>
+    /// <summary>Whether it is a partitioner, a matcher, a finisher or an improver.</summary>
     public ComponentKind Kind { get; }
 
     /// <summary>One line that says what it does.</summary>
@@ -64,7 +64,8 @@ public sealed class ComponentInfo
     {
         ComponentKind.Partitioner => typeof(ICellPartitioner),
         ComponentKind.Matcher => typeof(IExactMatcher),
-        _ => typeof(IFinisher),
+        ComponentKind.Finisher => typeof(IFinisher),
+        _ => typeof(IImprover),
     };
 
     internal static string NounOf(ComponentKind kind) => kind.ToString().ToLowerInvariant();

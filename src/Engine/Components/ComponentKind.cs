@@ -1,6 +1,6 @@
 namespace EuclideanMatching;
 
-/// <summary>Which of a solver's three places a component fills.</summary>
+/// <summary>Which of a solver's four places a component fills.</summary>
 public enum ComponentKind
 {
     /// <summary>An <see cref="ICellPartitioner"/>.</summary>
@@ -11,4 +11,7 @@ public enum ComponentKind
 
     /// <summary>An <see cref="IFinisher"/>.</summary>
     Finisher,
+
+    /// <summary>An <see cref="IImprover"/>.</summary>
+    Improver,
 }

@@ -20,14 +20,15 @@ internal sealed class ComponentScanner(string? plugin) : RegistrationStrategy
             .WithSingletonLifetime());
 
     public static bool IsContract(Type type) =>
-        type == typeof(ICellPartitioner) || type == typeof(IExactMatcher) || type == typeof(IFinisher);
+        type == typeof(ICellPartitioner) || type == typeof(IExactMatcher) || type == typeof(IFinisher) || type == typeof(IImprover);
 
     /// <summary>Scrutor's own strategies ignore keys, and its registration could not pass the component its settings.</summary>
     public override void Apply(IServiceCollection services, ServiceDescriptor descriptor)
     {
         ComponentKind kind = descriptor.ServiceType == typeof(ICellPartitioner) ? ComponentKind.Partitioner
             : descriptor.ServiceType == typeof(IExactMatcher) ? ComponentKind.Matcher
-            : ComponentKind.Finisher;
+            : descriptor.ServiceType == typeof(IFinisher) ? ComponentKind.Finisher
+            : ComponentKind.Improver;
         var component = new ComponentInfo(kind, descriptor.KeyedImplementationType!, plugin);
         foreach (ServiceDescriptor service in services)
         {

@@ -11,6 +11,7 @@ internal sealed class MatchingSettings
     private const int MaxThreads = 4096;
 
     private readonly List<SolverDefinition> solvers = [];
+    private readonly Dictionary<string, Dictionary<string, string>> ownComponents = [];
 
     public MatchingSettings(IConfiguration configuration)
     {
@@ -20,18 +21,18 @@ internal sealed class MatchingSettings
 
         foreach (IConfigurationSection solver in Entries(matching.GetSection(nameof(Solvers))))
         {
-            RejectUnknownKeys(solver, "Partitioner", "Matcher", "Finisher");
+            RejectUnknownKeys(solver, "Partitioner", "Matcher", "Finisher", "Improver", nameof(Components));
             solvers.Add(
-                new SolverDefinition(solver.Key, Name(solver, "Partitioner"), Name(solver, "Matcher"), Name(solver, "Finisher")));
+                new SolverDefinition(solver.Key, Name(solver, "Partitioner"), Name(solver, "Matcher"), Name(solver, "Finisher"))
+                {
+                    Improver = ImproverOrNull(Value(solver.GetSection("Improver"))),
+                });
+            if (ReadComponents(solver) is { Count: > 0 } own)
+                ownComponents[solver.Key] = own;
         }
         DefaultSolver = FindSolver(Name(matching, "Solver"));
         Threads = ReadThreads(matching.GetSection(nameof(Threads)));
-
-        foreach (IConfigurationSection component in Entries(matching.GetSection(nameof(Components))))
-        {
-            foreach (IConfigurationSection setting in Entries(component))
-                Flatten(setting, $"{component.Key}:{setting.Key}", Components);
-        }
+        Components = ReadComponents(matching);
 
         var folders = new Dictionary<string, string>();
         Flatten(matching.GetSection(nameof(Plugins)), nameof(Plugins), folders);
@@ -49,7 +50,7 @@ internal sealed class MatchingSettings
     public int Threads { get; }
 
     /// <summary>The values under <c>Matching:Components</c>, by keys such as <c>serpentine-grid:PointsPerCell</c>.</summary>
-    public Dictionary<string, string> Components { get; } = new(StringComparer.OrdinalIgnoreCase);
+    public Dictionary<string, string> Components { get; }
 
     public List<PluginSource> Plugins { get; } = [];
 
@@ -57,6 +58,25 @@ internal sealed class MatchingSettings
         solvers.Find(solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InvalidSettingsException(
             $"There is no solver '{name}'. The solvers are: {string.Join(", ", solvers.Select(solver => solver.Name))}.");
+
+    /// <summary>The values for one solver alone, in the form of <see cref="Components"/>, or null if it has none.</summary>
+    public Dictionary<string, string>? OwnComponents(SolverDefinition solver) => ownComponents.GetValueOrDefault(solver.Name);
+
+    public static string OwnSection(SolverDefinition solver) => $"Matching:Solvers:{solver.Name}:Components";
+
+    public static string? ImproverOrNull(string? name) =>
+        string.IsNullOrEmpty(name) || name.Equals(SolverChoice.NoImprover, StringComparison.OrdinalIgnoreCase) ? null : name;
+
+    private static Dictionary<string, string> ReadComponents(IConfigurationSection parent)
+    {
+        var values = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (IConfigurationSection component in Entries(parent.GetSection(nameof(Components))))
+        {
+            foreach (IConfigurationSection setting in Entries(component))
+                Flatten(setting, $"{component.Key}:{setting.Key}", values);
+        }
+        return values;
+    }
 
     private static void RejectUnknownKeys(IConfigurationSection section, params string[] valid)
     {

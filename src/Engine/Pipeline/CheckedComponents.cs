@@ -58,3 +58,19 @@ internal sealed class CheckedFinisher(IFinisher finisher, ComponentInfo? info = 
         return matching;
     }
 }
+
+/// <summary>An improver whose failures and invalid results come out under its name.</summary>
+internal sealed class CheckedImprover(IImprover improver, ComponentInfo? info = null) : IImprover
+{
+    public ComponentInfo Info { get; } = ComponentInfo.Of(ComponentKind.Improver, improver, info);
+
+    public Matching Improve(PointSet points, Matching matching, MatchingContext context)
+    {
+        Matching returned = ComponentFailure.Guard(Info, points, context, () => improver.Improve(points, matching, context));
+        // A copy, as the improver may use its array again, and a certificate of its own would go unchecked.
+        var improved = new Matching(returned.Mates.ToArray());
+        return ResultChecks.FaultOfImproved(improved, matching, points, context.Rules) is string fault
+            ? throw ComponentFailure.Invalid(Info, fault)
+            : improved;
+    }
+}

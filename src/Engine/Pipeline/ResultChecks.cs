@@ -3,6 +3,9 @@ namespace EuclideanMatching;
 /// <summary>What every component's result must satisfy. Each check returns the first fault, or null.</summary>
 internal static class ResultChecks
 {
+    /// <summary>The share by which two sums of equally long pairs may differ through rounding.</summary>
+    private const double LengthRounding = 1e-14;
+
     /// <summary>Blames the component unless it returned a matching of so many points.</summary>
     public static void ThrowIfInvalid(Matching matching, int pointCount, ComponentInfo author)
     {
@@ -48,6 +51,22 @@ internal static class ResultChecks
             }
         }
         return null;
+    }
+
+    public static string? FaultOfImproved(Matching improved, Matching given, PointSet points, PairingRules rules)
+    {
+        if (FaultOf(improved, points.Count, mayLeaveMany: true) is string fault)
+            return fault;
+        if (PairCount(improved) != PairCount(given))
+            return $"its number of pairs is {PairCount(improved)}, but it was given {PairCount(given)}";
+        if (!rules.IsNone && CertificateChecker.FaultUnder(points, rules, improved) is string broken)
+            return $"it breaks a rule. {broken.TrimEnd('.')}";
+        double length = improved.Length(points), before = given.Length(points);
+        return length > before * (1 + LengthRounding)
+            ? FormattableString.Invariant($"its length is {length}, which is more than the {before} that it was given")
+            : null;
+
+        static int PairCount(Matching matching) => (matching.Mates.Length - matching.Mates.Count(Matching.Unmatched)) / 2;
     }
 
     private static string? BrokenPromise(Partition partition, int pointCount, bool makesCell)
