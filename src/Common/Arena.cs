@@ -30,6 +30,7 @@ internal sealed unsafe class Arena : IDisposable
 
     private readonly Lock gate = new();
     private readonly List<nint> chunks = [], oversized = [];
+    private readonly List<long[]>? collected;
     private byte[]? block;
     private nuint next;
     private nuint end;
@@ -48,6 +49,11 @@ internal sealed unsafe class Arena : IDisposable
             end = (nuint)start + BlockBytes;
         }
     }
+
+    private Arena(List<long[]> arrays) => collected = arrays;
+
+    /// <summary>An arena that needs no disposing: its arrays last for as long as it is reachable.</summary>
+    public static Arena Collected() => new([]);
 
     /// <summary>An array with undefined content. Safe to call from any thread.</summary>
     public T* Allocate<T>(long count) where T : unmanaged => (T*)AllocateBytes(checked((nuint)(count * sizeof(T))));
@@ -76,6 +82,12 @@ internal sealed unsafe class Arena : IDisposable
         bytes = RoundUp(bytes, CacheLineBytes);
         lock (gate)
         {
+            if (collected is not null)
+            {
+                collected.Add(GC.AllocateUninitializedArray<long>(checked((int)(bytes / sizeof(long)) + 1), pinned: true));
+                fixed (long* start = collected[^1])
+                    return start;
+            }
             if (bytes > ChunkBytes)
             {
                 oversized.Add(Reserve(bytes));
