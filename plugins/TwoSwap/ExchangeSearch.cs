@@ -32,7 +32,9 @@ internal sealed class ExchangeSearch
 
     public int[] Mates { get; }
 
-    /// <summary>Makes the first gainful exchange that starts by parting the point from its mate. Returns the points in it.</summary>
+    /// <summary>
+    /// Makes the first gainful exchange that starts by parting the point from its mate. Returns the points in it.
+    /// </summary>
     public IReadOnlyList<int> TryFrom(int point)
     {
         chain.Clear();
@@ -44,7 +46,7 @@ internal sealed class ExchangeSearch
             return [];
         // A chain of odd length ends at a point that had no partner, and leaves its first without one.
         Mates[chain[0]] = Matching.Unmatched;
-        for (int at = 1; at + 1 < chain.Count + (chain.Count + 1) % 2; at += 2)
+        for (int at = 1; at < chain.Count; at += 2)
             (Mates[chain[at]], Mates[chain[(at + 1) % chain.Count]]) = (chain[(at + 1) % chain.Count], chain[at]);
         return chain;
     }

@@ -69,7 +69,9 @@ public static class Neighbourhood
         return Edges(keys);
     }
 
-    /// <summary>The edges with their distances as whole costs at one scale, as <c>GraphMatcher.FindPerfectMatching</c> takes them.</summary>
+    /// <summary>
+    /// The edges with their distances as whole costs at one scale, as <c>GraphMatcher.FindPerfectMatching</c> takes them.
+    /// </summary>
     public static (int A, int B, long Cost)[] WithCosts(PointSet points, IReadOnlyList<(int A, int B)> edges)
     {
         ArgumentNullException.ThrowIfNull(points);

@@ -1,6 +1,8 @@
 namespace EuclideanMatching.Geometry;
 
-/// <summary>Finds the neighbours of a set's own points, in any dimension and on the sphere. Safe to share between threads.</summary>
+/// <summary>
+/// Finds the neighbours of a set's own points, in any dimension and on the sphere. Safe to share between threads.
+/// </summary>
 public sealed unsafe class PointIndex
 {
     /// <summary>The largest coordinate is scaled to about 2 to this power, so that squares neither overflow nor vanish.</summary>
