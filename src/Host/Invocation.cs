@@ -33,6 +33,8 @@ internal sealed class Invocation : IDisposable
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
+    public string[] GetAll(Argument<string[]> argument) => parsed.GetValue(argument) ?? [];
+
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
 
     /// <summary>A whole number. Such options are declared as text, so that the error can name the range.</summary>

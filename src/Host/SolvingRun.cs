@@ -12,9 +12,10 @@ internal sealed class SolvingRun : IDisposable
     private readonly Invocation invocation;
     private readonly InputOptions input;
     private readonly StatedRules statedRules;
-    private readonly Func<PointTable> awaitTable;
     private readonly ClusterLink? link;
+    private Func<PointTable>? awaitTable;
     private PointTable? table;
+    private PairingRules? boundRules;
 
     /// <param name="invocation">The command's run.</param>
     /// <param name="options">Its options.</param>
@@ -24,7 +25,8 @@ internal sealed class SolvingRun : IDisposable
         (this.invocation, input) = (invocation, options.Input);
         Threads = options.Threads.Read(invocation);
         statedRules = options.Rules.Read(invocation);
-        awaitTable = input.StartReading(invocation, statedRules, Threads);
+        if (options.HasFile)
+            Open(invocation.Input(input.PathOf(invocation)));
         IConfiguration settings = options.Configuration.Load(invocation);
         Engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
         Solvers = chooseSolvers(new SolverSelection(Engine, options.Pipeline.Read(invocation), statedRules));
@@ -41,16 +43,23 @@ internal sealed class SolvingRun : IDisposable
     public int? Threads { get; }
 
     /// <summary>The input. The first use waits for it, and shows the reader's notes.</summary>
-    public PointTable Table => table ??= awaitTable();
+    public PointTable Table => table ??= awaitTable!();
 
     /// <summary>The rules for the points of <see cref="Table"/>. The first use reads the files of pairs.</summary>
-    public PairingRules Rules => field ??= statedRules.For(Table, invocation.CancellationToken);
+    public PairingRules Rules => boundRules ??= statedRules.For(Table, invocation.CancellationToken);
 
     /// <summary>The input's name as it was typed.</summary>
-    public string InputPath => input.PathOf(invocation);
+    public string InputPath { get; private set; } = "";
 
     /// <summary>One line on what was read.</summary>
     public string InputDescription => input.Describe(invocation, Table);
+
+    /// <summary>Starts to read an input in the place of the last. A command with an <see cref="InputList"/> calls it for each.</summary>
+    public void Open(string path)
+    {
+        (InputPath, table, boundRules) = (path, null, null);
+        awaitTable = input.StartReading(invocation, path, statedRules, Threads);
+    }
 
     /// <summary>Solves the input, with a progress bar under this label.</summary>
     public MatchingResult Solve(Solver solver, string label, bool requireCertificate = false)

@@ -8,13 +8,15 @@ internal static class Race
     private const int MaxRuns = 40;
     private static readonly TimeSpan Budget = TimeSpan.FromSeconds(0.25);
 
-    /// <summary>Each solver's fastest run. Solvers share code, so all of them warm up before any is timed.</summary>
-    public static MatchingResult[] Run(SolvingRun run)
+    /// <summary>Each solver's fastest run, and the optimum. Solvers share code, so all warm up before any is timed.</summary>
+    public static (MatchingResult[] Results, MatchingResult Optimum) Run(SolvingRun run)
     {
         // One run is enough: with tiered compilation off, the program compiles a method only once.
         foreach (Solver solver in run.Solvers)
             run.Solve(solver, $"warming up {solver.Definition.Name}");
-        return [.. run.Solvers.Select(solver => Fastest(run, solver))];
+        MatchingResult[] results = [.. run.Solvers.Select(solver => Fastest(run, solver))];
+        return (results, results.FirstOrDefault(result => result.IsOptimal)
+            ?? run.Solve(run.Engine.GetSolver(Optimum.Choice), "finding the optimum"));
     }
 
     private static MatchingResult Fastest(SolvingRun run, Solver solver)

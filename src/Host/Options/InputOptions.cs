@@ -88,23 +88,21 @@ internal sealed class InputOptions
         Description = "The columns named latitude and longitude hold each other's values.",
     };
 
-    public InputOptions(Command command)
+    /// <param name="command">The command that takes the options.</param>
+    /// <param name="withFile">False for a command that has an <see cref="InputList"/>.</param>
+    public InputOptions(Command command, bool withFile = true)
     {
-        command.Add(file);
-        command.Add(columns);
-        command.Add(id);
-        command.Add(metric);
-        command.Add(standardize);
-        command.Add(skipInvalid);
-        command.Add(decimalMark);
-        command.Add(sheet);
-        command.Add(headerRow);
-        command.Add(separator);
-        command.Add(quote);
-        command.Add(encoding);
-        command.Add(missingValues);
-        command.Add(swapLatLon);
+        if (withFile)
+            command.Add(file);
+        foreach (Option option in All)
+            command.Add(option);
     }
+
+    public Option[] All =>
+    [
+        columns, id, metric, standardize, skipInvalid, decimalMark, sheet, headerRow, separator, quote, encoding, missingValues,
+        swapLatLon,
+    ];
 
     /// <summary>Rewords the help for a command that pairs on covariates as well as coordinates.</summary>
     public void DescribeForCovariates()
@@ -132,9 +130,12 @@ internal sealed class InputOptions
     /// <summary>
     /// Reads on another thread. Call it before any output is created, and the function that it returns to get the points.
     /// </summary>
-    public Func<PointTable> StartReading(Invocation invocation, StatedRules rules, int? threads)
+    public Func<PointTable> StartReading(Invocation invocation, StatedRules rules, int? threads) =>
+        StartReading(invocation, invocation.Input(PathOf(invocation)), rules, threads);
+
+    /// <summary>The same for a file that the invocation already knows as an input.</summary>
+    public Func<PointTable> StartReading(Invocation invocation, string path, StatedRules rules, int? threads)
     {
-        string path = invocation.Input(PathOf(invocation));
         ReadOptions options = ReadOptionsOf(invocation, rules, threads ?? Environment.ProcessorCount) with
         {
             Standardization = invocation.Get(standardize)?.ToLowerInvariant() switch

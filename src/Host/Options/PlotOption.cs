@@ -16,6 +16,8 @@ internal sealed class PlotOption
         command.Add(plot);
     }
 
+    public bool IsGiven(Invocation invocation) => invocation.Has(plot);
+
     public bool IsSvg(Invocation invocation) => HasExtension(invocation.Get(plot)!, ".svg");
 
     /// <summary>Opens the picture's file before the work. Null if none was asked for.</summary>

@@ -26,7 +26,7 @@ internal static class ChartFigure
             .Where(series => series.Values.Length > 0)];
         if (lines.All(series => series.IsReference))
             return null;
-        using var plot = new Plot();
+        using Plot plot = NewPlot();
         List<Markup> legend = [];
         int references = 0;
         foreach ((int at, Series series) in lines.Index())
@@ -35,9 +35,21 @@ internal static class ChartFigure
                 ? ReferenceColours[references++]
                 : Pictures.Palette.Series[at % Pictures.Palette.Series.Length];
             Add(plot, series, Color.FromHex(colour));
-            string kind = series.IsReference ? "bound" : "";
-            legend.Add($"""<li><i class="{kind}" style="--swatch: {colour}"></i>{series.Name}</li>""");
+            legend.Add(LegendEntry(series.Name, colour, series.IsReference));
         }
+        FitAxes(plot, chart);
+        return Card(plot, chart, legend);
+    }
+
+    /// <summary>An empty plot in the report's font.</summary>
+    public static Plot NewPlot() => new();
+
+    public static Markup LegendEntry(string name, string colour, bool isDashed) =>
+        $"""<li><i class="{(isDashed ? "bound" : "")}" style="--swatch: {colour}"></i>{name}</li>""";
+
+    /// <summary>A finished plot, with the chart's words around it.</summary>
+    public static Markup Card(Plot plot, Chart chart, IEnumerable<Markup> legend)
+    {
         Style(plot, chart);
         string svg = plot.GetSvgXml(620, 380);
         svg = "<svg role=\"img\" viewBox=\"0 0 620 380\"" + svg[(svg.IndexOf("<svg", StringComparison.Ordinal) + 4)..];
@@ -89,7 +101,7 @@ internal static class ChartFigure
         plot.Add.Plottable(bars);
     }
 
-    private static void Style(Plot plot, Chart chart)
+    private static void FitAxes(Plot plot, Chart chart)
     {
         plot.Axes.Margins(0.06, 0.08);
         plot.Axes.AutoScale();
@@ -100,6 +112,10 @@ internal static class ChartFigure
         plot.Axes.Left.TickGenerator = chart.YScale == Scale.Logarithmic
             ? LogarithmicTicks(limits.Bottom, limits.Top)
             : LinearTicks(limits.Bottom, limits.Top);
+    }
+
+    private static void Style(Plot plot, Chart chart)
+    {
         plot.Axes.Color(Color.FromHex(Pictures.Palette.Muted));
         plot.Axes.FrameColor(Color.FromHex(Pictures.Palette.Frame));
         plot.Grid.MajorLineColor = Color.FromHex("#edf0f4");
@@ -112,9 +128,9 @@ internal static class ChartFigure
         }
     }
 
-    private static NumericManual LinearTicks(double low, double high) => Ticks(RoundValues(low, high), value => value);
+    public static NumericManual LinearTicks(double low, double high) => Ticks(RoundValues(low, high), value => value);
 
-    private static NumericManual LogarithmicTicks(double low, double high)
+    public static NumericManual LogarithmicTicks(double low, double high)
     {
         double[] steps = high - low > 3 ? [1] : [1, 2, 5];
         IEnumerable<double> values = high - low < 1

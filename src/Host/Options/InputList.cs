@@ -1,0 +1,71 @@
+using System.CommandLine;
+using EuclideanMatching.Experiments;
+
+namespace EuclideanMatching.Host;
+
+/// <summary>The files and folders of a command that takes many inputs.</summary>
+internal sealed class InputList
+{
+    private readonly Argument<string[]> paths = new("FILE-OR-FOLDER");
+
+    public InputList(Command command, ArgumentArity arity, string description)
+    {
+        (paths.Arity, paths.Description) = (arity, description);
+        command.Add(paths);
+    }
+
+    public bool IsEmpty(Invocation invocation) => invocation.GetAll(paths).Length == 0;
+
+    public bool IsOneFile(Invocation invocation) => invocation.GetAll(paths) is [string only] && !IsFolder(only);
+
+    /// <summary>Each file once, with a folder's files in the order of their names. Call it before any output is created.</summary>
+    /// <param name="invocation">The command's run.</param>
+    /// <param name="failures">Gets the folders that give no file.</param>
+    public string[] Files(Invocation invocation, List<FailedInput> failures) =>
+    [
+        .. invocation.GetAll(paths).SelectMany(path => IsFolder(path) ? FilesIn(path, failures) : [path])
+            .DistinctBy(path => path is "" or "-" || path.Contains("..", StringComparison.Ordinal) ? path : Path.GetFullPath(path))
+            .Select(invocation.Input),
+    ];
+
+    /// <summary>Whether the fault lies with one input, so that the others can go on.</summary>
+    public static bool IsFaultOfInput(Exception failure) =>
+        failure is InvalidInputException or UsageException or IOException or UnauthorizedAccessException;
+
+    /// <summary>Tells the user at once, and gives the entry for the results.</summary>
+    public static FailedInput Fail(string path, string error)
+    {
+        Messages.Error(error.StartsWith(path, StringComparison.Ordinal) ? error : $"{SafeText.Of(path)}: {error}");
+        return new FailedInput(path, error);
+    }
+
+    /// <summary>Lists the inputs that failed, after the results, where they are not overlooked.</summary>
+    public static ExitCode Conclude(IReadOnlyList<FailedInput> failures)
+    {
+        if (failures.Count == 0)
+            return ExitCode.Done;
+        string names = string.Concat(failures.Select(failure => $"\n  {SafeText.Of(failure.Input)}"));
+        Messages.Error($"Left out {Wording.Count(failures.Count, "input")}:{names}");
+        return ExitCode.BadUsageOrInput;
+    }
+
+    private static bool IsFolder(string path) => path != "-" && Directory.Exists(path);
+
+    private static string[] FilesIn(string folder, List<FailedInput> failures)
+    {
+        try
+        {
+            FileSystemInfo[] entries = [.. new DirectoryInfo(SystemPath.Of(folder)).EnumerateFileSystemInfos()
+                .Where(entry => !entry.Name.StartsWith('.')).OrderBy(entry => entry.Name, StringComparer.Ordinal)];
+            foreach (DirectoryInfo inner in entries.OfType<DirectoryInfo>())
+                Messages.Write(SafeText.Of($"note: Passed over the folder '{Path.Join(folder, inner.Name)}'. Name it to include it."));
+            string[] files = [.. entries.OfType<FileInfo>().Select(file => Path.Join(folder, file.Name))];
+            return files.Length > 0 ? files : throw new InvalidInputException("The folder holds no files.");
+        }
+        catch (Exception failure) when (IsFaultOfInput(failure))
+        {
+            failures.Add(Fail(folder, failure.Message));
+            return [];
+        }
+    }
+}
