@@ -21,13 +21,28 @@ internal sealed class SolverSelection(MatchingEngine engine, SolverChoice choice
         }
         if (!CanKeep(solver))
             throw Refusal(solver);
-        if (choice.PointsPerCell is not null && !solver.Partitioner.HasSetting(nameof(choice.PointsPerCell)))
+        if (IgnoresPointsPerCell(solver))
             Messages.Warning($"--points-per-cell has no effect on the partitioner '{solver.Partitioner.Name}'.");
         return solver;
     }
 
     /// <summary>The solvers of these names; or, for null, all configured ones that can keep the rules.</summary>
     public Solver[] Several(string[]? names)
+    {
+        Solver[] solvers = AbleToKeepRules(names);
+        string[] unaffected = [.. solvers.Where(IgnoresPointsPerCell).Select(solver => solver.Definition.Name)];
+        if (unaffected.Length > 0)
+        {
+            Messages.Warning($"--points-per-cell has no effect on {string.Join(", ", unaffected)}, whose " +
+                $"{(unaffected.Length == 1 ? "partitioner has" : "partitioners have")} no such setting.");
+        }
+        return solvers;
+    }
+
+    private bool IgnoresPointsPerCell(Solver solver) =>
+        choice.PointsPerCell is not null && !solver.Partitioner.HasSetting(nameof(choice.PointsPerCell));
+
+    private Solver[] AbleToKeepRules(string[]? names)
     {
         Solver[] solvers = [.. (names ?? engine.Solvers.Select(solver => solver.Name))
             .Select(name => engine.GetSolver(choice with { Solver = name }))];
@@ -43,8 +58,11 @@ internal sealed class SolverSelection(MatchingEngine engine, SolverChoice choice
 
     private bool CanKeep(Solver solver) => rules.IsNone || solver.CanKeep(rules.Outline);
 
+    private string? MeantImprover =>
+        SolverChoice.NoImprover.Equals(choice.Improver, StringComparison.OrdinalIgnoreCase) ? null : choice.Improver;
+
     private bool IsChosen() =>
-        (choice.Solver ?? choice.Partitioner ?? choice.Matcher ?? choice.Finisher) is not null
+        (choice.Solver ?? choice.Partitioner ?? choice.Matcher ?? choice.Finisher ?? MeantImprover) is not null
         || !DefaultOf(engine).Equals(DefaultOf(MatchingEngine.Default), StringComparison.OrdinalIgnoreCase);
 
     private static string DefaultOf(MatchingEngine engine) =>

@@ -12,6 +12,9 @@ public sealed record Solution(string Solver, Matching Matching, Partition Partit
     /// <summary>Length / optimum − 1, if the optimum is known.</summary>
     public double? Gap { get; init; }
 
+    /// <summary>The pairs before the improver, if one ran.</summary>
+    public Matching? Unimproved { get; init; }
+
     internal string Summary(Metric metric) => $"length {LengthText.Of(Length, metric)}" + (Optimal, Gap) switch
     {
         (true, _) => ", proven optimal",

@@ -64,6 +64,19 @@ public static class ComponentContract
             RuleContract.Check(ruleMatcher, maxPoints);
     }
 
+    /// <summary>
+    /// Checks that the result is a matching with as many pairs as the one given, and no longer. It starts from poor and from
+    /// good matchings, and must keep each kind of <see cref="MatchingContext.Rules"/>.
+    /// </summary>
+    /// <param name="improver">The component.</param>
+    /// <param name="maxPoints">The size of the largest inputs.</param>
+    /// <exception cref="ContractViolationException">The component fails. The message gives a small input.</exception>
+    public static void CheckImprover(IImprover improver, int maxPoints = 200)
+    {
+        ArgumentNullException.ThrowIfNull(improver);
+        ImproverContract.Check(improver, maxPoints);
+    }
+
     private static string? FaultOfBoxes(Partition partition, PointSet points)
     {
         int numbers = partition.CellCount * 2 * points.Flatten().Dimensions;

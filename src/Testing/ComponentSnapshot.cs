@@ -55,6 +55,21 @@ public static class ComponentSnapshot
         return Lines(pointCount, points => Summary(new CheckedMatcher(matcher).Match(points, new MatchingContext()), points));
     }
 
+    /// <summary>For each input: the length that the finisher <c>strip</c> gives, and what the improver makes of that.</summary>
+    /// <param name="improver">The component.</param>
+    /// <param name="pointCount">The size of the inputs.</param>
+    /// <exception cref="ComponentException">The component throws, or its result is invalid.</exception>
+    public static string OfImprover(IImprover improver, int pointCount = 500)
+    {
+        ArgumentNullException.ThrowIfNull(improver);
+        return Lines(pointCount, points =>
+        {
+            Matching given = ImproverContract.AlongStrips(points);
+            Matching improved = new CheckedImprover(improver).Improve(points, given, new MatchingContext());
+            return Invariant($"from {given.Length(points):F2} to {Summary(improved, points)}");
+        });
+    }
+
     private static string Lines(int count, Func<PointSet, string> describe)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);

@@ -8,7 +8,7 @@ internal static class RuleContract
     private const int MaxPoints = 11;
 
     /// <summary>The rules follow from the points, so that a failing input can shrink.</summary>
-    private static readonly Func<PointSet, PairingRules>[] Kinds =
+    public static readonly Func<PointSet, PairingRules>[] Kinds =
     [
         points => new() { Between = Labels(points, point => point % 3 / 2) },
         points => new() { MaxDistance = TypicalDistance(points) },
@@ -71,7 +71,7 @@ internal static class RuleContract
         return verdict.Accepted ? null : $"its certificate is rejected. {verdict.Reason}";
     }
 
-    private static int[] Labels(PointSet points, Func<int, int> labelOf) =>
+    public static int[] Labels(PointSet points, Func<int, int> labelOf) =>
         [.. Enumerable.Range(0, points.Count).Select(labelOf)];
 
     private static double TypicalDistance(PointSet points) => points.Count < 2 ? 1 : points.Distance(0, points.Count / 2);
@@ -79,7 +79,7 @@ internal static class RuleContract
     private static (int A, int B)[] Neighbours(PointSet points) =>
         [.. Enumerable.Range(0, points.Count).Skip(1).Select(point => (point, point - 1))];
 
-    private static string AsCode(PairingRules rules)
+    public static string AsCode(PairingRules rules)
     {
         string?[] parts =
         [
@@ -87,6 +87,7 @@ internal static class RuleContract
             rules.Between.IsEmpty ? null : $"Between = new[] {{ {string.Join(", ", rules.Between.ToArray())} }}",
             rules.MaxDistance is null ? null : Invariant($"MaxDistance = {rules.MaxDistance:E16}"),
             rules.Forbidden.IsEmpty ? null : $"Forbidden = new[] {{ {string.Join(", ", rules.Forbidden.ToArray())} }}",
+            rules.Forced.IsEmpty ? null : $"Forced = new[] {{ {string.Join(", ", rules.Forced.ToArray())} }}",
             rules.MaxPairs is null ? null : $"MaxPairs = {rules.MaxPairs}",
             rules.LeaveOutCost is null ? null : Invariant($"LeaveOutCost = {rules.LeaveOutCost:E16}"),
         ];

@@ -14,7 +14,7 @@ internal sealed class TrialJob(IReadOnlyList<Trial> trials, Action<int, TrialRes
     public bool IsOneByOne => true;
 
     public Dictionary<string, string> NeededBuilds => field ??=
-        Builds.Of(solvers.Values.SelectMany(solver => new[] { solver.Partitioner, solver.Matcher, solver.Finisher }).Distinct());
+        Builds.Of(solvers.Values.SelectMany(solver => solver.Components).Distinct());
 
     public int SizeOf(int item) => trials[item].Points;
 
@@ -24,7 +24,7 @@ internal sealed class TrialJob(IReadOnlyList<Trial> trials, Action<int, TrialRes
         Solver solver = solvers[trial.Solver];
         (_, string partitioner, string matcher, string finisher) = solver.Definition;
         var request = new TrialBatchRequest(
-            trial.Family, trial.Points, trial.Seed, partitioner, matcher, finisher, new(solver.Settings));
+            trial.Family, trial.Points, trial.Seed, partitioner, matcher, finisher, solver.Improver?.Name, new(solver.Settings));
         return (request, []);
     }
 

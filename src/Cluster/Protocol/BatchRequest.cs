@@ -20,4 +20,4 @@ internal sealed record CellBatchRequest(
 [GenerateSerializer, Immutable, Alias("ematch.trial")]
 internal sealed record TrialBatchRequest(
     string Family, int Points, long Seed,
-    string Partitioner, string Matcher, string Finisher, Dictionary<string, string> Settings) : BatchRequest;
+    string Partitioner, string Matcher, string Finisher, string? Improver, Dictionary<string, string> Settings) : BatchRequest;

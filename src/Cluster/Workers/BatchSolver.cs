@@ -67,6 +67,7 @@ internal sealed class BatchSolver(MatchingEngine engine, ILogger logger)
             Partitioner = request.Partitioner,
             Matcher = request.Matcher,
             Finisher = request.Finisher,
+            Improver = request.Improver ?? SolverChoice.NoImprover,
             Settings = request.Settings,
         };
         TrialResult result = trials.Run(new Trial(request.Family, request.Points, request.Seed, solver), cancellation);

@@ -35,10 +35,12 @@ internal sealed class ListCommand : EmatchCommand
             .Max(name => name.Length);
         string Row(string name, string text) => $"  {name.PadRight(width)}  {text}";
 
-        yield return "Solvers (partitioner, matcher, finisher)";
-        foreach ((string name, string partitioner, string matcher, string finisher) in engine.Solvers)
+        yield return "Solvers (partitioner, matcher, finisher, and improver if any)";
+        foreach (SolverDefinition solver in engine.Solvers)
+        {
             yield return Row(
-                name, $"{partitioner}, {matcher}, {finisher}{(name == engine.DefaultSolver ? " (the default)" : "")}");
+                solver.Name, SolveSummary.Components(solver) + (solver.Name == engine.DefaultSolver ? " (the default)" : ""));
+        }
 
         foreach (IGrouping<ComponentKind, ComponentInfo> kind in engine.Components.GroupBy(component => component.Kind))
         {
@@ -54,6 +56,7 @@ internal sealed class ListCommand : EmatchCommand
         }
         yield return "";
         yield return "To change a setting: --set Matching:Components:NAME:SETTING=VALUE";
+        yield return "For one solver alone: --set Matching:Solvers:SOLVER:Components:NAME:SETTING=VALUE";
     }
 
     private static string Describe(SettingInfo setting)
@@ -70,6 +73,7 @@ internal sealed class ListCommand : EmatchCommand
             solver.Partitioner,
             solver.Matcher,
             solver.Finisher,
+            solver.Improver,
             Default = solver.Name == engine.DefaultSolver,
         });
         var components = engine.Components.Select(component => new

@@ -8,21 +8,24 @@ internal static class SolveSummary
 {
     public static string Text(string input, PointTable table, Solver solver, MatchingResult result, RuleSummary rules)
     {
-        (string name, string partitioner, string matcher, string finisher) = result.Solver;
         string[] lines =
         [
             $"Input    {input}",
             .. rules.Rules,
-            $"Solver   {name} ({partitioner}, {matcher}, {finisher})",
+            $"Solver   {result.Solver.Name} ({Components(result.Solver)})",
             $"Cells    {Wording.Count(result.Partition.CellCount, "cell")}, {Wording.Count(result.Leftovers.Length, "leftover")}",
             $"Result   {Pairs(table, result.Matching)}",
             .. rules.Unpaired,
             $"Length   {Distances.Format(result.Length, table.Points)}",
+            .. result.Solver.Improver is null ? [] : new[] { $"Improver {Gain(table.Points, result)}" },
             $"Time     {result.Elapsed.TotalSeconds.ToString("F3", CultureInfo.InvariantCulture)} s",
             $"Optimal  {Optimality(table.Points, solver, result)}",
         ];
         return string.Join('\n', Array.ConvertAll(lines, SafeText.Of));
     }
+
+    public static string Components(SolverDefinition solver) =>
+        $"{solver.Partitioner}, {solver.Matcher}, {solver.Finisher}{(solver.Improver is null ? "" : $", {solver.Improver}")}";
 
     public static string Pairs(PointTable table, Matching matching) =>
         Wording.Count(PairCount(matching), "pair") + matching.Mates.Count(Matching.Unmatched) switch
@@ -39,6 +42,7 @@ internal static class SolveSummary
         .Add("partitioner", result.Solver.Partitioner)
         .Add("matcher", result.Solver.Matcher)
         .Add("finisher", result.Solver.Finisher)
+        .Add("improver", result.Solver.Improver)
         .Add("metric", table.Points.Metric == Metric.GreatCircle ? "great-circle" : "euclidean")
         .Add("columns", table.Columns)
         .Add("points", table.Points.Count)
@@ -46,6 +50,7 @@ internal static class SolveSummary
         .Add("pairs", PairCount(result.Matching))
         .Add("unmatched", UnpairedIds(table, result.Matching))
         .Add("length", result.Length)
+        .Add("unimproved_length", result.Unimproved?.Length ?? double.NaN)
         .Add("optimal", result.IsOptimal)
         .Add("rounding_bound", result.RoundingBound ?? double.NaN)
         .Add("cells", result.Partition.CellCount)
@@ -64,6 +69,16 @@ internal static class SolveSummary
                 ids.Add(table.Id(point));
         }
         return ids;
+    }
+
+    private static string Gain(PointSet points, MatchingResult result)
+    {
+        if (result.Unimproved is not { } before)
+            return "not run, as the matching already has a proof";
+        if (result.Length >= before.Length)
+            return "found nothing shorter";
+        string share = (100 * (1 - result.Length / before.Length)).ToString("G3", CultureInfo.InvariantCulture);
+        return $"took {share}% off {Distances.Format(before.Length, points)}";
     }
 
     private static string Optimality(PointSet points, Solver solver, MatchingResult result) => result switch

@@ -22,6 +22,7 @@ internal static class ReportData
         new(result.Solver.Name, result.Matching, result.Partition, result.Length, result.IsOptimal, result.Elapsed.TotalSeconds)
         {
             Gap = optimum is null ? null : Gap(result, optimum),
+            Unimproved = result.Unimproved?.Matching,
         };
 
     /// <summary>Where leaving out has a cost, it counts: optima may then differ in length.</summary>

@@ -88,7 +88,8 @@ internal sealed class ConfigurationOptions
         return named.Concat(section.ToLowerInvariant() switch
         {
             "matching:solvers" => EngineOfPlugins(configuration).Solvers.Select(solver => solver.Name),
-            "matching:components" => EngineOfPlugins(configuration).Components.Select(component => component.Name),
+            string path when path.Split(':') is ["matching", "components"] or ["matching", "solvers", _, "components"] =>
+                EngineOfPlugins(configuration).Components.Select(component => component.Name),
             _ => [],
         });
     }

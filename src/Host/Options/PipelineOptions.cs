@@ -17,6 +17,13 @@ internal sealed class PipelineOptions
     private readonly Option<string> matcher = Replacement("matcher");
     private readonly Option<string> finisher = Replacement("finisher");
 
+    private readonly Option<string> improver = new("--improver")
+    {
+        HelpName = "NAME",
+        Description = "Shorten the matching with this improver, such as two-swap. " +
+            $"'{SolverChoice.NoImprover}' drops the solver's own.",
+    };
+
     private readonly Option<string> pointsPerCell = new("--points-per-cell", "-w")
     {
         HelpName = "N",
@@ -33,6 +40,7 @@ internal sealed class PipelineOptions
         command.Add(partitioner);
         command.Add(matcher);
         command.Add(finisher);
+        command.Add(improver);
         command.Add(pointsPerCell);
     }
 
@@ -42,6 +50,7 @@ internal sealed class PipelineOptions
         Partitioner = invocation.Get(partitioner),
         Matcher = invocation.Get(matcher),
         Finisher = invocation.Get(finisher),
+        Improver = invocation.Get(improver),
         PointsPerCell = invocation.GetNumber(pointsPerCell, least: 1),
     };
 

@@ -91,7 +91,7 @@ class Panel {
       for (let pair = first; pair < end; pair++) if (shared(pair) === isShared) layer.trace(pair, visit);
     };
     // A few pairs among thousands need weight to be seen.
-    const finisherWidth = (layer.count - layer.cellPairs) * 10 < layer.cellPairs ? width * 1.2 + 0.7 : width;
+    const finisherWidth = (layer.firstImproved - layer.cellPairs) * 10 < layer.cellPairs ? width * 1.2 + 0.7 : width;
 
     pen.clear();
     pen.lines('graticule', 1, visit => forEachLine(scene.guides, visit));
@@ -100,7 +100,8 @@ class Panel {
     pen.lines('wall', clamp(scale / Math.sqrt(layer.walls.length) / 14, 0.25, 1), visit => forEachLine(layer.walls, visit));
     pen.lines('frame', width, pairs(0, layer.count, true));
     pen.lines('cell-pair', width, pairs(0, layer.cellPairs, false));
-    pen.lines('finisher-pair', finisherWidth, pairs(layer.cellPairs, layer.count, false));
+    pen.lines('finisher-pair', finisherWidth, pairs(layer.cellPairs, layer.firstImproved, false));
+    pen.lines('improver-pair', width, pairs(layer.firstImproved, layer.count, false));
     const dot = clamp(spacing * 0.22, 1.1, 6) * (scene.sides.length > 1 ? 1.3 : 1);
     // Dots that would run together only hide the pairs.
     if (spacing > 4) {

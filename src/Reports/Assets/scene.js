@@ -17,11 +17,12 @@ function forEachLine(lines, visit) {
   for (let at = 0; at < lines.length; at += 4) visit(lines[at], lines[at + 1], lines[at + 2], lines[at + 3]);
 }
 
-// One solver's pairs: those made in cells, and then the finisher's.
+// One solver's pairs: those made in cells, then the finisher's, and then the improver's.
 class Layer {
   constructor(data, spots) {
     this.spots = spots;
     this.cellPairs = data.cellPairs;
+    this.firstImproved = data.firstImproved;
     this.unpaired = decode(Int32Array, data.unpaired);
     this.pairs = decode(Int32Array, data.pairs);
     this.distances = decode(Float64Array, data.distances);

@@ -52,8 +52,9 @@ function hover(panel, event) {
   mark(layer.pointsNear(x, y, 10 / panel.scale(view)));
   if (tooltip.hidden) return;
   const pair = layer.pairOf(marked[0]);
+  const maker = pair < layer.cellPairs ? 'within a cell' : pair < layer.firstImproved ? 'by the finisher' : 'by the improver';
   const detail = pair < 0 ? 'left out'
-    : `${formatNumber(layer.distances[pair])}${scene.unit} apart, ${pair < layer.cellPairs ? 'within a cell' : 'by the finisher'}`;
+    : `${formatNumber(layer.distances[pair])}${scene.unit} apart, ${maker}`;
   const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
   tooltip.replaceChildren(...marked.map(point => element('bdi', scene.id(point))), element('small', detail));
   tooltip.style.left = clamp(event.clientX + 14, 0, document.documentElement.clientWidth - tooltip.offsetWidth - 4) + 'px';

@@ -27,6 +27,7 @@ public static class ComparisonReport
             <ul class="legend">
             <li><i class="cell-pair"></i>pair within a cell</li>
             <li><i class="finisher-pair"></i>pair by the finisher</li>
+            {(scene.Layers.Any(layer => layer.ImproverPairs > 0) ? ImproverSwatch : null)}
             <li><i class="wall"></i>cell</li>
             {Side.Swatches(scene.Sides)}
             {(scene.Layers.Any(layer => layer.Unpaired.Length > 0) ? LeftOutSwatch : null)}
@@ -50,6 +51,8 @@ public static class ComparisonReport
             """;
         Page.Write(output, $"{subject.Name}: solvers compared", body, string.Concat(Scripts.Select(Asset.Text)));
     }
+
+    private static Markup ImproverSwatch => $"""<li><i class="improver-pair"></i>pair by the improver</li>""";
 
     private static Markup LeftOutSwatch => $"""<li><i class="left-out"></i>left out</li>""";
 

@@ -46,6 +46,7 @@ internal static class SceneJson
     {
         json.WriteStartObject();
         json.WriteNumber("cellPairs", layer.CellPairs);
+        json.WriteNumber("firstImproved", layer.Pairs.Length - layer.ImproverPairs);
         WriteArray(json, "unpaired", layer.Unpaired);
         WriteArray(json, "pairs", layer.Pairs.SelectMany(pair => new[] { pair.A, pair.B }));
         WriteArray(json, "distances", layer.Pairs.Select(pair => points.Distance(pair.A, pair.B)));

@@ -27,7 +27,7 @@ internal static class Page
             :root {
               --paper: {{Palette.Paper}}; --ink: {{Palette.Ink}}; --muted: {{Palette.Muted}}; --frame: {{Palette.Frame}};
               --graticule: {{Palette.Graticule}}; --wall: {{Palette.Wall}}; --point: {{Palette.Point}};
-              --coast: {{Palette.Coast}}; --border: {{Palette.Border}};
+              --coast: {{Palette.Coast}}; --border: {{Palette.Border}}; --improver-pair: {{Palette.ImproverPair}};
               --cell-pair: {{Palette.CellPair}}; --finisher-pair: {{Palette.FinisherPair}}; --left-out: {{Palette.LeftOut}};
               {{string.Join(' ', Palette.Sides.Select((colour, at) => $"--side-{at}: {colour};"))}}
             }

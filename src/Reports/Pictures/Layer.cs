@@ -2,14 +2,15 @@ namespace EuclideanMatching.Reports.Pictures;
 
 /// <summary>What one solution adds to a <see cref="Scene"/>.</summary>
 /// <param name="Solution">The solution.</param>
-/// <param name="Pairs">The pairs made in cells or forced, and then the finisher's.</param>
+/// <param name="Pairs">The pairs made in cells or forced, then the finisher's, and then the improver's.</param>
 /// <param name="CellPairs">How many of the pairs were made in cells.</param>
+/// <param name="ImproverPairs">How many of the pairs the improver made.</param>
 /// <param name="Arcs">
 /// The lines of those pairs that are not drawn straight, by their position in <paramref name="Pairs"/>.
 /// </param>
 /// <param name="Walls">The sides of the cells.</param>
 internal sealed record Layer(
-    Solution Solution, (int A, int B)[] Pairs, int CellPairs, Dictionary<int, Segment[]> Arcs, Segment[] Walls)
+    Solution Solution, (int A, int B)[] Pairs, int CellPairs, int ImproverPairs, Dictionary<int, Segment[]> Arcs, Segment[] Walls)
 {
     /// <summary>The layer of a solution, in the input's units.</summary>
     public static Layer Of(Solution solution, Subject subject, Projection projection)
@@ -22,18 +23,21 @@ internal sealed record Layer(
             foreach (int point in solution.Partition[cell])
                 cellOf[point] = cell;
         }
+        var improved = solution.Matching.Pairs.ToLookup(pair =>
+            solution.Unimproved is { } before && before.Mates[pair.A] != pair.B);
         // A cell leaves at most one point over, so the finisher never pairs two of one cell.
-        var inCell = solution.Matching.Pairs.ToLookup(pair =>
+        var inCell = improved[false].ToLookup(pair =>
             forced.Contains(pair.A) || cellOf[pair.A] is int cell && cellOf[pair.B] == cell);
-        (int, int)[] pairs = [.. inCell[true], .. inCell[false]];
+        (int, int)[] pairs = [.. inCell[true], .. inCell[false], .. improved[true]];
         var arcs = points.Metric == Metric.GreatCircle ? new Globe(points).Arcs(pairs, projection.Spots) : [];
-        return new Layer(solution, pairs, inCell[true].Count(), arcs, [.. projection.Walls(solution.Partition)]);
+        return new Layer(
+            solution, pairs, inCell[true].Count(), improved[true].Count(), arcs, [.. projection.Walls(solution.Partition)]);
     }
 
     public int[] Unpaired { get; } = [.. Enumerable.Range(0, Solution.Matching.Mates.Length)
         .Where(point => Solution.Matching.Mates[point] == Matching.Unmatched)];
 
-    public int FinisherPairs => Pairs.Length - CellPairs;
+    public int FinisherPairs => Pairs.Length - CellPairs - ImproverPairs;
 
     /// <summary>The lines of a run of pairs.</summary>
     public IEnumerable<Segment> Lines(Spot[] spots, int first, int count) => Enumerable.Range(first, count)

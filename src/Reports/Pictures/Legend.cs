@@ -13,7 +13,7 @@ internal static class Legend
     {
         double x = area.Low.X, y = area.Low.Y + 20;
         Layer? only = scene.Layers is [Layer single] ? single : null;
-        if (only is { Solution.Partition.CellCount: < 2 } and ({ CellPairs: 0 } or { FinisherPairs: 0 }))
+        if (only is { Solution.Partition.CellCount: < 2, ImproverPairs: 0 } and ({ CellPairs: 0 } or { FinisherPairs: 0 }))
         {
             Pair(only.FinisherPairs > 0 ? Palette.FinisherPair : Palette.CellPair, Pairs(only.Pairs.Length));
         }
@@ -23,6 +23,8 @@ internal static class Legend
                 Pair(Palette.CellPair, only is null ? "pair within a cell" : $"{Pairs(only.CellPairs)} within cells");
             if (scene.Layers.Any(layer => layer.FinisherPairs > 0))
                 Pair(Palette.FinisherPair, $"{(only is null ? "pair" : Pairs(only.FinisherPairs))} by the finisher");
+            if (scene.Layers.Any(layer => layer.ImproverPairs > 0))
+                Pair(Palette.ImproverPair, $"{(only is null ? "pair" : Pairs(only.ImproverPairs))} by the improver");
         }
         if (scene.Layers.Any(layer => layer.Walls.Length > 0))
         {

@@ -14,6 +14,7 @@ internal static class Palette
     public const string Point = "#27334a";
     public const string CellPair = "#2f74d0";
     public const string FinisherPair = "#ee6a0c";
+    public const string ImproverPair = "#0a8f5a";
     public const string LeftOut = "#c2188b";
 
     /// <summary>For the points of each side. The first two differ in lightness too.</summary>

@@ -22,6 +22,8 @@ internal sealed class Panel(ICanvas canvas, Scene scene, Box view, Spot corner, 
         bool few = layer.FinisherPairs * 10L < layer.CellPairs;
         Lines(
             layer.Lines(scene.Spots, layer.CellPairs, layer.FinisherPairs), Palette.FinisherPair, few ? line * 1.2 + 0.7 : line);
+        Lines(
+            layer.Lines(scene.Spots, layer.Pairs.Length - layer.ImproverPairs, layer.ImproverPairs), Palette.ImproverPair, line);
         // A colour needs a larger dot to be seen.
         double dot = Math.Clamp(spacing * 0.22, 0.2, 7) * (scene.Sides.Length > 1 ? 1.3 : 1);
         foreach (Side side in scene.Sides)
