@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace EuclideanMatching;
 
 /// <summary>Registers a partitioner, matcher, finisher or improver. Built-in components and plugins' use it alike.</summary>
@@ -16,5 +18,6 @@ public sealed class ComponentAttribute(string name, string description) : Attrib
     /// A class that is bound to <c>Matching:Components:NAME</c>, validated by its data annotations, and passed to the
     /// component's constructor. <c>ematch list</c> shows its properties, each with its <c>[Description]</c>.
     /// </summary>
+    [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)]
     public Type? Settings { get; init; }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -13,7 +14,9 @@ public static class MatchingServiceCollectionExtensions
     /// Registers <see cref="MatchingEngine"/>, the default <see cref="Solver"/>, and each component under its name.
     /// </summary>
     /// <param name="services">The application's services.</param>
-    /// <param name="configuration">Its <c>Matching</c> section, if it has one, is laid over the built-in settings.</param>
+    /// <param name="configuration">
+    /// The <c>Matching</c> section, or a configuration that may have one. It is laid over the built-in settings.
+    /// </param>
     public static IServiceCollection AddEuclideanMatching(this IServiceCollection services, IConfiguration configuration)
     {
         ArgumentNullException.ThrowIfNull(services);
@@ -35,8 +38,10 @@ public static class MatchingServiceCollectionExtensions
             provider.GetRequiredService<ComponentFactory>(),
             provider.GetRequiredService<ILoggerFactory>().CreateLogger(nameof(EuclideanMatching))));
         services.TryAddSingleton(provider => provider.GetRequiredService<MatchingEngine>().GetSolver());
+        services.TryAddTransient(_ => new ComponentOwner());
 
-        ComponentScanner.Register(services, ComponentInfo.BuiltInAssemblies, plugin: null);
+        foreach (ComponentInfo component in BuiltInComponents.List())
+            ComponentRegistration.Add(services, component);
         AddPluginLookUp(services, ComponentKind.Partitioner);
         AddPluginLookUp(services, ComponentKind.Matcher);
         AddPluginLookUp(services, ComponentKind.Finisher);
@@ -46,6 +51,7 @@ public static class MatchingServiceCollectionExtensions
 
     /// <summary>Registers every class of the assembly that has a <see cref="ComponentAttribute"/>.</summary>
     /// <exception cref="InvalidSettingsException">A name is taken.</exception>
+    [RequiresUnreferencedCode(Trimming.Scanning)]
     public static IServiceCollection AddMatchingComponents(this IServiceCollection services, Assembly assembly)
     {
         ArgumentNullException.ThrowIfNull(services);
@@ -56,14 +62,25 @@ public static class MatchingServiceCollectionExtensions
 
     /// <summary>Looks for plugins in the folder, if it exists, once a name is asked for that is not registered.</summary>
     /// <remarks>Plugins run with the application's full rights.</remarks>
+    [RequiresUnreferencedCode(Trimming.Plugins)]
     public static IServiceCollection AddMatchingPlugins(this IServiceCollection services, string folder) =>
         services.AddSingleton(new PluginSource(Path.GetFullPath(folder), Optional: true));
 
     // Plugins load after the container is built, so they answer to every key that has no registration of its own.
     private static void AddPluginLookUp(IServiceCollection services, ComponentKind kind) =>
-        services.Add(ServiceDescriptor.KeyedSingleton(ComponentInfo.ContractOf(kind), KeyedService.AnyKey, (provider, name) =>
-            provider.GetRequiredService<ComponentFactory>()
-                .Create(provider.GetRequiredService<ComponentCatalog>().Find(kind, $"{name}"))));
+        services.Add(ServiceDescriptor.KeyedSingleton(ComponentInfo.ContractOf(kind), KeyedService.AnyKey,
+            (provider, name) => LookUp(provider, kind, $"{name}")!));
+
+    // The container's contract wants null for an unknown key, so only the log can say what is wrong with it.
+    private static object? LookUp(IServiceProvider provider, ComponentKind kind, string name)
+    {
+        ComponentCatalog catalog = provider.GetRequiredService<ComponentCatalog>();
+        if (catalog.FindOrNull(kind, name) is { } component)
+            return provider.GetRequiredService<ComponentFactory>().Create(component);
+        ILogger logger = provider.GetRequiredService<ILoggerFactory>().CreateLogger(nameof(EuclideanMatching));
+        Log.ComponentProblem(logger, catalog.WhyMissing(kind, name));
+        return null;
+    }
 
     // A method of its own, so that a program with its own logger factory never loads the logging and options assemblies.
     private static void AddLogging(IServiceCollection services) => services.AddLogging();

@@ -8,6 +8,7 @@ public sealed record SolveOptions
 
     /// <summary>
     /// Takes the share of the work that is done, rising from 0 to 1. It is called from any thread, one at a time.
+    /// If it throws, the run ends with that exception.
     /// </summary>
     public IProgress<double>? Progress { get; init; }
 

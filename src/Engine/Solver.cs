@@ -78,10 +78,15 @@ public sealed class Solver
         ArgumentNullException.ThrowIfNull(points);
         options ??= new SolveOptions();
         MatchingContext context = ContextOf(options, cancellationToken);
-        return improvement is null
-            ? pipeline.Run(points, options, context)
-            : improvement.Run(points, options, context, earlier => pipeline.Run(points, earlier, context));
+        return CallerProgress.Around(options, watched => improvement is null
+            ? pipeline.Run(points, watched, context)
+            : improvement.Run(points, watched, context, earlier => pipeline.Run(points, earlier, context)));
     }
+
+    /// <summary>Runs <see cref="Solve"/> on the thread pool. Its exceptions come out of the task.</summary>
+    public Task<MatchingResult> SolveAsync(
+        PointSet points, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Task.Run(() => Solve(points, options, cancellationToken), cancellationToken);
 
     /// <summary>
     /// Whether <see cref="SolveUnder"/> takes these rules. Every solver keeps <see cref="PairingRules.Within"/>. The others need
@@ -105,8 +110,14 @@ public sealed class Solver
         ArgumentNullException.ThrowIfNull(rules);
         return rules.IsNone
             ? Solve(points, options, cancellationToken)
-            : SolveStrata(points, rules, options ?? new SolveOptions(), cancellationToken);
+            : CallerProgress.Around(
+                options ?? new SolveOptions(), watched => SolveStrata(points, rules, watched, cancellationToken));
     }
+
+    /// <summary>Runs <see cref="SolveUnder"/> on the thread pool. Its exceptions come out of the task.</summary>
+    public Task<MatchingResult> SolveUnderAsync(
+        PointSet points, PairingRules rules, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Task.Run(() => SolveUnder(points, rules, options, cancellationToken), cancellationToken);
 
     private MatchingResult SolveStrata(PointSet points, PairingRules rules, SolveOptions options, CancellationToken cancellation)
     {

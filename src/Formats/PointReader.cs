@@ -24,6 +24,23 @@ public static class PointReader
         return job.Run(() => ToPoints(TableReview.Apply(ReadTable(stream, job), job), job));
     }
 
+    /// <summary>
+    /// Does what <see cref="ReadStream"/> does, but reads the stream only asynchronously, as the body of a web request demands.
+    /// Either token cancels it: this one, or that of the options.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The content is malformed, ambiguous or past a limit.</exception>
+    public static async Task<PointTable> ReadAsync(
+        Stream stream, string name, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        options ??= new ReadOptions();
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken, cancellationToken);
+        // Parsing as the bytes arrive lets a limit stop the input early. A slow sender must not hold a thread of the pool.
+        return await Task.Factory.StartNew(
+            () => ReadStream(new AwaitedStream(stream, either.Token), name, options with { CancellationToken = either.Token }),
+            either.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default).ConfigureAwait(false);
+    }
+
     internal static RawTable ReadTable(Stream stream, ReadJob job)
     {
         CellTable cells = TableOpener.Open(stream, job);

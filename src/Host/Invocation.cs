@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using EuclideanMatching.Formats;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EuclideanMatching.Host;
 
@@ -11,6 +12,7 @@ internal sealed class Invocation : IDisposable
     private readonly Interruption interruption;
     private readonly List<string> usedPaths = [];
     private readonly List<OutputFile> outputs = [];
+    private readonly List<ServiceProvider> containers = [];
     private bool inputTaken;
     private bool outputTaken;
 
@@ -79,11 +81,32 @@ internal sealed class Invocation : IDisposable
         }
     }
 
+    /// <summary>Has the container, and so its components, disposed when the command ends.</summary>
+    public ServiceProvider Own(ServiceProvider container)
+    {
+        containers.Add(container);
+        return container;
+    }
+
     public void Dispose()
     {
         DiscardUnfinishedOutputs();
+        containers.ForEach(DisposeComponents);
         interruption.Dispose();
         AppDomain.CurrentDomain.UnhandledException -= EndAfterFailureOnAnotherThread;
+    }
+
+    /// <summary>The command's outcome stands, whatever a plugin does now.</summary>
+    private static void DisposeComponents(ServiceProvider container)
+    {
+        try
+        {
+            container.DisposeAsync().AsTask().GetAwaiter().GetResult();
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            Messages.Warning($"A plugin's component failed as it was disposed: {failure.GetType().Name}: {failure.Message}");
+        }
     }
 
     /// <summary>Memory can run out on any thread. The runtime would abort, and leave the temporary files behind.</summary>

@@ -28,7 +28,7 @@ internal sealed class SolvingRun : IDisposable
         if (options.HasFile)
             Open(invocation.Input(input.PathOf(invocation)));
         IConfiguration settings = options.Configuration.Load(invocation);
-        Engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
+        Engine = ConfigurationOptions.CreateEngine(settings, invocation);
         Solvers = chooseSolvers(new SolverSelection(Engine, options.Pipeline.Read(invocation), statedRules));
         link = options.Cluster.Open(invocation, settings, Engine);
         foreach (Solver solver in Solvers)

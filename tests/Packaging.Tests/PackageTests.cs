@@ -72,30 +72,40 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
     public void A_console_program_runs_the_readme_and_solves_a_file()
     {
         string folder = release.EmptyFolder("console");
-        string readme = Regex.Match(File.ReadAllText(Path.Join(Release.Checkout, "src", "PackageReadme.md")), "```csharp(.*?)```",
-            RegexOptions.Singleline).Groups[1].Value;
         File.WriteAllText(Path.Join(folder, "points.csv"), Points);
         File.WriteAllText(Path.Join(folder, "Program.cs"), $$"""
             using EuclideanMatching.Formats;
-            {{readme}}
+            {{ProgramOf("src/PackageReadme.md")}}
             PointTable table = PointReader.Read("points.csv");
             Matching pairs = MatchingEngine.Default.GetSolver("exact").Solve(table.Points).Matching;
             PairWriter.Write(Console.OpenStandardOutput(), PairFormat.Csv, table, pairs);
             """);
-        File.WriteAllText(Path.Join(folder, "App.csproj"), $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
-                <ImplicitUsings>enable</ImplicitUsings>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="EuclideanMatching;EuclideanMatching.Formats" Version="{Release.Version}" />
-              </ItemGroup>
-            </Project>
-            """);
+        WriteConsoleProject(folder, "EuclideanMatching;EuclideanMatching.Formats");
         release.Run(folder, "dotnet", "build", "-o", "out");
         Assert.Equal("0 2\n1 3\n" + Pairs, release.Run(folder, "dotnet", Path.Join("out", "App.dll")));
+    }
+
+    [Theory]
+    [InlineData("PublishTrimmed")]
+    [InlineData("PublishAot")]
+    public void The_readme_program_is_published_with_no_warning_and_still_binds_and_checks_settings(string mode)
+    {
+        release.FetchToolsFor(mode);
+        string folder = release.EmptyFolder(mode);
+        File.WriteAllText(Path.Join(folder, "Program.cs"), $$"""
+            {{ProgramOf("README.md")}}
+            Console.WriteLine(MatchingEngine.Default.GetSolver(new SolverChoice { PointsPerCell = 2 }).Solve(points).Length > 0);
+            try { MatchingEngine.Default.GetSolver(new SolverChoice { PointsPerCell = 0 }); }
+            catch (InvalidSettingsException refusal) { Console.WriteLine(refusal.Message.Contains("must be between 1")); }
+            foreach (SolverDefinition solver in MatchingEngine.Default.Solvers)
+                Console.WriteLine(MatchingEngine.Default.GetSolver(solver.Name).Solve(points).Matching.Pairs.Count());
+            """);
+        WriteConsoleProject(folder, "EuclideanMatching");
+        string log = release.Run(folder, "dotnet", "publish", "-r", Release.Platform, $"-p:{mode}=true", "-o", "out");
+        Assert.DoesNotContain("warning", log);
+        Assert.False(File.Exists(Path.Join(folder, "out", "Scrutor.dll")));
+        Assert.Equal(mode == "PublishTrimmed", File.Exists(Path.Join(folder, "out", "App.dll")));
+        Assert.Equal("0 2\n1 3\nTrue\nTrue\n2\n2\n2\n2\n", release.Run(folder, Path.Join(folder, "out", "App")));
     }
 
     [Fact]
@@ -138,6 +148,24 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
             release.Run(folder, program, "verify", "schools.xlsx", "paired.xlsx", "--pair", "--within", "district"));
         Assert.Contains("treatment", File.ReadAllText(Path.Join(folder, "report.html")));
     }
+
+    private static string ProgramOf(string page) =>
+        Regex.Match(File.ReadAllText(Path.Join(Release.Checkout, page)), "```csharp(.*?)```", RegexOptions.Singleline)
+            .Groups[1].Value;
+
+    private static void WriteConsoleProject(string folder, string packages) =>
+        File.WriteAllText(Path.Join(folder, "App.csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="{packages}" Version="{Release.Version}" />
+              </ItemGroup>
+            </Project>
+            """);
 
     private static bool IsPrecompiled(string assembly)
     {

@@ -52,6 +52,24 @@ public sealed class Release : IDisposable
     public string Run(string folder, string program, params string[] arguments) =>
         Start(folder, program, arguments, asNewUser: true);
 
+    /// <summary>Adds to the restored packages those that the SDK wants for a way of publishing, such as PublishAot.</summary>
+    public void FetchToolsFor(string mode)
+    {
+        // Outside the root, whose NuGet.config hides the machine's sources.
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("ematch-tools-");
+        try
+        {
+            File.WriteAllText(Path.Join(folder.FullName, "Tools.csproj"), """<Project Sdk="Microsoft.NET.Sdk" />""");
+            Start(folder.FullName, "dotnet",
+                ["restore", "-r", Platform, "-p:TargetFramework=net10.0", "-p:OutputType=Exe", $"-p:{mode}=true",
+                    "-p:SelfContained=true"], asNewUser: false);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
     public void Dispose() => Directory.Delete(root, recursive: true);
 
     private static string Built(string key) =>

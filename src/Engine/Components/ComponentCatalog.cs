@@ -24,14 +24,19 @@ internal sealed class ComponentCatalog
 
     public IReadOnlyList<string> PluginProblems => plugins.Value.Problems;
 
-    public ComponentInfo Find(ComponentKind kind, string name)
+    public ComponentInfo Find(ComponentKind kind, string name) =>
+        FindOrNull(kind, name) ?? throw new InvalidSettingsException(WhyMissing(kind, name));
+
+    public ComponentInfo? FindOrNull(ComponentKind kind, string name)
     {
         bool IsWanted(ComponentInfo component) => component.Kind == kind && component.IsNamed(name);
 
-        return registered.Find(IsWanted) ?? plugins.Value.Components.Find(IsWanted) ?? throw new InvalidSettingsException(
-            plugins.Value.ProblemOf(name)
-            ?? string.Join('\n', [$"There is no {ComponentInfo.NounOf(kind)} '{name}'. {ListNames(kind)}", .. PluginProblems]));
+        return registered.Find(IsWanted) ?? plugins.Value.Components.Find(IsWanted);
     }
+
+    public string WhyMissing(ComponentKind kind, string name) =>
+        plugins.Value.ProblemOf(name)
+        ?? string.Join('\n', [$"There is no {ComponentInfo.NounOf(kind)} '{name}'. {ListNames(kind)}", .. PluginProblems]);
 
     /// <summary>The components of any kind that could own the settings under this name.</summary>
     public List<ComponentInfo> Named(string name)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -6,7 +7,9 @@ namespace EuclideanMatching;
 /// <summary>Makes components, giving each its settings and whatever else its constructor asks of the container.</summary>
 internal sealed class ComponentFactory(IServiceProvider services, Dictionary<string, string> configured)
 {
-    /// <summary>The container's instance if the settings are the configured ones, or else a new one.</summary>
+    private ConcurrentDictionary<string, object>? disposables;
+
+    /// <summary>The container's instance if the settings are the configured ones, or else another.</summary>
     public object Resolve(ComponentInfo component, IReadOnlyDictionary<string, string> values)
     {
         Dictionary<string, string> wanted = ComponentSettings.Of(values, component);
@@ -14,11 +17,27 @@ internal sealed class ComponentFactory(IServiceProvider services, Dictionary<str
         return wanted.Count == usual.Count
             && wanted.Keys.All(key => usual.TryGetValue(key, out string? value) && value == wanted[key])
             ? services.GetRequiredKeyedService(ComponentInfo.ContractOf(component.Kind), component.Name)
-            : Create(component, wanted);
+            : IsDisposable(component.Type) ? Owned(component, wanted) : Create(component, wanted);
     }
 
     /// <summary>A new instance with the configured settings.</summary>
     public object Create(ComponentInfo component) => Create(component, ComponentSettings.Of(configured, component));
+
+    private static bool IsDisposable(Type type) =>
+        type.IsAssignableTo(typeof(IDisposable)) || type.IsAssignableTo(typeof(IAsyncDisposable));
+
+    /// <summary>It lives as long as the container, so solvers with the same settings share one, lest they pile up.</summary>
+    private object Owned(ComponentInfo component, Dictionary<string, string> own)
+    {
+        IEnumerable<string> settings = own.Select(setting => $"{setting.Key}={setting.Value}").Order(StringComparer.Ordinal);
+        return LazyInitializer.EnsureInitialized(ref disposables, () => new()).GetOrAdd(
+            $"{component.Kind} {component.Name} {string.Join('\0', settings)}", _ =>
+            {
+                object made = Create(component, own);
+                services.GetRequiredService<ComponentOwner>().Component = made;
+                return made;
+            });
+    }
 
     private object Create(ComponentInfo component, Dictionary<string, string> own)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
 namespace EuclideanMatching;
@@ -8,10 +9,14 @@ public sealed class ComponentInfo
     internal static readonly Assembly[] BuiltInAssemblies =
         [typeof(Partitioners.WholePartitioner).Assembly, typeof(Solvers.BlossomMatcher).Assembly];
 
-    internal ComponentInfo(ComponentKind kind, Type type, string? plugin = null)
+    internal ComponentInfo(
+        ComponentKind kind,
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type type,
+        string? plugin = null)
     {
         ComponentAttribute? attribute = type.GetCustomAttribute<ComponentAttribute>();
-        (Kind, Type, Plugin) = (kind, type, plugin);
+        (Kind, Plugin) = (kind, plugin);
+        Type = type;
         Name = attribute?.Name ?? type.Name;
         Description = attribute?.Description ?? "";
         SettingsType = attribute?.Settings;
@@ -27,6 +32,7 @@ public sealed class ComponentInfo
     public string Description { get; }
 
     /// <summary>Its class.</summary>
+    [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)]
     public Type Type { get; }
 
     /// <summary>Whether it is part of ematch itself.</summary>
@@ -43,6 +49,7 @@ public sealed class ComponentInfo
 
     internal string? Plugin { get; }
 
+    [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)]
     internal Type? SettingsType { get; }
 
     /// <summary>The start of a sentence about it.</summary>
@@ -57,6 +64,7 @@ public sealed class ComponentInfo
     /// What an object really is. An application can register its own service under a built-in name, and that must not inherit
     /// the trust in the built-in matcher's certificates.
     /// </summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "The object exists, so no constructor is needed.")]
     internal static ComponentInfo Of(ComponentKind kind, object component, ComponentInfo? expected) =>
         expected?.Type == component.GetType() ? expected : new ComponentInfo(kind, component.GetType());
 

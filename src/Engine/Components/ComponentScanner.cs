@@ -1,12 +1,12 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
 using Scrutor;
 
 namespace EuclideanMatching;
 
-/// <summary>
-/// Registers each class with a <see cref="ComponentAttribute"/> as a keyed service, beside its <see cref="ComponentInfo"/>.
-/// </summary>
+/// <summary>Finds and registers the classes that have a <see cref="ComponentAttribute"/>.</summary>
+[RequiresUnreferencedCode(Trimming.Scanning)]
 internal sealed class ComponentScanner(string? plugin) : RegistrationStrategy
 {
     public static void Register(IServiceCollection services, Assembly[] assemblies, string? plugin) =>
@@ -29,19 +29,6 @@ internal sealed class ComponentScanner(string? plugin) : RegistrationStrategy
             : descriptor.ServiceType == typeof(IExactMatcher) ? ComponentKind.Matcher
             : descriptor.ServiceType == typeof(IFinisher) ? ComponentKind.Finisher
             : ComponentKind.Improver;
-        var component = new ComponentInfo(kind, descriptor.KeyedImplementationType!, plugin);
-        foreach (ServiceDescriptor service in services)
-        {
-            if (service.ImplementationInstance is not ComponentInfo other)
-                continue;
-            if (other.Type == component.Type && other.Kind == kind)
-                return;
-            if (other.ClashesWith(component))
-                throw new InvalidSettingsException($"{component.Type} and {other.Type} are both named '{component.Name}'. " +
-                    "Rename one in its [Component] attribute.");
-        }
-        services.AddSingleton(component);
-        services.Add(ServiceDescriptor.KeyedSingleton(descriptor.ServiceType, descriptor.ServiceKey,
-            (provider, _) => provider.GetRequiredService<ComponentFactory>().Create(component)));
+        ComponentRegistration.Add(services, new ComponentInfo(kind, descriptor.KeyedImplementationType!, plugin));
     }
 }

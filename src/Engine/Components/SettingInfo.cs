@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
 
@@ -27,7 +28,7 @@ public sealed class SettingInfo
     /// <summary>Its value when it is not set, if that is a single one.</summary>
     public string? Default { get; }
 
-    internal static SettingInfo[] Of(Type settings)
+    internal static SettingInfo[] Of([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] Type settings)
     {
         object defaults = Activator.CreateInstance(settings, nonPublic: true)!;
         return [.. settings.GetProperties().Where(IsSetting).Select(property => new SettingInfo(property, defaults))];

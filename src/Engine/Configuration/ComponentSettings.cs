@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching;
@@ -77,6 +78,8 @@ internal static class ComponentSettings
         }
     }
 
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = Trimming.SettingsAreKept)]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = Trimming.SettingsAreKept)]
     private static void Assign(ComponentInfo component, object settings, Dictionary<string, string> own, string section)
     {
         var values = new Dictionary<string, string?>();
@@ -99,6 +102,7 @@ internal static class ComponentSettings
         }
     }
 
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = Trimming.SettingsAreKept)]
     private static void Validate(ComponentInfo component, object settings, string section)
     {
         List<ValidationResult> faults = [];

@@ -10,14 +10,16 @@ internal sealed class MatchingSettings
 {
     private const int MaxThreads = 4096;
 
+    private static readonly string[] Keys = ["Solver", "Solvers", nameof(Components), nameof(Plugins), nameof(Threads)];
+
     private readonly List<SolverDefinition> solvers = [];
     private readonly Dictionary<string, Dictionary<string, string>> ownComponents = [];
 
     public MatchingSettings(IConfiguration configuration)
     {
         IConfigurationSection matching = new ConfigurationBuilder()
-            .Add(new BuiltInSettings()).AddConfiguration(configuration).Build().GetSection("Matching");
-        RejectUnknownKeys(matching, "Solver", "Solvers", nameof(Components), nameof(Plugins), nameof(Threads));
+            .Add(new BuiltInSettings()).AddConfiguration(AsRoot(configuration)).Build().GetSection("Matching");
+        RejectUnknownKeys(matching, Keys);
 
         foreach (IConfigurationSection solver in Entries(matching.GetSection(nameof(Solvers))))
         {
@@ -76,6 +78,22 @@ internal sealed class MatchingSettings
                 Flatten(setting, $"{component.Key}:{setting.Key}", values);
         }
         return values;
+    }
+
+    private static IConfiguration AsRoot(IConfiguration configuration) =>
+        configuration is IConfigurationSection section && IsMatchingSection(section) ? UnderMatching(section) : configuration;
+
+    // Any other section is an application's own, which may have a Matching section inside.
+    private static bool IsMatchingSection(IConfigurationSection section) =>
+        !section.GetSection("Matching").Exists()
+        && (section.Key.Equals("Matching", StringComparison.OrdinalIgnoreCase)
+            || section.GetChildren().All(entry => Keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)));
+
+    private static IConfiguration UnderMatching(IConfigurationSection section)
+    {
+        var values = new Dictionary<string, string>();
+        Flatten(section, "Matching", values);
+        return new ConfigurationBuilder().AddInMemoryCollection(values!).Build();
     }
 
     private static void RejectUnknownKeys(IConfigurationSection section, params string[] valid)

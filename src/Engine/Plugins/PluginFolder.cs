@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
@@ -6,6 +7,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace EuclideanMatching;
 
 /// <summary>Loads the components of one folder. Whatever goes wrong becomes a problem, never an exception.</summary>
+[RequiresUnreferencedCode(Trimming.Plugins)]
 internal sealed class PluginFolder
 {
     public PluginFolder(string folder)

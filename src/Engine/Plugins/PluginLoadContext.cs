@@ -1,9 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.Loader;
 
 namespace EuclideanMatching;
 
 /// <summary>One plugin folder's assemblies, apart from every other's. Only the contracts are shared with the host.</summary>
+[RequiresUnreferencedCode(Trimming.Plugins)]
 internal sealed class PluginLoadContext(string folder, IEnumerable<string> pluginFiles)
     : AssemblyLoadContext(Path.GetFileName(folder))
 {

@@ -14,10 +14,18 @@ internal sealed class PluginSet
             List<string> folders = source.PluginFolders();
             if (folders.Count == 0 && !source.Optional)
                 Problems.Add($"The plugin folder {source.Folder} holds no assembly. Name the folder that 'dotnet publish' made.");
-            foreach (PluginFolder plugin in folders.Where(seen.Add).Select(folder => new PluginFolder(folder)))
+            foreach (string folder in folders.Where(seen.Add))
             {
-                found.AddRange(plugin.Components);
-                Problems.AddRange(plugin.Problems);
+                if (Trimming.CanLoadPlugins)
+                {
+                    var plugin = new PluginFolder(folder);
+                    found.AddRange(plugin.Components);
+                    Problems.AddRange(plugin.Problems);
+                }
+                else
+                {
+                    Problems.Add($"The plugin {folder} is not used. {Trimming.Plugins}");
+                }
             }
         }
 

@@ -51,7 +51,7 @@ internal sealed class WorkerCommand : EmatchCommand
         var worker = new Worker(
             invocation.Get(redis)!, new ClusterSettings(settings), new TerminalLoggerFactory(invocation.Verbose));
 
-        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
+        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation);
         // Once the plugins are loaded, making any solver warns of the broken ones.
         _ = engine.Components;
         int configuredThreads = engine.GetSolver(Optimum.Choice).Threads;

@@ -40,7 +40,7 @@ internal sealed class ExperimentCommand : EmatchCommand
     public override ExitCode Run(Invocation invocation)
     {
         IConfiguration settings = configuration.Load(invocation);
-        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation.Verbose);
+        MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation);
         Sweep sweep = sweepOptions.Read(invocation, engine);
         using ClusterLink? link = cluster.Open(invocation, settings, engine);
         ITrialRunner runner = link?.Trials

@@ -42,10 +42,10 @@ internal sealed class ConfigurationOptions
         .AddEuclideanMatching(configuration)
         .AddMatchingPlugins(Path.Combine(AppContext.BaseDirectory, "plugins"));
 
-    public static MatchingEngine CreateEngine(IConfiguration configuration, bool verbose) =>
-        Register(configuration, verbose).BuildServiceProvider().GetRequiredService<MatchingEngine>();
+    public static MatchingEngine CreateEngine(IConfiguration configuration, Invocation invocation) =>
+        invocation.Own(Register(configuration, invocation.Verbose).BuildServiceProvider()).GetRequiredService<MatchingEngine>();
 
-    public MatchingEngine CreateEngine(Invocation invocation) => CreateEngine(Load(invocation), invocation.Verbose);
+    public MatchingEngine CreateEngine(Invocation invocation) => CreateEngine(Load(invocation), invocation);
 
     /// <summary>All sources of settings. Later ones win.</summary>
     public IConfiguration Load(Invocation invocation)
@@ -100,6 +100,7 @@ internal sealed class ConfigurationOptions
         IConfiguration folders =
             new ConfigurationBuilder().AddInMemoryCollection(configuration.GetSection("Matching:Plugins").AsEnumerable()).Build();
         PathSettings.Rewrite(folders, SystemPath.Of);
-        return CreateEngine(folders, verbose: false);
+        // It only lists names, so it makes no component that would need disposing.
+        return Register(folders, verbose: false).BuildServiceProvider().GetRequiredService<MatchingEngine>();
     }
 }

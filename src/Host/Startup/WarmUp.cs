@@ -4,8 +4,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace EuclideanMatching.Host;
 
 /// <summary>
-/// The scanner and the container each take longer at their first use than parsing the command line does.
-/// Using them once on other threads, and discarding the outcome, lets the three overlap.
+/// Registration and the container are each slow at their first use.
+/// Using them once on other threads, and discarding the outcome, lets them overlap with parsing the command line.
 /// </summary>
 internal static class WarmUp
 {
@@ -13,11 +13,12 @@ internal static class WarmUp
     {
         if (Environment.ProcessorCount == 1)
             return;
-        _ = Task.Run(Scan);
+        _ = Task.Run(Register);
         _ = Task.Run(Resolve);
     }
 
-    private static IServiceCollection Scan() => ConfigurationOptions.Register(new ConfigurationBuilder().Build(), verbose: false);
+    private static IServiceCollection Register() =>
+        ConfigurationOptions.Register(new ConfigurationBuilder().Build(), verbose: false);
 
     private static object Resolve()
     {
