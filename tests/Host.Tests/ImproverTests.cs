@@ -18,7 +18,8 @@ public sealed class ImproverTests : IDisposable
             [Component("in-order", "For a test.")]
             public class InOrder : IImprover
             {
-                public Matching Improve(PointSet points, Matching matching, MatchingContext context) => {{PluginCompiler.InOrder}};
+                public Matching Improve(PointSet points, Matching matching, MatchingContext context) =>
+                    {{PluginCompiler.InOrder}};
             }
             """);
     }

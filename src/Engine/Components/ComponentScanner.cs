@@ -20,7 +20,8 @@ internal sealed class ComponentScanner(string? plugin) : RegistrationStrategy
             .WithSingletonLifetime());
 
     public static bool IsContract(Type type) =>
-        type == typeof(ICellPartitioner) || type == typeof(IExactMatcher) || type == typeof(IFinisher) || type == typeof(IImprover);
+        type == typeof(ICellPartitioner) || type == typeof(IExactMatcher)
+        || type == typeof(IFinisher) || type == typeof(IImprover);
 
     /// <summary>Scrutor's own strategies ignore keys, and its registration could not pass the component its settings.</summary>
     public override void Apply(IServiceCollection services, ServiceDescriptor descriptor)

@@ -5,7 +5,7 @@ namespace EuclideanMatching;
 /// <summary>The fourth stage: the other stages' result → improver → a result that is no longer.</summary>
 internal sealed class Improvement(CheckedImprover improver)
 {
-    /// <summary>The share of the progress that the other stages get. How long an improver takes is not known beforehand.</summary>
+    /// <summary>The other stages' share of the progress. How long an improver takes is not known beforehand.</summary>
     private const double EarlierShare = 0.5;
 
     public MatchingResult Run(

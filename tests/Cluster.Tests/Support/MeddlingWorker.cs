@@ -4,9 +4,9 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace EuclideanMatching.Cluster.Tests;
 
 /// <summary>A real worker's batches, with a test's hand on its answers.</summary>
-internal sealed class MeddlingWorker(int threads = 1) : IWorker, IDisposable
+internal sealed class MeddlingWorker(int threads = 1, MatchingEngine? engine = null) : IWorker, IDisposable
 {
-    private readonly BatchTable batches = new(MatchingEngine.Default, threads, NullLogger.Instance);
+    private readonly BatchTable batches = new(engine ?? MatchingEngine.Default, threads, NullLogger.Instance);
     private readonly ConcurrentDictionary<Guid, bool> held = new();
 
     public int ProtocolVersion { get; init; } = Protocol.Version;

@@ -1,5 +1,6 @@
 namespace EuclideanMatching.Components.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class ImproverKitTests
 {
     [Fact]
