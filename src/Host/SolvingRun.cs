@@ -54,7 +54,7 @@ internal sealed class SolvingRun : IDisposable
     /// <summary>One line on what was read.</summary>
     public string InputDescription => input.Describe(invocation, Table);
 
-    /// <summary>Starts to read an input in the place of the last. A command with an <see cref="InputList"/> calls it for each.</summary>
+    /// <summary>Starts to read an input in the place of the last.</summary>
     public void Open(string path)
     {
         (InputPath, table, boundRules) = (path, null, null);

@@ -83,6 +83,29 @@ public sealed class SameResultTests(TwoWorkers two) : IClassFixture<TwoWorkers>
     }
 
     [RedisFact]
+    public void An_experiment_sends_its_inputs_and_varied_settings_and_goes_on_after_a_refusal()
+    {
+        Cluster.WritePoints("set/places.csv", 501, header: "lat,lon");
+        Cluster.WritePoints("set/large.csv", Protocol.ChunkLength / 2 + 9);
+        Cluster.WritePoints("set/small.csv", 12);
+        AssertSameResults("set --solvers strip --vary Improver=none,two-swap --vary two-swap:Neighbours=1,3", "varied", 0, 9);
+        AssertSameResults("set/places.csv set/small.csv --solvers exact --vary Matcher=subset-dp", "refused", 2, 2);
+
+        void AssertSameResults(string sweep, string name, int status, int rows)
+        {
+            Child remote = Cluster.Start($"experiment {sweep} --trials 1 -o {name}-remote");
+            Cluster.StartPlain($"experiment {sweep} --trials 1 -o {name}-local").Exits(status);
+            remote.Exits(status);
+            remote.Prints("\nCluster  ");
+            Assert.Equal(1 + rows, WithoutTimes($"{name}-local").Length);
+            Assert.Equal(WithoutTimes($"{name}-local"), WithoutTimes($"{name}-remote"));
+        }
+
+        string[] WithoutTimes(string folder) => [.. File.ReadLines(Cluster.Bench.PathOf($"{folder}/results.csv"))
+            .Select(line => string.Join(',', line.Split(',').Where((_, column) => column != 5)))];
+    }
+
+    [RedisFact]
     public void A_failure_on_a_worker_names_it_and_has_the_local_exit_status()
     {
         Child failing = Cluster.Start($"solve points.csv {TestCluster.Sorted} --set Matching:Components:sorted:Fails=true");

@@ -24,8 +24,9 @@ internal sealed class TrialJob(IReadOnlyList<Trial> trials, Action<int, TrialRes
         Solver solver = solvers[trial.Solver];
         (_, string partitioner, string matcher, string finisher) = solver.Definition;
         var request = new TrialBatchRequest(
-            trial.Family, trial.Points, trial.Seed, partitioner, matcher, finisher, solver.Improver?.Name, new(solver.Settings));
-        return (request, []);
+            trial.Family, trial.Points, trial.Seed, partitioner, matcher, finisher, solver.Improver?.Name, new(solver.Settings),
+            trial.Input?.Dimensions, trial.Input?.Metric == Metric.GreatCircle);
+        return (request, trial.Input?.Coordinates ?? []);
     }
 
     // The pairs stay on the worker, where the pipeline has checked them.
@@ -33,9 +34,10 @@ internal sealed class TrialJob(IReadOnlyList<Trial> trials, Action<int, TrialRes
     {
         if (result is not TrialBatchResult got
             || got is not { Length: >= 0, Cells: >= 0, Leftovers: >= 0, MeanCubedCellSize: >= 0, Seconds: >= 0 }
-            || !double.IsFinite(got.Length + got.MeanCubedCellSize + got.Seconds) || got.Leftovers > batch.Points)
+            || !double.IsFinite(got.Length + got.MeanCubedCellSize + got.Seconds) || got.Leftovers > batch.Points
+            || (got.Refusal is not null && trials[batch.First].Input is null))
             throw new ComponentException($"Its result cannot be that of a trial on {batch.Points} points.");
         var trial = new TrialResult(got.Length, got.IsOptimal, got.Cells, got.Leftovers, got.MeanCubedCellSize, got.Seconds);
-        completed(batch.First, trial);
+        completed(batch.First, trial with { Refusal = got.Refusal });
     }
 }

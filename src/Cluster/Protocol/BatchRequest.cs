@@ -16,8 +16,12 @@ internal sealed record CellBatchRequest(
     public override int CoordinateCount => checked(Sizes.Sum() * Dimensions);
 }
 
-/// <summary>One trial. The worker generates its points.</summary>
+/// <summary>One trial. The worker generates its points, unless they come with it.</summary>
 [GenerateSerializer, Immutable, Alias("ematch.trial")]
 internal sealed record TrialBatchRequest(
     string Family, int Points, long Seed,
-    string Partitioner, string Matcher, string Finisher, string? Improver, Dictionary<string, string> Settings) : BatchRequest;
+    string Partitioner, string Matcher, string Finisher, string? Improver, Dictionary<string, string> Settings,
+    int? InputDimensions = null, bool OnSphere = false) : BatchRequest
+{
+    public override int CoordinateCount => checked(Points * (InputDimensions ?? 0));
+}

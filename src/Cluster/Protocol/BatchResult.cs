@@ -10,7 +10,8 @@ internal sealed record CellBatchResult(int[] Mates, bool HasMore = false) : Batc
 
 [GenerateSerializer, Immutable, Alias("ematch.measures")]
 internal sealed record TrialBatchResult(
-    double Length, bool IsOptimal, int Cells, int Leftovers, double MeanCubedCellSize, double Seconds) : BatchResult;
+    double Length, bool IsOptimal, int Cells, int Leftovers, double MeanCubedCellSize, double Seconds,
+    string? Refusal = null) : BatchResult;
 
 /// <summary>The work itself failed, as it would on any worker.</summary>
 /// <param name="Message">What a local run would have said.</param>

@@ -6,7 +6,7 @@ namespace EuclideanMatching.Cluster;
 internal static class Protocol
 {
     /// <summary>Raise it with every change to <see cref="IWorker"/> or to what it carries.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     /// <summary>The most coordinates or mates in one message.</summary>
     public const int ChunkLength = 1 << 17;

@@ -16,7 +16,7 @@ internal sealed class BatchSolver(MatchingEngine engine, ILogger logger)
         {
             return batch.Request is CellBatchRequest cells
                 ? Match(cells, batch)
-                : Run((TrialBatchRequest)batch.Request, batch.Stopped);
+                : Run((TrialBatchRequest)batch.Request, batch);
         }
         catch (Exception failure)
         {
@@ -60,7 +60,7 @@ internal sealed class BatchSolver(MatchingEngine engine, ILogger logger)
         return made.Matcher;
     }
 
-    private TrialBatchResult Run(TrialBatchRequest request, CancellationToken cancellation)
+    private TrialBatchResult Run(TrialBatchRequest request, HeldBatch batch)
     {
         var solver = new SolverChoice
         {
@@ -70,9 +70,16 @@ internal sealed class BatchSolver(MatchingEngine engine, ILogger logger)
             Improver = request.Improver ?? SolverChoice.NoImprover,
             Settings = request.Settings,
         };
-        TrialResult result = trials.Run(new Trial(request.Family, request.Points, request.Seed, solver), cancellation);
+        var trial = new Trial(request.Family, request.Points, request.Seed, solver)
+        {
+            Input = request.InputDimensions is int dimensions
+                ? new InputPoints(batch.Coordinates, dimensions, request.OnSphere ? Metric.GreatCircle : Metric.Euclidean)
+                : null,
+        };
+        TrialResult result = trials.Run(trial, batch.Stopped);
         return new TrialBatchResult(
-            result.Length, result.IsOptimal, result.Cells, result.Leftovers, result.MeanCubedCellSize, result.Seconds);
+            result.Length, result.IsOptimal, result.Cells, result.Leftovers, result.MeanCubedCellSize, result.Seconds,
+            result.Refusal);
     }
 
     private sealed record MadeMatcher(string Name, Dictionary<string, string> Settings, IExactMatcher Matcher);

@@ -24,7 +24,7 @@ public sealed record Benchmark(IReadOnlyList<BenchmarkRow> Rows, IReadOnlyList<F
     /// <summary>Each solver's times, as multiples of the fastest solver's on the same input.</summary>
     public Profile[] TimeProfiles()
     {
-        Dictionary<string, double> fastest = Rows.GroupBy(row => row.Input).ToDictionary(rows => rows.Key, rows => rows.Min(Time));
+        var fastest = Rows.GroupBy(row => row.Input).ToDictionary(rows => rows.Key, rows => rows.Min(Time));
         return Profiles(row => Time(row) / fastest[row.Input]);
 
         static double Time(BenchmarkRow row) => Math.Max(row.Seconds, ShortestTime);

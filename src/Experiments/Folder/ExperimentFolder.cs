@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace EuclideanMatching.Experiments;
 
 /// <summary>The folder of one sweep, held by one process at a time.</summary>
@@ -5,6 +7,7 @@ public sealed class ExperimentFolder : IDisposable
 {
     private readonly Sweep sweep;
     private readonly FileStream hold;
+    private readonly ConcurrentDictionary<string, string> refusals = [];
 
     /// <summary>Makes the folder, or opens it to resume the same sweep.</summary>
     /// <exception cref="InvalidInputException">It holds another sweep or other results, is damaged, or is in use.</exception>
@@ -16,7 +19,8 @@ public sealed class ExperimentFolder : IDisposable
         string sweepPath = Path.Combine(path, "sweep.json");
         TrialsPath = Path.Combine(path, "trials.csv");
         ReportPath = Path.Combine(path, "report.html");
-        if (Array.Find([TrialsPath, ReportPath], File.Exists) is string foreign && !File.Exists(sweepPath))
+        ResultsPath = sweep.Inputs is null ? null : Path.Combine(path, "results.csv");
+        if (Array.Find([TrialsPath, ReportPath, ResultsPath], File.Exists) is string foreign && !File.Exists(sweepPath))
             throw new InvalidInputException(
                 $"'{foreign}' is there already, but no sweep.json says that it is this sweep's. Choose a new folder.");
 
@@ -41,6 +45,12 @@ public sealed class ExperimentFolder : IDisposable
 
     public string ReportPath { get; }
 
+    /// <summary>Where the figures of each input go. Null if the points are generated.</summary>
+    public string? ResultsPath { get; }
+
+    /// <summary>How many stored trials are of inputs that the sweep does not have now.</summary>
+    public int OtherCount => Log.OtherCount;
+
     /// <summary>How many trials are stored.</summary>
     public int DoneCount => Log.Results.Count;
 
@@ -60,13 +70,18 @@ public sealed class ExperimentFolder : IDisposable
 
         void Completed(int trial, TrialResult result)
         {
-            if (Log.Add(missing[trial], result))
+            if (result.Refusal is not null)
+                refusals.TryAdd(missing[trial].Input!, result.Refusal);
+            if (result.Refusal is not null || Log.Add(missing[trial], result))
                 stored(missing[trial]);
         }
     }
 
-    /// <summary>What the trials show. None may be missing.</summary>
+    /// <summary>What the trials on generated points show. None may be missing.</summary>
     public Findings Judge() => Findings.Of(sweep, Log.Results);
+
+    /// <summary>Each solver's figures on each point set. Only the trials of an input that was refused may be missing.</summary>
+    public Benchmark Compare() => SweepBenchmark.Of(sweep, Log.Results, refusals);
 
     public void Dispose()
     {

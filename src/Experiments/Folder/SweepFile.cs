@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using EuclideanMatching.Formats;
 
 namespace EuclideanMatching.Experiments;
@@ -8,10 +9,14 @@ namespace EuclideanMatching.Experiments;
 internal static class SweepFile
 {
     private const string Format = "ematch-experiment";
-    private const int Version = 1;
+    private const int LatestVersion = 2;
 
-    private static readonly JsonSerializerOptions Options =
-        new(JsonSerializerOptions.Web) { WriteIndented = true, NewLine = "\n" };
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerOptions.Web)
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
 
     public static void Write(string path, Sweep sweep)
     {
@@ -24,7 +29,7 @@ internal static class SweepFile
     public static void ThrowIfAnother(string path, Sweep sweep)
     {
         JsonObject stored = Read(path);
-        foreach ((string name, JsonNode? wanted) in ToJson(sweep))
+        foreach ((string name, JsonNode? wanted) in ToJson(sweep).OrderBy(entry => entry.Key == "version"))
         {
             if (JsonNode.DeepEquals(stored[name], wanted))
                 continue;
@@ -41,9 +46,13 @@ internal static class SweepFile
     {
         JsonObject json = JsonSerializer.SerializeToNode(sweep, Options)!.AsObject();
         json.Insert(0, "format", Format);
-        json.Insert(1, "version", Version);
+        json.Insert(1, "version", VersionOf(sweep));
         return json;
     }
+
+    /// <summary>The oldest that can hold the sweep, so that as many releases as possible can resume it.</summary>
+    private static int VersionOf(Sweep sweep) =>
+        sweep.Inputs is null && sweep.Solvers.All(solver => solver is { Improver: null, Varied: null }) ? 1 : 2;
 
     private static JsonObject Read(string path)
     {
@@ -60,9 +69,10 @@ internal static class SweepFile
         }
         if (json is not JsonObject stored || !JsonNode.DeepEquals(stored["format"], Format))
             throw new InvalidInputException($"'{path}' does not describe an ematch experiment. Choose a new folder.");
-        if (!JsonNode.DeepEquals(stored["version"], Version))
+        if (!Enumerable.Range(1, LatestVersion).Any(version => JsonNode.DeepEquals(stored["version"], version)))
             throw new InvalidInputException(
-                $"'{path}' has format version {stored["version"]}, and this ematch reads version {Version}. Use a newer ematch.");
+                $"'{path}' has format version {stored["version"]}, and this ematch reads up to {LatestVersion}. " +
+                "Use a newer ematch.");
         return stored;
     }
 }

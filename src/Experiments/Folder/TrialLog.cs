@@ -11,6 +11,7 @@ internal sealed class TrialLog : IDisposable
 {
     private readonly Dictionary<TrialKey, TrialResult> results = [];
     private readonly Sweep sweep;
+    private readonly TrialColumns columns;
     private readonly string path;
     private readonly SafeFileHandle file;
     private long end;
@@ -18,17 +19,20 @@ internal sealed class TrialLog : IDisposable
     /// <summary>Reads what is there, and then drops a last line that was cut short.</summary>
     public TrialLog(string path, Sweep sweep)
     {
-        (this.path, this.sweep) = (path, sweep);
+        (this.path, this.sweep, columns) = (path, sweep, new TrialColumns(sweep));
         byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
         end = bytes.AsSpan().LastIndexOf((byte)'\n') + 1;
         Read(new StreamReader(new MemoryStream(bytes, 0, (int)end)));
         file = File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read);
         RandomAccess.SetLength(file, end);
         if (end == 0)
-            Append(TrialRow.Header);
+            Append(columns.Header);
     }
 
     public IReadOnlyDictionary<TrialKey, TrialResult> Results => results;
+
+    /// <summary>How many lines are of inputs that the sweep does not have now. They stay in the file.</summary>
+    public int OtherCount { get; private set; }
 
     /// <summary>Stores a result, from any thread. Returns false, and keeps the first, if the trial already has one.</summary>
     public bool Add(TrialKey key, TrialResult result)
@@ -37,7 +41,7 @@ internal sealed class TrialLog : IDisposable
         {
             if (results.ContainsKey(key))
                 return false;
-            Append(new TrialRow(key, sweep.SeedOf(key), result).ToString());
+            Append(columns.Line(key, result));
             results.Add(key, result);
             return true;
         }
@@ -55,9 +59,17 @@ internal sealed class TrialLog : IDisposable
         end += bytes.Length;
     }
 
+    private void ThrowIfChanged(string cell, string fingerprint)
+    {
+        if (Array.Find(sweep.Inputs!, input => CsvText.Of(input.Name) == cell) is { } changed)
+            throw new InvalidInputException(
+                $"The points of '{changed.Name}' have changed since its trials were run, or are read with other options.\n" +
+                $"Restore it, delete the lines with {fingerprint} from '{path}' to run them again, or choose a new folder.");
+    }
+
     private void Read(StreamReader reader)
     {
-        if (reader.ReadLine() is not (null or TrialRow.Header))
+        if (reader.ReadLine() is string header && header != columns.Header)
             throw new InvalidInputException(
                 $"'{path}', line 1: this is not the header of an experiment's trials. Choose a new folder.");
         HashSet<TrialKey> keys = [.. sweep.Keys()];
@@ -65,8 +77,15 @@ internal sealed class TrialLog : IDisposable
         {
             if (line.Length == 0)
                 continue;
-            string? fault = TrialRow.Parse(line) is not TrialRow row ? "it is damaged"
-                : !keys.Contains(row.Key) || row.Seed != sweep.SeedOf(row.Key) ? "it is no trial of this sweep"
+            (TrialRow Row, string? Input)? parsed = columns.Parse(line);
+            if (parsed is ({ Key.Input: string fingerprint }, string name) && !sweep.HasInput(fingerprint))
+            {
+                ThrowIfChanged(name, fingerprint);
+                OtherCount++;
+                continue;
+            }
+            string? fault = parsed?.Row is not TrialRow row ? "it is damaged"
+                : !keys.Contains(row.Key) || row.Seed != columns.SeedOf(row.Key) ? "it is no trial of this sweep"
                 : !results.TryAdd(row.Key, row.Result) ? "it repeats an earlier trial"
                 : null;
             if (fault is not null)

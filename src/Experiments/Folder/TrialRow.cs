@@ -2,8 +2,8 @@ using System.Globalization;
 
 namespace EuclideanMatching.Experiments;
 
-/// <summary>One line of <c>trials.csv</c>. Numbers are written so that they read back exactly.</summary>
-internal sealed record TrialRow(TrialKey Key, long Seed, TrialResult Result)
+/// <summary>The columns that every <c>trials.csv</c> has. Numbers are written so that they read back exactly.</summary>
+internal sealed record TrialRow(TrialKey Key, long? Seed, TrialResult Result)
 {
     public const string Header =
         "points,trial,solver,points_per_cell,seed,length,optimal,cells,leftovers,mean_cubed_cell_size,seconds";
@@ -18,7 +18,7 @@ internal sealed record TrialRow(TrialKey Key, long Seed, TrialResult Result)
         {
             return new TrialRow(
                 new TrialKey(Whole(points), Whole(trial), solver, w.Length == 0 ? null : Whole(w)),
-                long.Parse(seed, CultureInfo.InvariantCulture),
+                seed.Length == 0 ? null : long.Parse(seed, CultureInfo.InvariantCulture),
                 new TrialResult(Real(length), bool.Parse(optimal), Whole(cells), Whole(leftovers), Real(cubes), Real(seconds)));
         }
         catch (Exception error) when (error is FormatException or OverflowException)

@@ -46,26 +46,46 @@ public sealed class LocalTrialRunner(MatchingEngine engine, int threads) : ITria
 
     /// <summary>Runs one trial on the calling thread.</summary>
     /// <exception cref="InvalidSettingsException">A name is unknown or a setting is invalid.</exception>
-    /// <exception cref="InvalidInputException">There is no such family, or a component refused the points.</exception>
+    /// <exception cref="InvalidInputException">There is no such family, or a component refused generated points.</exception>
     /// <exception cref="ComponentException">A component failed or returned an invalid result.</exception>
     public TrialResult Run(Trial trial, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(trial);
         cancellationToken.ThrowIfCancellationRequested();
         Solver solver = engine.GetSolver(trial.Solver);
+        if (trial.Input is null)
+            return Measure(solver, Generate, trial.Points, Side, cancellationToken);
+        try
+        {
+            PointSet points = trial.Input.ToPointSet();
+            return Measure(solver, size => Sample(points, size), points.Count, unit: 1, cancellationToken);
+        }
+        catch (InvalidInputException refusal)
+        {
+            return new TrialResult(0, false, 0, 0, 0, 0) { Refusal = refusal.Message };
+        }
+
+        PointSet Generate(int size) => PointFamilies.Generate(trial.Family, size, trial.Seed);
+    }
+
+    private static PointSet Sample(PointSet points, int size) => size == points.Count
+        ? points
+        : points.Subset([.. Enumerable.Range(0, size).Select(at => (int)((long)at * points.Count / size))]);
+
+    private TrialResult Measure(
+        Solver solver, Func<int, PointSet> pointsOf, int size, double unit, CancellationToken cancellation)
+    {
         if (!warm.ContainsKey(solver.Definition))
         {
-            PointSet sample = PointFamilies.Generate(trial.Family, Math.Min(trial.Points, WarmUpPoints), trial.Seed);
-            solver.Solve(sample, OneThread, cancellationToken);
+            solver.Solve(pointsOf(Math.Min(size, WarmUpPoints)), OneThread, cancellation);
             warm[solver.Definition] = true;
         }
-        MatchingResult result =
-            solver.Solve(PointFamilies.Generate(trial.Family, trial.Points, trial.Seed), OneThread, cancellationToken);
+        MatchingResult result = solver.Solve(pointsOf(size), OneThread, cancellation);
 
         Partition cells = result.Partition;
         double cubes = Enumerable.Range(0, cells.CellCount).Sum(cell => Math.Pow(cells[cell].Length, 3));
         return new TrialResult(
-            result.Length / Side, result.IsOptimal, cells.CellCount, result.Leftovers.Length,
+            result.Length / unit, result.IsOptimal, cells.CellCount, result.Leftovers.Length,
             cubes / Math.Max(1, cells.CellCount), result.Elapsed.TotalSeconds);
     }
 }

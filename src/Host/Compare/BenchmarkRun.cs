@@ -2,7 +2,7 @@ using EuclideanMatching.Experiments;
 
 namespace EuclideanMatching.Host;
 
-/// <summary>Races the solvers on one input after another. Only the figures are kept, so one input is in memory at a time.</summary>
+/// <summary>Races the solvers on one input after another. Only the figures stay in memory.</summary>
 internal sealed class BenchmarkRun(SolvingRun run, List<FailedInput> failures)
 {
     private readonly string[] commonWarnings = Messages.Warnings();
@@ -14,7 +14,8 @@ internal sealed class BenchmarkRun(SolvingRun run, List<FailedInput> failures)
 
     public string Json => JsonFields.List(objects);
 
-    public static JsonFields JsonOf(FailedInput failure) => new JsonFields().Add("input", failure.Input).Add("error", failure.Error);
+    public static JsonFields JsonOf(FailedInput failure) =>
+        new JsonFields().Add("input", failure.Input).Add("error", failure.Error);
 
     public static IEnumerable<BenchmarkRow> RowsOf(SolvingRun run, MatchingResult[] results, MatchingResult optimum) =>
         results.Select(result => new BenchmarkRow(

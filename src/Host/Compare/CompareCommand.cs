@@ -28,7 +28,7 @@ internal sealed class CompareCommand : EmatchCommand
         inputs = new InputList(this, ArgumentArity.OneOrMore, "Files of points, as for 'ematch solve', or folders of them.");
         Add(solverNames);
         report = new ReportOption(
-            this, "Write one self-contained page with the table, and one file's matchings or several files' performance profiles.");
+            this, "Write a self-contained page: the table, and one file's matchings or several files' performance profiles.");
         plot = new PlotOption(this);
         Add(csv);
         Add(json);

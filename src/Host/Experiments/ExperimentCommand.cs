@@ -1,8 +1,6 @@
 using System.CommandLine;
-using System.Text.Json;
 using EuclideanMatching.Experiments;
 using EuclideanMatching.Formats;
-using EuclideanMatching.Reports.Experiments;
 using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching.Host;
@@ -17,53 +15,53 @@ internal sealed class ExperimentCommand : EmatchCommand
         Description = $"Where the trials and the report go; by default {DefaultFolder}. An unfinished sweep there is resumed.",
     };
 
-    private readonly Option<bool> json = new("--json") { Description = "Print the verdicts as JSON." };
+    private readonly Option<bool> json = new("--json") { Description = "Print the verdicts, or the results on files, as JSON." };
 
     private readonly SweepOptions sweepOptions;
+    private readonly SweepInputs inputs;
     private readonly ThreadsOption threads;
     private readonly ClusterOption cluster;
     private readonly ConfigurationOptions configuration;
 
     public ExperimentCommand()
-        : base("experiment", "Measure the paper's claims on random points. With no options, a minute or less.")
+        : base("experiment", "Sweep settings over your files, or measure the paper's claims on random points.")
     {
         Add(output);
         sweepOptions = new SweepOptions(this);
         Add(json);
         threads = new ThreadsOption(this);
         cluster = new ClusterOption(this);
+        inputs = new SweepInputs(this);
         configuration = new ConfigurationOptions(this);
     }
 
-    public override string[] Examples => ["experiment", "experiment --sizes 1000,4000 -w 16,64 --trials 20 -o sweep"];
+    public override string[] Examples =>
+    [
+        "experiment",
+        "experiment --sizes 1000,4000 -w 16,64 --trials 20 -o sweep",
+        "experiment instances --solvers greedy,strip --vary Improver=none,two-swap -o improved",
+    ];
 
     public override ExitCode Run(Invocation invocation)
     {
         IConfiguration settings = configuration.Load(invocation);
         MatchingEngine engine = ConfigurationOptions.CreateEngine(settings, invocation);
-        Sweep sweep = sweepOptions.Read(invocation, engine);
+        string path = SystemPath.Of(invocation.Get(output) ?? DefaultFolder);
+        int threadCount = threads.Read(invocation) ?? engine.GetSolver(Optimum.Choice).Threads;
+        List<FailedInput> unread = [];
+        Sweep sweep = sweepOptions.Read(invocation, engine, inputs.Reader(invocation, path, threadCount, unread));
+        var results = new SweepOutput(invocation, sweep, invocation.Get(json));
+        if (sweep.Inputs is [])
+            return results.Print(new Benchmark([], unread));
         using ClusterLink? link = cluster.Open(invocation, settings, engine);
-        ITrialRunner runner = link?.Trials
-            ?? new LocalTrialRunner(engine, threads.Read(invocation) ?? engine.GetSolver(Optimum.Choice).Threads);
-        using ExperimentFolder folder = Open(SystemPath.Of(invocation.Get(output) ?? DefaultFolder), sweep);
+        using ExperimentFolder folder = Open(path, sweep);
 
-        Messages.Write($"Sweep    {sweep.Describe()}");
-        RunMissingTrials(folder, runner, invocation.CancellationToken);
+        Messages.Write(SafeText.Of($"Sweep    {sweep.Describe()}"));
+        if (folder.OtherCount > 0)
+            Messages.Warning($"The results leave out {Wording.Count(folder.OtherCount, "stored trial")} on other inputs.");
+        RunMissingTrials(folder, link?.Trials ?? new LocalTrialRunner(engine, threadCount), invocation.CancellationToken);
         link?.Summarize();
-
-        Findings findings = folder.Judge();
-        if (findings.Caveat is string caveat)
-            Messages.Warning(caveat);
-
-        OutputFile report = invocation.CreateOutput(folder.ReportPath);
-        ExperimentReport.Write(report.Stream, findings, sweep.Describe());
-        report.Commit();
-        if (invocation.Get(json))
-            JsonOutput.Write(invocation.CreateOutput("-"), Json(findings.Verdicts));
-        else
-            TextOutput.Write(invocation, Lines(findings.Verdicts));
-        Messages.Write(SafeText.Of($"Report   {folder.ReportPath}"));
-        return ExitCode.Done;
+        return sweep.Inputs is null ? results.WriteFindings(folder) : results.WriteBenchmark(folder, unread);
     }
 
     private static ExperimentFolder Open(string path, Sweep sweep)
@@ -89,13 +87,4 @@ internal sealed class ExperimentCommand : EmatchCommand
         using var progress = new SweepProgress(pending, done);
         folder.RunMissingTrials(runner, progress.Completed, cancellation);
     }
-
-    private static IEnumerable<string> Lines(IEnumerable<Verdict> verdicts) => verdicts
-        .GroupBy(verdict => verdict.Solver).SelectMany(group => group
-            .SelectMany(verdict => new[] { $"  {verdict.OutcomeName,-9}  {verdict.Claim}", $"  {"",-9}  {verdict.Evidence}" })
-            .Prepend($"Verdicts on {group.Key ?? "the optimum"}"));
-
-    private static string Json(IEnumerable<Verdict> verdicts) => JsonSerializer.Serialize(
-        verdicts.Select(row => new { row.Name, row.Solver, row.Claim, Verdict = row.OutcomeName, row.Evidence, row.Rule }),
-        JsonSerializerOptions.Web);
 }

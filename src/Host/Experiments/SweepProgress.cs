@@ -7,7 +7,7 @@ internal sealed class SweepProgress(IReadOnlyList<TrialKey> pending, long alread
 {
     private readonly ProgressBar? bar = ProgressBar.Start("experiment");
     private readonly Lock gate = new();
-    private readonly long allPoints = pending.Sum(key => (long)key.Points);
+    private readonly long allPoints = Math.Max(1, pending.Sum(key => (long)key.Points));
     private long points;
     private long trials;
 

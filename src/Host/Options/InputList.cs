@@ -18,13 +18,14 @@ internal sealed class InputList
 
     public bool IsOneFile(Invocation invocation) => invocation.GetAll(paths) is [string only] && !IsFolder(only);
 
-    /// <summary>Each file once, with a folder's files in the order of their names. Call it before any output is created.</summary>
+    /// <summary>Each file once, with a folder's files in order of name. Call it before any output is created.</summary>
     /// <param name="invocation">The command's run.</param>
     /// <param name="failures">Gets the folders that give no file.</param>
     public string[] Files(Invocation invocation, List<FailedInput> failures) =>
     [
         .. invocation.GetAll(paths).SelectMany(path => IsFolder(path) ? FilesIn(path, failures) : [path])
-            .DistinctBy(path => path is "" or "-" || path.Contains("..", StringComparison.Ordinal) ? path : Path.GetFullPath(path))
+            .DistinctBy(path =>
+                path is "" or "-" || path.Contains("..", StringComparison.Ordinal) ? path : Path.GetFullPath(path))
             .Select(invocation.Input),
     ];
 
@@ -58,7 +59,8 @@ internal sealed class InputList
             FileSystemInfo[] entries = [.. new DirectoryInfo(SystemPath.Of(folder)).EnumerateFileSystemInfos()
                 .Where(entry => !entry.Name.StartsWith('.')).OrderBy(entry => entry.Name, StringComparer.Ordinal)];
             foreach (DirectoryInfo inner in entries.OfType<DirectoryInfo>())
-                Messages.Write(SafeText.Of($"note: Passed over the folder '{Path.Join(folder, inner.Name)}'. Name it to include it."));
+                Messages.Write(
+                    SafeText.Of($"note: Passed over the folder '{Path.Join(folder, inner.Name)}'. Name it to include it."));
             string[] files = [.. entries.OfType<FileInfo>().Select(file => Path.Join(folder, file.Name))];
             return files.Length > 0 ? files : throw new InvalidInputException("The folder holds no files.");
         }

@@ -13,12 +13,14 @@ public static class BenchmarkReport
     /// <param name="timing">A sentence on how the times were taken.</param>
     public static void Write(Stream output, Benchmark benchmark, string command, string timing)
     {
-        string title = $"{Wording.Count(benchmark.GapProfiles().Length, "solver")} on {Wording.Count(benchmark.InputCount, "input")}";
+        string title =
+            $"{Wording.Count(benchmark.GapProfiles().Length, "solver")} on {Wording.Count(benchmark.InputCount, "input")}";
         Markup body = $"""
             <header>
             <p class="kicker">ematch {command}</p>
             <h1>{title}</h1>
-            <p>The gap is length / optimum − 1. A time ratio is a solver's time over the fastest solver's on that input. {timing}</p>
+            <p>The gap is length / optimum − 1. A time ratio is a solver's time over the fastest solver's on that input.
+            {timing}</p>
             {benchmark.Unproven.Select(Unproven)}
             </header>
             {(benchmark.Rows.Count > 0 ? Overview(benchmark) : null)}
@@ -32,7 +34,7 @@ public static class BenchmarkReport
     private static Markup Unproven(string input) =>
         $"<p><strong>Warning:</strong> The optimum of {input} is not proven, so neither are its gaps.</p>";
 
-    private static Markup Overview(Benchmark benchmark) => $"""
+    internal static Markup Overview(Benchmark benchmark) => $"""
         {Markup.Table(1, BenchmarkTable.SummaryHeadings, BenchmarkTable.Summary(benchmark))}
         <h2>Performance profiles</h2>
         <div class="panels">{ProfileFigure.OfGaps(benchmark.GapProfiles())}{ProfileFigure.OfTimes(benchmark.TimeProfiles())}</div>

@@ -10,7 +10,7 @@ public static class BenchmarkTable
     /// <summary>The first two columns hold words, and the others are best aligned to the right.</summary>
     public static string[] Headings => ["Input", "Solver", "Points", "Length", "Gap", "Time", "Proven optimal"];
 
-    internal static string[] SummaryHeadings => ["Solver", "Median gap", "Worst gap", "Median time ratio", "Worst time ratio"];
+    public static string[] SummaryHeadings => ["Solver", "Median gap", "Worst gap", "Median time ratio", "Worst time ratio"];
 
     public static IEnumerable<string[]> Rows(Benchmark benchmark) => benchmark.Rows.Select(row => new[]
     {
@@ -27,14 +27,14 @@ public static class BenchmarkTable
     public static void WriteCsv(Stream output, Benchmark benchmark)
     {
         IEnumerable<string> lines = benchmark.Rows
-            .Select(row => string.Join(',', Text(row.Input), Text(row.Solver), Number(row.Points), Number(row.Length),
+            .Select(row => string.Join(',', CsvText.Of(row.Input), CsvText.Of(row.Solver), Number(row.Points), Number(row.Length),
                 Number(row.Gap), Number(row.Seconds), row.IsOptimal ? "true" : "false", ""))
-            .Concat(benchmark.Failures.Select(failure => $"{Text(failure.Input)},,,,,,,{Text(failure.Error)}"))
+            .Concat(benchmark.Failures.Select(failure => $"{CsvText.Of(failure.Input)},,,,,,,{CsvText.Of(failure.Error)}"))
             .Prepend("input,solver,points,length,gap,seconds,optimal,error");
         output.Write(Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\n"))));
     }
 
-    internal static IEnumerable<string[]> Summary(Benchmark benchmark) =>
+    public static IEnumerable<string[]> Summary(Benchmark benchmark) =>
         benchmark.GapProfiles().Zip(benchmark.TimeProfiles(), (gaps, times) => new[]
         {
             gaps.Solver,
@@ -45,13 +45,4 @@ public static class BenchmarkTable
         });
 
     private static string Number(double value) => double.IsFinite(value) ? value.ToString(CultureInfo.InvariantCulture) : "Inf";
-
-    /// <summary>A spreadsheet must neither run the text as a formula nor split it.</summary>
-    private static string Text(string text)
-    {
-        text = SafeText.Of(text.ReplaceLineEndings(" "));
-        if (text.TrimStart() is ['=' or '@', ..] or ['+' or '-', _, ..])
-            text = "'" + text;
-        return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
-    }
 }

@@ -18,7 +18,7 @@ internal static class ProfileFigure
             "time / the fastest solver's", "inputs, %", Scale.FromZero, []),
         ratios, Math.Log10, ChartFigure.LogarithmicTicks);
 
-    /// <summary>The corners of a profile from position 0 to the end. It never reaches an input whose measure is infinite.</summary>
+    /// <summary>The corners of a profile from 0 to the end. It never reaches an input whose measure is infinite.</summary>
     internal static Coordinates[] Steps(Profile profile, Func<double, double> position, double end)
     {
         List<Coordinates> corners = [new(0, 0)];

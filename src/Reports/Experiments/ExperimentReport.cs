@@ -1,4 +1,5 @@
 using EuclideanMatching.Experiments;
+using EuclideanMatching.Reports.Comparison;
 using EuclideanMatching.Reports.Html;
 
 namespace EuclideanMatching.Reports.Experiments;
@@ -10,7 +11,8 @@ public static class ExperimentReport
     /// <param name="output">Where to.</param>
     /// <param name="findings">The sweep's results.</param>
     /// <param name="description">A sentence on what was swept.</param>
-    public static void Write(Stream output, Findings findings, string description)
+    /// <param name="variants">The results on each point set, if settings were varied.</param>
+    public static void Write(Stream output, Findings findings, string description, Benchmark? variants = null)
     {
         const string Title = "Dyer and Frieze's claims, measured";
         Markup noVerdicts = $"<p>The paper speaks of uniform points only, so this sweep has no verdicts.</p>";
@@ -23,6 +25,7 @@ public static class ExperimentReport
             Brackets and bars are 95% confidence intervals. A claim is refuted only when a whole interval is on the wrong side;
             finite data can support a limit, but not prove it.</p>
             </header>
+            {(variants is null ? null : Variants(variants))}
             {(findings.Verdicts.Count == 0 ? noVerdicts : null)}
             {findings.Verdicts.GroupBy(verdict => verdict.Solver).Select(Verdicts)}
             {findings.ChartSections.Select(Section)}
@@ -31,6 +34,12 @@ public static class ExperimentReport
             """;
         Page.Write(output, Title, body);
     }
+
+    private static Markup Variants(Benchmark variants) => $"""
+        <h2>The variants, over all point sets</h2>
+        <p>A time ratio is a variant's time over the fastest variant's on that set.</p>
+        {BenchmarkReport.Overview(variants)}
+        """;
 
     private static Markup Verdicts(IGrouping<string?, Verdict> verdicts) => $"""
         <h2>Verdicts on {verdicts.Key ?? "the optimum"}</h2>

@@ -19,7 +19,7 @@ public sealed class ExperimentFolderTests : IDisposable
         { "trials.csv", "3.141592653589793|NaN", "line 2: it is damaged" },
         { "trials.csv", "100,2,grid|100,2,other", "line 3: it is no trial of this sweep" },
         { "trials.csv", "100,2,grid|100,1,grid", "line 3: it is no trial of this sweep" },
-        { "sweep.json", "\"version\": 1|\"version\": 2", "format version 2" },
+        { "sweep.json", "\"version\": 1|\"version\": 3", "format version 3" },
         { "sweep.json", "ematch-experiment|other", "does not describe an ematch experiment" },
         { "sweep.json", "\"trials\":|trials", "is damaged at line" },
     };

@@ -9,7 +9,7 @@ public sealed class SweepTests
     private static readonly Solver Exact = MatchingEngine.Default.GetSolver("exact");
 
     private static readonly Sweep Sweep =
-        new(Sweep.Uniform, [100], [16], Trials: 3, Seed: 1, SweptSolver.List([MatchingEngine.Default.GetSolver()], Exact));
+        new(Sweep.Uniform, [100], [16], Trials: 3, Seed: 1, List(MatchingEngine.Default.GetSolver()));
 
     [Theory]
     [InlineData("optimum")]
@@ -27,12 +27,12 @@ public sealed class SweepTests
         using ServiceProvider services = new ServiceCollection().AddEuclideanMatching(settings).BuildServiceProvider();
         Solver solver = services.GetRequiredService<MatchingEngine>().GetSolver(name);
 
-        Assert.Contains($"'{name}'", Assert.Throws<InvalidSettingsException>(() => SweptSolver.List([solver], Exact)).Message);
+        Assert.Contains($"'{name}'", Assert.Throws<InvalidSettingsException>(() => List(solver)).Message);
     }
 
     [Fact]
     public void The_w_that_a_sweep_replaces_is_no_part_of_its_solver() => Assert.Empty(
-        SweptSolver.List([MatchingEngine.Default.GetSolver(new SolverChoice { PointsPerCell = 9 })], Exact)[0].Settings);
+        List(MatchingEngine.Default.GetSolver(new SolverChoice { PointsPerCell = 9 }))[0].Settings);
 
     [Fact]
     public void An_optimum_that_is_not_proven_is_a_caveat()
@@ -46,6 +46,8 @@ public sealed class SweepTests
     [InlineData(4 + 4e-9, 1e-9)]
     public void Only_the_last_digits_of_a_sum_are_no_gap(double length, double gap) =>
         Assert.Equal(gap, Judge(length, provenTrials: 3).Settings[0].Trials[0].Gap, tolerance: gap / 1000);
+
+    private static SweptSolver[] List(Solver solver) => SweptSolver.List([new Variant(solver, [])], Exact);
 
     /// <summary>The optimum of every set is 4.</summary>
     private static Findings Judge(double length, int provenTrials) => Findings.Of(Sweep, Sweep.Keys().ToDictionary(

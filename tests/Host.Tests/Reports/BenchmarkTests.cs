@@ -26,8 +26,8 @@ public sealed class BenchmarkTests : IDisposable
 
         Assert.Equal(2, status);
         Assert.Equal(
-            [("a.csv", "greedy", 0.5), ("a.csv", "exact", 0), ("b.csv", null, null), ("c.csv", "greedy", 0), ("c.csv", "exact", 0),
-                ("gone.csv", null, null)],
+            [("a.csv", "greedy", 0.5), ("a.csv", "exact", 0), ("b.csv", null, null), ("c.csv", "greedy", 0),
+                ("c.csv", "exact", 0), ("gone.csv", null, null)],
             JsonNode.Parse(output)!.AsArray()
                 .Select(row => (Path.GetFileName((string)row!["input"]!), (string?)row["solver"], (double?)row["gap"])));
         Assert.Contains("oops", (string)JsonNode.Parse(output)![2]!["error"]!);
