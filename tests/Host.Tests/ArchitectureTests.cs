@@ -21,7 +21,7 @@ public sealed class ArchitectureTests
         ["Experiments"] = ["Engine", "Formats"],
         ["Studies"] = ["Engine"],
         ["Reports"] = ["Abstractions", "Experiments", "Studies"],
-        ["Testing"] = ["Engine"],
+        ["Testing"] = ["Engine", "Formats"],
         ["Cluster"] = ["Engine", "Experiments"],
         ["Host"] =
         [

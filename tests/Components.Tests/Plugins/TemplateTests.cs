@@ -1,0 +1,41 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using MyPlugin;
+
+namespace EuclideanMatching.Components.Tests;
+
+public sealed partial class TemplateTests
+{
+    private static readonly string Checkout = typeof(TemplateTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(metadata => metadata.Key == "RepositoryRoot").Value!;
+
+    private static readonly string Template = Path.Join(Checkout, "templates", "ematch-plugin");
+
+    [Fact]
+    public void The_page_shows_exactly_the_code_that_is_built() => Assert.Equal(
+        new[]
+        {
+            "kinds/improver/src/SwapImprover.cs", "kinds/improver/tests/ImproverTests.cs", "kinds/improver/ematch.json",
+            "tests/SolverTests.cs",
+        }.Select(file => File.ReadAllText(Path.Join(Template, file)).Replace(nameof(TilePartitioner), nameof(SwapImprover))),
+        CodeBlock().Matches(File.ReadAllText(Path.Join(Checkout, "docs", "plugins.md"))).Select(block => block.Groups[1].Value));
+
+    [Theory]
+    [InlineData("", typeof(TilePartitioner))]
+    [InlineData("kinds/matcher", typeof(SearchMatcher))]
+    [InlineData("kinds/finisher", typeof(SweepFinisher))]
+    [InlineData("kinds/improver", typeof(SwapImprover))]
+    public void Each_kind_comes_with_the_snapshot_of_its_solver(string kind, Type component) => Assert.Equal(
+        File.ReadAllText(Path.Join(Template, kind, "tests", "SolverTests.KeepsItsPairs.verified.txt")),
+        SolverSnapshot.OfConfigured(
+            "my-plugin", Path.Join(Template, kind, "ematch.json"), Path.Join(Template, "instances"), new PluginOf(component)));
+
+    [GeneratedRegex("```(?:csharp|json)\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+
+    /// <summary>The four components share a name, and here an assembly too.</summary>
+    private sealed class PluginOf(Type component) : Assembly
+    {
+        public override Type[] GetTypes() => [component];
+    }
+}
