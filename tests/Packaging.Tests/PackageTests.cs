@@ -112,7 +112,7 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
     public void A_plugin_from_the_template_passes_its_tests_and_solves()
     {
         string folder = release.EmptyFolder("Tiles"), ematch = Path.Join(release.Published, "ematch");
-        release.Run(folder, "dotnet", "new", "install", release.Package("EuclideanMatching.Templates"));
+        release.Run(folder, "dotnet", "new", "install", release.Package("EuclideanMatching.Templates"), "--force");
         release.Run(folder, "dotnet", "new", "ematch-plugin", "--no-update-check", "-o", ".");
         Assert.Matches(@"Failed: +0, Passed: +[1-9]", release.Run(folder, "dotnet", "test"));
         release.Run(folder, "dotnet", "publish", "src", "--no-restore", "-o", "plugin");
@@ -124,6 +124,24 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
         Assert.Equal(("tiles", 10_000), (result.GetProperty("solver").GetString(), result.GetProperty("pairs").GetInt32()));
         Assert.True(result.GetProperty("cells").GetInt32() > 1);
         release.Run(folder, ematch, "verify", "points.csv", "pairs.csv");
+    }
+
+    [Fact]
+    public void An_improver_is_made_tested_snapshotted_and_compared_by_following_the_page()
+    {
+        var reader = new WalkThrough(release);
+        reader.Follow();
+
+        string snapshot = File.ReadAllText(Path.Join(reader.Folder, "tests", "SolverTests.KeepsItsPairs.verified.txt"));
+        Assert.All(["improver my-plugin", "file sample.csv", "file towns.csv", "pairs 2500"],
+            line => Assert.Contains(line, snapshot));
+        Assert.Contains("my-plugin", File.ReadAllText(Path.Join(reader.Folder, "report.html")));
+        ILookup<string, JsonElement> rows = JsonDocument.Parse(reader.RepeatLast("--json")).RootElement.EnumerateArray()
+            .ToLookup(row => Path.GetFileName(row.GetProperty("input").GetString()!));
+        Assert.All(["sample.csv", "towns.csv"], file => Assert.True(Length(file, "my-plugin") < Length(file, "greedy")));
+
+        double Length(string file, string solver) =>
+            rows[file].Single(row => row.GetProperty("solver").GetString() == solver).GetProperty("length").GetDouble();
     }
 
     /// <summary>Solves with the settings, a plugin and the native drawing library that the package carries.</summary>

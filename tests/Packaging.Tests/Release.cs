@@ -52,6 +52,10 @@ public sealed class Release : IDisposable
     public string Run(string folder, string program, params string[] arguments) =>
         Start(folder, program, arguments, asNewUser: true);
 
+    /// <summary>The same for a program that must fail.</summary>
+    public string RunFailing(string folder, string program, params string[] arguments) =>
+        Start(folder, program, arguments, asNewUser: true, succeeds: false);
+
     /// <summary>Adds to the restored packages those that the SDK wants for a way of publishing, such as PublishAot.</summary>
     public void FetchToolsFor(string mode)
     {
@@ -92,7 +96,7 @@ public sealed class Release : IDisposable
             .Save(Path.Join(root, "NuGet.config"));
     }
 
-    private string Start(string folder, string program, string[] arguments, bool asNewUser)
+    private string Start(string folder, string program, string[] arguments, bool asNewUser, bool succeeds = true)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -122,7 +126,7 @@ public sealed class Release : IDisposable
         if (!process.WaitForExit(Patience))
             process.Kill(entireProcessTree: true);
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0,
+        Assert.True((process.ExitCode == 0) == succeeds,
             $"{program} {string.Join(' ', arguments)}: exit {process.ExitCode}\n{output.Result}{errors.Result}");
         return output.Result.ReplaceLineEndings("\n");
     }
