@@ -50,8 +50,16 @@ public static class SolverSnapshot
             new ServiceCollection().AddEuclideanMatching(new ConfigurationBuilder().AddJsonStream(settings).Build());
         foreach (Assembly assembly in components)
             services.AddMatchingComponents(assembly);
-        using ServiceProvider provider = services.BuildServiceProvider();
-        return Of(provider.GetRequiredService<MatchingEngine>().GetSolver(solver), path);
+        ServiceProvider provider = services.BuildServiceProvider();
+        try
+        {
+            return Of(provider.GetRequiredService<MatchingEngine>().GetSolver(solver), path);
+        }
+        finally
+        {
+            // Dispose would refuse a component that is only IAsyncDisposable.
+            Task.Run(() => provider.DisposeAsync().AsTask()).GetAwaiter().GetResult();
+        }
     }
 
     private static string[] FilesAt(string path)

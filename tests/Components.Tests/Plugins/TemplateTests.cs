@@ -16,9 +16,19 @@ public sealed partial class TemplateTests
         new[]
         {
             "kinds/improver/src/SwapImprover.cs", "kinds/improver/tests/ImproverTests.cs", "kinds/improver/ematch.json",
-            "tests/SolverTests.cs",
+            "tests/SolverTests.cs", "../../tests/Components.Tests/Plugins/NearPairs.cs",
         }.Select(file => File.ReadAllText(Path.Join(Template, file)).Replace(nameof(TilePartitioner), nameof(SwapImprover))),
         CodeBlock().Matches(File.ReadAllText(Path.Join(Checkout, "docs", "plugins.md"))).Select(block => block.Groups[1].Value));
+
+    [Fact]
+    public void The_sample_of_geometry_pairs_along_its_edges_or_gives_null()
+    {
+        // With one neighbour each, no edge joins the two groups of three.
+        var row = new PointSet([0, 1, 3, 10, 12, 13], dimensions: 1);
+
+        Assert.Null(NearPairs.Find(row, neighbours: 1));
+        Assert.Equal([1, 0, 3, 2, 5, 4], NearPairs.Find(row, neighbours: 3)!.Mates.ToArray());
+    }
 
     [Theory]
     [InlineData("", typeof(TilePartitioner))]
