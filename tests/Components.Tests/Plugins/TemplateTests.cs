@@ -35,10 +35,11 @@ public sealed partial class TemplateTests
     [InlineData("kinds/matcher", typeof(SearchMatcher))]
     [InlineData("kinds/finisher", typeof(SweepFinisher))]
     [InlineData("kinds/improver", typeof(SwapImprover))]
-    public void Each_kind_comes_with_the_snapshot_of_its_solver(string kind, Type component) => Assert.Equal(
-        File.ReadAllText(Path.Join(Template, kind, "tests", "SolverTests.KeepsItsPairs.verified.txt")),
-        SolverSnapshot.OfConfigured(
-            "my-plugin", Path.Join(Template, kind, "ematch.json"), Path.Join(Template, "instances"), new PluginOf(component)));
+    public Task Each_kind_comes_with_the_snapshot_of_its_solver(string kind, Type component) =>
+        Verify(SolverSnapshot.OfConfigured(
+            "my-plugin", Path.Join(Template, kind, "ematch.json"), Path.Join(Template, "instances"), new PluginOf(component)))
+            .UseDirectory(Path.Join(Template, kind, "tests")).UseFileName("SolverTests.KeepsItsPairs")
+            .DisableRequireUniquePrefix();
 
     [GeneratedRegex("```(?:csharp|json)\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
