@@ -112,7 +112,6 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
     public void A_plugin_from_the_template_passes_its_tests_and_solves()
     {
         string folder = release.EmptyFolder("Tiles"), ematch = Path.Join(release.Published, "ematch");
-        release.Run(folder, "dotnet", "new", "install", release.Package("EuclideanMatching.Templates"), "--force");
         release.Run(folder, "dotnet", "new", "ematch-plugin", "--no-update-check", "-o", ".");
         Assert.Matches(@"Failed: +0, Passed: +[1-9]", release.Run(folder, "dotnet", "test"));
         release.Run(folder, "dotnet", "publish", "src", "--no-restore", "-o", "plugin");
@@ -124,6 +123,22 @@ public sealed class PackageTests(Release release) : IClassFixture<Release>
         Assert.Equal(("tiles", 10_000), (result.GetProperty("solver").GetString(), result.GetProperty("pairs").GetInt32()));
         Assert.True(result.GetProperty("cells").GetInt32() > 1);
         release.Run(folder, ematch, "verify", "points.csv", "pairs.csv");
+    }
+
+    /// <summary>Components.Tests builds and runs these files, so here they need only arrive.</summary>
+    [Theory]
+    [InlineData("matcher", "SearchMatcher")]
+    [InlineData("finisher", "SweepFinisher")]
+    public void Another_kind_of_plugin_gets_its_own_files_alone(string kind, string component)
+    {
+        string folder = release.EmptyFolder(kind);
+        string own = Path.Join(Release.Checkout, "templates", "ematch-plugin", "kinds", kind);
+        release.Run(folder, "dotnet", "new", "ematch-plugin", "--no-update-check", "-n", "MyPlugin", "--kind", kind, "-o", ".");
+
+        Assert.All(Directory.GetFiles(own, "*", SearchOption.AllDirectories), file =>
+            Assert.Equal(File.ReadAllText(file), File.ReadAllText(Path.Join(folder, Path.GetRelativePath(own, file)))));
+        Assert.Equal(3, Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).Length);
+        Assert.Contains($"typeof({component})", File.ReadAllText(Path.Join(folder, "tests", "SolverTests.cs")));
     }
 
     [Fact]

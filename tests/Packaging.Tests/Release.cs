@@ -24,6 +24,8 @@ public sealed class Release : IDisposable
             if (PublishedByCi is null)
                 Start(Checkout, "dotnet", ["publish", "src/Host", "-c", "Release", "-o", Published], asNewUser: false);
             WriteNuGetConfig();
+            // Only once: after a second, forced installation the SDK finds two packages and refuses both.
+            Run(root, "dotnet", "new", "install", Package("EuclideanMatching.Templates"));
         }
         catch
         {

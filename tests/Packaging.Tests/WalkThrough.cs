@@ -11,7 +11,6 @@ internal sealed class WalkThrough(Release release)
 
     public void Follow()
     {
-        release.Run(Folder, "dotnet", "new", "install", release.Package("EuclideanMatching.Templates"), "--force");
         string page = File.ReadAllText(Path.Join(Release.Checkout, "docs", "plugins.md")).ReplaceLineEndings("\n");
         string steps = page[page.IndexOf("outside the clone:", StringComparison.Ordinal)..
             page.IndexOf("## The contracts", StringComparison.Ordinal)];
