@@ -12,8 +12,8 @@ internal sealed class WalkThrough(Release release)
     public void Follow()
     {
         string page = File.ReadAllText(Path.Join(Release.Checkout, "docs", "plugins.md")).ReplaceLineEndings("\n");
-        string steps = page[page.IndexOf("outside the clone:", StringComparison.Ordinal)..
-            page.IndexOf("## The contracts", StringComparison.Ordinal)];
+        int first = page.IndexOf("outside the clone:", StringComparison.Ordinal);
+        string steps = page[first..page.IndexOf("## The contracts", StringComparison.Ordinal)];
         string prose = Regex.Replace(steps, "```.*?```", "", RegexOptions.Singleline);
         foreach (Match command in Regex.Matches(prose, @"^    (.+)(?<fails>\n\nThe test fails)?", RegexOptions.Multiline))
             Type(command.Groups[1].Value.Split(' '), command.Groups["fails"].Success);

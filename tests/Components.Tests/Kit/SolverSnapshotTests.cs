@@ -64,7 +64,8 @@ public sealed class SolverSnapshotTests : IDisposable
 
     [Fact]
     public void Labels_that_are_read_become_rules() => Assert.EndsWith("1 with 3: 5\n  2 with 4: 5",
-        SolverSnapshot.Of(Exact, Write("a.csv", "x,y,team\n0,0,u\n1,0,v\n5,0,u\n6,0,v\n"), new ReadOptions { Within = ["team"] }));
+        SolverSnapshot.Of(Exact, Write("a.csv", "x,y,team\n0,0,u\n1,0,v\n5,0,u\n6,0,v\n"),
+            new ReadOptions { Within = ["team"] }));
 
     [Fact]
     public void Nothing_to_solve_is_an_error_and_not_an_empty_snapshot()
