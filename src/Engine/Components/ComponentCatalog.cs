@@ -49,7 +49,7 @@ internal sealed class ComponentCatalog
 
     public string ListNames(ComponentKind? kind) =>
         $"The {(kind is null ? "component" : ComponentInfo.NounOf(kind.Value))}s are: " +
-        $"{string.Join(", ", All.Where(component => kind is null || component.Kind == kind).Select(component => component.Name))}.";
+        $"{string.Join(", ", All.Where(each => kind is null || each.Kind == kind).Select(each => each.Name))}.";
 
     /// <summary>Logs the problems of the plugins once, if they were loaded.</summary>
     public void WarnOfProblems(ILogger logger)
