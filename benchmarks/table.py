@@ -40,6 +40,16 @@ def gaps(bench: Bench) -> None:
         row(family, *(f"{bench.once(*command, *solver.split()).length / optimum - 1:.1%}" for solver in solvers))
 
 
+def improved(bench: Bench) -> None:
+    solvers = "dyer-frieze", "greedy", "strip"
+    header("100,000 points", *(f"`{solver}`, improved" for solver in solvers))
+    for family in PLANE:
+        command = "solve", bench.points(family, 100_000), "--json", "--solver"
+        optimum = bench.once(*command, "exact").length
+        lengths = (bench.once(*command, solver, "--improver", "two-swap").length for solver in solvers)
+        row(family, *(f"{length / optimum - 1:.1%}" for length in lengths))
+
+
 def families(bench: Bench) -> None:
     header("100,000 points", "`dyer-frieze`", "`exact`, with one point more", "`verify`")
     for family in PLANE:
@@ -72,7 +82,7 @@ def growth(bench: Bench) -> None:
 
 
 def main() -> None:
-    tables = {table.__name__: table for table in (gaps, families, heuristics, threads, growth)}
+    tables = {table.__name__: table for table in (gaps, improved, families, heuristics, threads, growth)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables", nargs="*", metavar="TABLE", help=f"any of {', '.join(tables)}; by default, all")
     parser.add_argument("--program", type=Path, help="a published ematch; by default, one is published to artifacts/ematch")

@@ -53,6 +53,14 @@ public sealed class ContractTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
+    public Task TwoSwap()
+    {
+        ComponentContract.CheckImprover(new TwoSwapImprover(new()));
+        return Snapshot("two-swap", ComponentSnapshot.OfImprover(new TwoSwapImprover(new())));
+    }
+
+    [Fact]
     public void Blossom() => ComponentContract.CheckMatcher(new BlossomMatcher(), maxPoints: 600);
 
     [Fact]
