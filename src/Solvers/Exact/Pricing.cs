@@ -23,6 +23,9 @@ internal sealed unsafe class Pricing
 {
     private const int SitesPerJob = 1 << 11, SpacingPerUnrest = 8;
 
+    /// <summary>Random points never come this near to rest, and there a narrower margin costs more repairs than it saves.</summary>
+    private const int LeastCalmOfLattice = 32;
+
     private readonly NodeBounds* bounds;
     private readonly int rootLevel;
     private readonly double margin;
@@ -124,6 +127,6 @@ internal sealed unsafe class Pricing
             second += next;
             unrest += Math.Abs(Layout.Radii[site] - (least >> 1));
         }
-        return Math.Min(second, SpacingPerUnrest * unrest) / (end - begin);
+        return (second > LeastCalmOfLattice * unrest ? SpacingPerUnrest * unrest : second) / (end - begin);
     }
 }
