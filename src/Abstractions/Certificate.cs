@@ -53,4 +53,16 @@ public sealed class Certificate
     /// groups of odd size as there are points here and unpaired points together.
     /// </summary>
     public ReadOnlyMemory<int> Barrier { get; init; }
+
+    /// <summary>
+    /// What it proves of a <see cref="CostGraph"/>, or null if it is for points. A graph's cost takes the place of the distance,
+    /// with its sign turned for a greatest weight.
+    /// </summary>
+    public GraphObjective? Objective { get; init; }
+
+    /// <summary>
+    /// For a graph whose greatest costs all have one magnitude, far above the rest: the scaled magnitude that stands for it. Any
+    /// that outweighs all other costs together gives the same optimum.
+    /// </summary>
+    public long? HugeCost { get; init; }
 }

@@ -60,12 +60,15 @@ public sealed record PairingRules
     public bool Allows(PointSet points, int a, int b)
     {
         ArgumentNullException.ThrowIfNull(points);
-        return a != b
-            && (Within.IsEmpty || Within.Span[a] == Within.Span[b])
-            && (Between.IsEmpty || Between.Span[a] != Between.Span[b])
-            && forbiddenLookup?.Contains(a, b) != true
-            && (MaxDistance is not double cap || points.Distance(a, b) <= cap);
+        return Allows(a, b, MaxDistance is null ? 0 : points.Distance(a, b));
     }
+
+    /// <summary>The same for two points, or two vertices of a graph, whose distance or cost is known.</summary>
+    public bool Allows(int a, int b, double distance) => a != b
+        && (Within.IsEmpty || Within.Span[a] == Within.Span[b])
+        && (Between.IsEmpty || Between.Span[a] != Between.Span[b])
+        && forbiddenLookup?.Contains(a, b) != true
+        && (MaxDistance is not double cap || distance <= cap);
 
     /// <summary>The most pairs that this many points and the limits permit.</summary>
     public int PairLimit(int pointCount) => Math.Min(Math.Max(0, pointCount - (LeaveOut ?? 0)) / 2, MaxPairs ?? int.MaxValue);
@@ -75,33 +78,52 @@ public sealed record PairingRules
     public void Validate(PointSet points)
     {
         ArgumentNullException.ThrowIfNull(points);
-        CheckLabels(nameof(Within), Within.Length, points.Count);
-        CheckLabels(nameof(Between), Between.Length, points.Count);
+        Validate(points.Count, (a, b) => Allows(points, a, b));
+    }
+
+    /// <summary>Checks that the rules fit a graph, its objective and each other. Solving and checking call it first.</summary>
+    /// <exception cref="InvalidInputException">They do not.</exception>
+    public void ValidateFor(CostGraph graph, GraphObjective objective)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        if (!Enum.IsDefined(objective))
+            throw new ArgumentOutOfRangeException(nameof(objective));
+        if (objective >= GraphObjective.GreatestWeight && !IsNone)
+            throw new InvalidInputException($"{nameof(PairingRules)} apply only to a least cost, not to a greatest weight.");
+        Validate(graph.VertexCount, (a, b) => graph.Cost(a, b) is double cost && Allows(a, b, cost));
+        if (objective == GraphObjective.Perfect && (LeaveOutCost is not null || PairLimit(graph.VertexCount) < graph.VertexCount / 2))
+            throw new InvalidInputException($"{nameof(PairingRules)} that leave vertices out cannot be used for a perfect matching.");
+    }
+
+    private void Validate(int count, Func<int, int, bool> allows)
+    {
+        CheckLabels(nameof(Within), Within.Length, count);
+        CheckLabels(nameof(Between), Between.Length, count);
         CheckAmount(nameof(MaxDistance), MaxDistance, double.PositiveInfinity);
         CheckAmount(nameof(MaxPairs), MaxPairs, int.MaxValue);
-        CheckAmount(nameof(LeaveOut), LeaveOut, points.Count);
+        CheckAmount(nameof(LeaveOut), LeaveOut, count);
         CheckAmount(nameof(LeaveOutCost), LeaveOutCost, double.MaxValue);
         if (LeaveOutCost is not null && (MaxPairs ?? LeaveOut) is not null)
             throw Fault(nameof(LeaveOutCost), $"cannot be used with {(MaxPairs is null ? nameof(LeaveOut) : nameof(MaxPairs))}");
-        CheckPoints(nameof(Forbidden), Forbidden.Span, points.Count);
-        CheckPoints(nameof(Forced), Forced.Span, points.Count);
+        CheckPoints(nameof(Forbidden), Forbidden.Span, count);
+        CheckPoints(nameof(Forced), Forced.Span, count);
         if (!Forced.IsEmpty)
-            CheckForced(points);
+            CheckForced(count, allows);
     }
 
-    private void CheckForced(PointSet points)
+    private void CheckForced(int count, Func<int, int, bool> allows)
     {
-        var isForced = new bool[points.Count];
+        var isForced = new bool[count];
         foreach ((int a, int b) in Forced.Span)
         {
-            if (!Allows(points, a, b))
+            if (!allows(a, b))
                 throw Fault(nameof(Forced), $"pairs points {a} and {b}, which the other rules do not allow");
             if (isForced[a] || isForced[b])
                 throw Fault(nameof(Forced), $"names point {(isForced[a] ? a : b)} twice");
             isForced[a] = isForced[b] = true;
         }
-        if (Forced.Length > PairLimit(points.Count))
-            throw Fault(nameof(Forced), $"has {Forced.Length} pairs, but the limit on pairs is {PairLimit(points.Count)}");
+        if (Forced.Length > PairLimit(count))
+            throw Fault(nameof(Forced), $"has {Forced.Length} pairs, but the limit on pairs is {PairLimit(count)}");
     }
 
     private static void CheckLabels(string rule, int labels, int pointCount)

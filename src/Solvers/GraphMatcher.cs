@@ -1,9 +1,10 @@
-using EuclideanMatching.Geometry;
+using System.Diagnostics.CodeAnalysis;
 using EuclideanMatching.Solvers.Blossom;
+using EuclideanMatching.Solvers.Graphs;
 
 namespace EuclideanMatching.Solvers;
 
-/// <summary>Minimum-cost perfect matching on any graph, by Edmonds' blossom algorithm in exact integers.</summary>
+/// <summary>Matching of least cost or greatest weight on any graph, by Edmonds' blossom algorithm in exact integers.</summary>
 public static class GraphMatcher
 {
     /// <summary>The largest magnitude of an edge's cost.</summary>
@@ -42,6 +43,82 @@ public static class GraphMatcher
         int* mates = arena.Allocate<int>(vertexCount);
         MateExtraction.Write(state, layout, whole, mates);
         return CheapestEdgesBetweenMates(edges, new ReadOnlySpan<int>(mates, vertexCount));
+    }
+
+    /// <summary>Finds the best matching of a graph whose vertices are numbers.</summary>
+    /// <exception cref="InvalidInputException">
+    /// A cost is NaN, the rules do not fit, whole costs are too large to stay exact, or a perfect matching is wanted and there is none.
+    /// </exception>
+    public static GraphMatching<int> Match(CostGraph graph, GraphOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        return MatchNamed(graph, [.. Enumerable.Range(0, graph.VertexCount)], options);
+    }
+
+    /// <summary>The same, with the caller's own value for each vertex in the result and in errors.</summary>
+    public static GraphMatching<TVertex> MatchNamed<TVertex>(CostGraph graph, IReadOnlyList<TVertex> vertices, GraphOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(vertices);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(vertices.Count, graph.VertexCount);
+        var result = new GraphMatching<TVertex>(new GraphSolution(graph, options ??= new GraphOptions()), vertices);
+        return options.Objective == GraphObjective.Perfect && result.Obstacle is { } obstacle
+            ? throw new InvalidInputException($"There is no perfect matching. {obstacle}")
+            : result;
+    }
+
+    /// <summary>Finds the best matching of a list of edges. Vertices are numbered in the order of their first mention.</summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ only in the type of the costs.")]
+    public static GraphMatching<TVertex> MatchEdges<TVertex>(IEnumerable<(TVertex A, TVertex B, double Cost)> edges, GraphOptions? options = null)
+        where TVertex : notnull
+    {
+        (List<TVertex> vertices, (int, int, double)[] numbered) = Number(edges);
+        return MatchNamed(CostGraph.FromEdges(vertices.Count, numbered), vertices, options);
+    }
+
+    /// <summary>The same for whole costs, up to <see cref="MaxCost"/> in magnitude.</summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ only in the type of the costs.")]
+    public static GraphMatching<TVertex> MatchEdges<TVertex>(IEnumerable<(TVertex A, TVertex B, long Cost)> edges, GraphOptions? options = null)
+        where TVertex : notnull
+    {
+        (List<TVertex> vertices, (int, int, long)[] numbered) = Number(edges);
+        return MatchNamed(CostGraph.FromEdges(vertices.Count, numbered), vertices, options);
+    }
+
+    /// <summary>Pairs any vertex with any other, at the cost that a function gives. An infinite cost forbids a pair.</summary>
+    public static GraphMatching<TVertex> MatchAll<TVertex>(
+        IReadOnlyList<TVertex> vertices, Func<TVertex, TVertex, double> cost, GraphOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(vertices);
+        ArgumentNullException.ThrowIfNull(cost);
+        TVertex[] all = [.. vertices];
+        return MatchNamed(CostGraph.FromFunction(all.Length, (a, b) => cost(all[a], all[b])), all, options);
+    }
+
+    /// <summary>The same for two sides. Each pair of the result has its row first.</summary>
+    public static GraphMatching<TVertex> MatchSides<TVertex>(
+        IReadOnlyList<TVertex> rows, IReadOnlyList<TVertex> columns, Func<TVertex, TVertex, double> cost, GraphOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        ArgumentNullException.ThrowIfNull(columns);
+        ArgumentNullException.ThrowIfNull(cost);
+        (TVertex[] all, int first) = ([.. rows, .. columns], rows.Count);
+        return MatchNamed(CostGraph.FromFunction(first, columns.Count, (row, column) => cost(all[row], all[first + column])), all, options);
+    }
+
+    private static (List<TVertex>, (int, int, TCost)[]) Number<TVertex, TCost>(IEnumerable<(TVertex A, TVertex B, TCost Cost)> edges)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(edges);
+        (List<TVertex> vertices, Dictionary<TVertex, int> numbers) = ([], []);
+        return (vertices, [.. edges.Select(edge => (NumberOf(edge.A), NumberOf(edge.B), edge.Cost))]);
+
+        int NumberOf(TVertex vertex)
+        {
+            if (numbers.TryAdd(vertex, vertices.Count))
+                vertices.Add(vertex);
+            return numbers[vertex];
+        }
     }
 
     private static unsafe SparseGraph BuildGraph(int vertexCount, IReadOnlyList<(int A, int B, long Cost)> edges, Arena arena)

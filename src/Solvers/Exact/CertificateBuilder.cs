@@ -18,18 +18,21 @@ internal static unsafe class CertificateBuilder
         SetMembers = default,
     };
 
-    public static Certificate Build(Sites sites, in DualLayout layout)
+    public static Certificate Build(Sites sites, in DualLayout layout) =>
+        Build(layout, sites.Points.Count, sites.PointOf, sites.ScaleExponent);
+
+    public static Certificate Build(in DualLayout layout, int pointCount, Func<int, int> pointOf, int scaleExponent)
     {
         using var arena = new Arena();
-        int count = sites.Count, pointCount = sites.Points.Count;
+        int count = layout.Piece.Size;
         long* shared = layout.SharedWithPrevious;
         int* pointAt = arena.Allocate<int>(count);
         var pointDuals = new long[pointCount];
         for (int site = 0; site < count; site++)
         {
             int place = layout.Places[site];
-            pointAt[place] = sites.PointOf(site);
-            pointDuals[sites.PointOf(site)] = layout.Radii[site] - Math.Max(shared[place], shared[place + 1]);
+            pointAt[place] = pointOf(site);
+            pointDuals[pointAt[place]] = layout.Radii[site] - Math.Max(shared[place], shared[place + 1]);
         }
 
         var duals = new ArenaList<long>(arena, count / 2);
@@ -58,7 +61,7 @@ internal static unsafe class CertificateBuilder
         }
         return new Certificate
         {
-            ScaleExponent = sites.ScaleExponent,
+            ScaleExponent = scaleExponent,
             PointDuals = pointDuals,
             SetDuals = new Span<long>(duals.Items, duals.Count).ToArray(),
             SetStarts = new Span<int>(starts.Items, starts.Count).ToArray(),

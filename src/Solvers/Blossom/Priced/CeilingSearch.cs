@@ -34,7 +34,7 @@ internal sealed unsafe class CeilingSearch(PricedGraph graph, Arena arena, Worke
     }
 
     /// <summary>Moves the ceiling, from the one given, until there are just so many pairs or it is the highest.</summary>
-    public void Reach(int pairs, long ceiling)
+    public void Reach(int pairs, long ceiling, long highest = Highest)
     {
         int spare = whole.Size - 2 * pairs, strideBits = 2;
         for (long drop = 0; ;)
@@ -48,15 +48,15 @@ internal sealed unsafe class CeilingSearch(PricedGraph graph, Arena arena, Worke
                 LowerTo(ceiling -= drop);
                 continue;
             }
-            if (unpaired > spare && ceiling < Highest)
+            if (unpaired > spare && ceiling < highest)
             {
                 // Where the graph lacks edges, trees would rise without end, so pricing comes between the strides.
                 long stride = Math.Min(Math.Max(Math.Abs(ceiling), UsualCost()), Highest >> strideBits) << strideBits;
-                ceiling += Search.Lift(state, whole, spare, Math.Min(stride, Highest - ceiling), workers.CancellationToken);
+                ceiling += Search.Lift(state, whole, spare, Math.Min(stride, highest - ceiling), workers.CancellationToken);
                 strideBits = CountUnpaired() < unpaired ? 2 : Math.Min(2 * strideBits, 32);
             }
             drop = 0;
-            if (!graph.AddMissingEdges(Layout, margin: 0, workers) && (CountUnpaired() == spare || ceiling == Highest))
+            if (!graph.AddMissingEdges(Layout, margin: 0, workers) && (CountUnpaired() == spare || ceiling == highest))
                 return;
         }
     }

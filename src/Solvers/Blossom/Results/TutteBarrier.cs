@@ -1,34 +1,33 @@
 namespace EuclideanMatching.Solvers.Blossom;
 
 /// <summary>
-/// Reads a Tutte–Berge barrier off duals under the highest ceiling. Unpaired nodes are far above 0 there, so all their neighbours
+/// Reads a Tutte–Berge barrier off duals under a high ceiling. Unpaired nodes are far above 0 there, so all their neighbours
 /// are far below, whose mates are far above in turn. If that chain ends, the low vertices cut off every high node.
 /// </summary>
 internal static unsafe class TutteBarrier
 {
-    private const long LeastHeight = CeilingSearch.Highest / 4;
-
     /// <summary>
     /// Null if the chain comes too near 0, so that more pairs may be possible. No edge costs more than the dearest.
     /// </summary>
-    public static int[]? Find(in MatchingState state, Piece whole, long dearest)
+    public static int[]? Find(in MatchingState state, Piece whole, long dearest, long ceiling = CeilingSearch.Highest)
     {
-        if (dearest > LeastHeight)
+        long leastHeight = ceiling / 4;
+        if (dearest > leastHeight)
             return null;
         using var arena = new Arena();
         long* radii = arena.Allocate<long>(whole.Size);
         int* low = arena.Allocate<int>(whole.Size);
         int count = 0, taken = 0;
-        long height = CeilingSearch.Highest;
+        long height = ceiling;
         for (int vertex = whole.Begin; vertex < whole.End; vertex++)
         {
             if (!state.Nodes[state.Top(vertex)].Mate.ReachesVertex)
                 height = Math.Min(height, state.Radius(vertex));
-            else if (state.Radius(vertex) <= dearest - LeastHeight)
+            else if (state.Radius(vertex) <= dearest - leastHeight)
                 (radii[count], low[count++]) = (state.Radius(vertex), vertex);
         }
         new Span<long>(radii, count).Sort(new Span<int>(low, count));
-        for (; height >= LeastHeight && taken < count && radii[taken] <= dearest - height; taken++)
+        for (; height >= leastHeight && taken < count && radii[taken] <= dearest - height; taken++)
         {
             if (state.Nodes[state.Top(low[taken])].Size > 1)
                 return null;
@@ -36,6 +35,6 @@ internal static unsafe class TutteBarrier
             for (int left = state.Nodes[member].Size; left > 0; left--, member = state.Vertices[member].NextMember)
                 height = Math.Min(height, state.Radius(member));
         }
-        return height >= LeastHeight ? new Span<int>(low, taken).ToArray() : null;
+        return height >= leastHeight ? new Span<int>(low, taken).ToArray() : null;
     }
 }

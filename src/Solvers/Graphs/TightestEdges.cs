@@ -1,0 +1,164 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using EuclideanMatching.Solvers.Blossom;
+
+namespace EuclideanMatching.Solvers.Graphs;
+
+/// <summary>
+/// Finds each vertex's few edges of least slack in one pass. Doubles only skip edges, with a margin; integers decide the rest.
+/// Ties go by a hash, so that equal costs give edges all over the graph and not to its first vertices.
+/// </summary>
+internal sealed unsafe class TightestEdges : IRowVisitor
+{
+    /// <summary>More than the relative error of the few roundings in the filter.</summary>
+    private const double Margin = 1.0 / (1L << 48);
+
+    private readonly Query query;
+    private readonly Entry* entries;
+
+    /// <summary>By vertex, in scaled costs: its radius, and its radius plus the slack that an edge must beat.</summary>
+    private readonly double* radii, reaches;
+
+    /// <summary>No greater scaled cost is of use.</summary>
+    private readonly double dearest;
+
+    private TightestEdges(Query query, int vertexCount, Arena arena)
+    {
+        this.query = query;
+        dearest = Above(query.Useless + query.Scale.Shift) + 1;
+        entries = arena.Allocate<Entry>((long)vertexCount * query.Length);
+        radii = arena.Allocate<double>(vertexCount + Vector<double>.Count);
+        reaches = arena.Allocate<double>(vertexCount + Vector<double>.Count);
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            new Span<Entry>(ListOf(vertex), query.Length).Fill(new Entry(query.Bar, 0, Partner: -1, Cost: 0));
+            radii[vertex] = Above(query.Radii[vertex]);
+            reaches[vertex] = Above(query.Radii[vertex] + query.Bar);
+        }
+    }
+
+    /// <summary>Appends those that the known graph lacks, each once.</summary>
+    public static void List(CostGraph graph, Query query, SparseGraph known, Workers workers, ref ArenaList<CostedEdge> found)
+    {
+        using var arena = new Arena();
+        TightestEdges[] threads = RowPass.Run(graph, workers, () => new TightestEdges(query, graph.VertexCount, arena));
+        TightestEdges all = threads[0];
+        foreach (TightestEdges other in threads.AsSpan(1))
+        {
+            for (long at = 0; at < (long)graph.VertexCount * query.Length; at++)
+                all.Offer((int)(at / query.Length), other.entries[at]);
+        }
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            for (Entry* entry = all.ListOf(vertex), end = entry + query.Length; entry < end && entry->Partner >= 0; entry++)
+            {
+                bool isTwice = entry->Partner < vertex && all.Holds(entry->Partner, vertex, entry->Cost);
+                if (!isTwice && (entry->Slack < 0 && query.Layout is not null || !known.Arcs[vertex].Reaches(entry->Partner)))
+                    found.Add(new CostedEdge(vertex, entry->Partner, entry->Cost));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Visit(int vertex, CostRow row)
+    {
+        ReadOnlySpan<double> costs = row.Costs;
+        double factor = query.Scale.Factor, most = query.Scale.Most, radius = radii[vertex];
+        int at = 0;
+        if (row.Partners.IsEmpty)
+        {
+            double* otherRadii = radii + row.FirstPartner, otherReaches = reaches + row.FirstPartner;
+            for (; at + Vector<double>.Count <= costs.Length; at += Vector<double>.Count)
+            {
+                var cost = Vector.LoadUnsafe(in costs[0], (nuint)at);
+                Vector<double> limit = Vector.MaxNative(
+                    Vector.Load(otherRadii + at) + new Vector<double>(reaches[vertex]),
+                    Vector.Load(otherReaches + at) + new Vector<double>(radius));
+                limit = Vector.MinNative(limit, new Vector<double>(dearest));
+                Vector<long> passes = Vector.LessThanOrEqual(Vector.MinNative(cost * factor, new Vector<double>(most)), limit)
+                    & Vector.LessThan(Vector.Abs(cost), new Vector<double>(double.PositiveInfinity));
+                if (passes == Vector<long>.Zero)
+                    continue;
+                for (int lane = 0; lane < Vector<double>.Count; lane++)
+                    TryIfNear(vertex, row.FirstPartner + at + lane, costs[at + lane]);
+            }
+        }
+        for (; at < costs.Length; at++)
+            TryIfNear(vertex, row.Partner(at), costs[at]);
+    }
+
+    /// <summary>Half of an amount in the search's units, as a scaled cost, and surely no less. Flooring takes up to 1.</summary>
+    private double Above(long amount)
+    {
+        double half = 0.5 * (amount + query.Scale.Shift);
+        return half + Math.Abs(half) * Margin + 0.5;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TryIfNear(int a, int b, double cost)
+    {
+        double limit = double.MinNative(dearest, double.MaxNative(reaches[a] + radii[b], radii[a] + reaches[b]));
+        if (double.MinNative(cost * query.Scale.Factor, query.Scale.Most) <= limit && double.IsFinite(cost))
+            Try(a, b, query.Scale.CostOf(cost));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private void Try(int a, int b, long cost)
+    {
+        if (cost >= query.Useless)
+            return;
+        long slack = cost - (query.Layout is { } layout ? layout.LeastCost(a, b) : query.Radii[a] + query.Radii[b]);
+        ulong mixed = ((ulong)a << 32 | (uint)b) * 0x9E3779B97F4A7C15;
+        uint order = (uint)((mixed ^ mixed >> 29) * 0xBF58476D1CE4E5B9 >> 32) | 1;
+        Offer(a, new Entry(slack, order, b, cost));
+        Offer(b, new Entry(slack, order, a, cost));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Offer(int vertex, Entry entry)
+    {
+        Entry* list = ListOf(vertex), last = list + query.Length - 1, place = last;
+        if (!entry.Precedes(*last))
+            return;
+        for (; place > list && entry.Precedes(place[-1]); place--)
+            *place = place[-1];
+        *place = entry;
+        reaches[vertex] = Above(query.Radii[vertex] + last->Slack);
+    }
+
+    private Entry* ListOf(int vertex) => entries + (long)vertex * query.Length;
+
+    private bool Holds(int vertex, int partner, long cost)
+    {
+        bool found = false;
+        for (Entry* entry = ListOf(vertex), end = entry + query.Length; entry < end; entry++)
+            found |= entry->Partner == partner && entry->Cost == cost;
+        return found;
+    }
+
+    /// <summary>What to look for.</summary>
+    public sealed class Query
+    {
+        public required CostScale Scale { get; init; }
+
+        /// <summary>Edges that cost this or more are passed over.</summary>
+        public required long Useless { get; init; }
+
+        public required long* Radii { get; init; }
+
+        /// <summary>The blossoms, if the radii are those of a search.</summary>
+        public DualLayout? Layout { get; init; }
+
+        /// <summary>How many edges each vertex keeps.</summary>
+        public required int Length { get; init; }
+
+        /// <summary>Only less slack than this counts.</summary>
+        public required long Bar { get; init; }
+    }
+
+    private readonly record struct Entry(long Slack, uint Order, int Partner, long Cost)
+    {
+        public bool Precedes(in Entry other) =>
+            Slack != other.Slack ? Slack < other.Slack : Order != other.Order ? Order < other.Order : Partner < other.Partner;
+    }
+}
