@@ -1,0 +1,44 @@
+using System.Collections;
+using System.Text;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>A graph as it was read: with the ids of its vertices, and with what the reader chose.</summary>
+public sealed class GraphTable
+{
+    internal GraphTable(CostGraph graph, IdList? ids, GraphFormat format, ReadJob job)
+    {
+        (Graph, OwnIds, Format, Notes, Warnings) = (graph, ids, format, job.Notes, job.Warnings);
+        Ids = new IdTexts(ids, graph.VertexCount);
+    }
+
+    /// <summary>The vertices and their costs. A vertex's row number is its number here, plus 1.</summary>
+    public CostGraph Graph { get; }
+
+    /// <summary>The id of each vertex: its label or number in the file, or else its row number. No two are the same.</summary>
+    public IReadOnlyList<string> Ids { get; }
+
+    /// <summary>The form that the file was read as.</summary>
+    public GraphFormat Format { get; }
+
+    /// <summary>Choices that the user should hear of, one line each.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Doubts: where another reading would give other pairs, and the options that ask for it.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Null if the ids are the row numbers. None of them is empty.</summary>
+    internal IdList? OwnIds { get; }
+
+    private sealed class IdTexts(IdList? ids, int count) : IReadOnlyList<string>
+    {
+        public int Count => count;
+
+        public string this[int vertex] => (uint)vertex >= (uint)count ? throw new ArgumentOutOfRangeException(nameof(vertex))
+            : ids is null ? Wording.Number(vertex + 1L) : Encoding.UTF8.GetString(ids[vertex]);
+
+        public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, count).Select(vertex => this[vertex]).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
+}
