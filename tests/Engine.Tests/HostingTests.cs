@@ -32,6 +32,38 @@ public sealed class HostingTests
     }
 
     [Fact]
+    public void A_misspelt_key_is_refused_in_a_section_of_another_name()
+    {
+        using ServiceProvider services = Compose(Section("Pairs", "Solver=exact", "Thread=2")).BuildServiceProvider();
+
+        Assert.StartsWith("There is no setting Pairs:Thread. The keys of Pairs are: Solver, ",
+            Assert.Throws<InvalidSettingsException>(services.GetRequiredService<Solver>).Message);
+    }
+
+    [Fact]
+    public void A_section_that_holds_ours_keeps_its_other_keys_to_itself()
+    {
+        using ServiceProvider services =
+            Compose(Section("App", "Matching:Solver=strip", "Solver=theirs", "Theme=dark")).BuildServiceProvider();
+
+        Assert.Equal("strip", services.GetRequiredService<Solver>().Definition.Name);
+    }
+
+    [Fact]
+    public void Without_any_improver_the_error_says_where_they_come_from()
+    {
+        IConfiguration settings = Setting("Matching:Solvers:dyer-frieze:Improver", "two-swap");
+        string folder = Path.Join(AppContext.BaseDirectory, "no-plugins");
+        using ServiceProvider bare = Compose(settings).BuildServiceProvider();
+        using ServiceProvider misled = Compose(settings).AddMatchingPlugins(folder).BuildServiceProvider();
+
+        Assert.StartsWith("There is no improver 'two-swap'. No improver is built in. Load a folder of plugins with AddMatchingP",
+            Assert.Throws<InvalidSettingsException>(bare.GetRequiredService<Solver>).Message);
+        Assert.EndsWith($"none was found among the plugins in '{folder}'.",
+            Assert.Throws<InvalidSettingsException>(misled.GetRequiredService<Solver>).Message);
+    }
+
+    [Fact]
     public void An_unknown_key_gives_null()
     {
         using ServiceProvider services = Compose().BuildServiceProvider();
@@ -114,6 +146,10 @@ public sealed class HostingTests
 
     private static IConfiguration Setting(string key, string value) =>
         new ConfigurationBuilder().AddInMemoryCollection([new(key, value)]).Build();
+
+    private static IConfigurationSection Section(string name, params string[] settings) =>
+        new ConfigurationBuilder().AddInMemoryCollection(settings.Select(setting => setting.Split('='))
+            .ToDictionary(parts => $"{name}:{parts[0]}", string? (parts) => parts[1])).Build().GetSection(name);
 
     private static IServiceCollection Compose(IConfiguration? configuration = null) =>
         new ServiceCollection().AddEuclideanMatching(configuration ?? new ConfigurationBuilder().Build());

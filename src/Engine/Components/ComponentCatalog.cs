@@ -7,11 +7,12 @@ internal sealed class ComponentCatalog
 {
     private readonly List<ComponentInfo> registered;
     private readonly Lazy<PluginSet> plugins;
+    private readonly PluginSource[] sources;
     private int warned;
 
     public ComponentCatalog(IEnumerable<ComponentInfo> components, PluginSource[] sources)
     {
-        registered = [.. components];
+        (registered, this.sources) = ([.. components], sources);
         // Whoever names a folder wants to hear what is wrong in it, whichever solver runs.
         plugins = Array.TrueForAll(sources, source => source.Optional)
             ? new Lazy<PluginSet>(() => new PluginSet(sources, registered))
@@ -47,9 +48,18 @@ internal sealed class ComponentCatalog
         return named;
     }
 
-    public string ListNames(ComponentKind? kind) =>
-        $"The {(kind is null ? "component" : ComponentInfo.NounOf(kind.Value))}s are: " +
-        $"{string.Join(", ", All.Where(each => kind is null || each.Kind == kind).Select(each => each.Name))}.";
+    public string ListNames(ComponentKind? kind)
+    {
+        string noun = kind is null ? "component" : ComponentInfo.NounOf(kind.Value);
+        string[] names = [.. All.Where(each => kind is null || each.Kind == kind).Select(each => each.Name)];
+        if (names.Length > 0)
+            return $"The {noun}s are: {string.Join(", ", names)}.";
+        return sources.Length == 0
+            ? $"No {noun} is built in. Load a folder of plugins with AddMatchingPlugins, " +
+                "or register your own classes with AddMatchingComponents."
+            : $"No {noun} is built in, and none was found among the plugins in " +
+                $"{string.Join(", ", sources.Select(source => $"'{source.Folder}'"))}.";
+    }
 
     /// <summary>Logs the problems of the plugins once, if they were loaded.</summary>
     public void WarnOfProblems(ILogger logger)

@@ -85,12 +85,16 @@ internal sealed class MatchingSettings
 
     // Any other section is an application's own, which may have a Matching section inside.
     private static bool IsMatchingSection(IConfigurationSection section) =>
-        !section.GetSection("Matching").Exists()
-        && (section.Key.Equals("Matching", StringComparison.OrdinalIgnoreCase)
-            || section.GetChildren().All(entry => Keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)));
+        !HasAny(section, "Matching")
+        && (section.Key.Equals("Matching", StringComparison.OrdinalIgnoreCase) || HasAny(section, Keys));
+
+    private static bool HasAny(IConfigurationSection section, params string[] keys) =>
+        section.GetChildren().Any(entry => keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase));
 
     private static IConfiguration UnderMatching(IConfigurationSection section)
     {
+        // Here the error can still name the section as the application does.
+        RejectUnknownKeys(section, Keys);
         var values = new Dictionary<string, string>();
         Flatten(section, "Matching", values);
         return new ConfigurationBuilder().AddInMemoryCollection(values!).Build();
