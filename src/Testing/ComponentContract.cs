@@ -7,7 +7,8 @@ namespace EuclideanMatching.Testing;
 /// <remarks>
 /// Every component must return a valid result, and the same one whatever the number of threads and when it is called
 /// from two at once. Its progress must lie between 0 and 1. When cancelled, it must throw
-/// <see cref="OperationCanceledException"/> or finish its work.
+/// <see cref="OperationCanceledException"/> or finish its work. It may refuse the sphere, and dimensions other than two, with
+/// <see cref="InvalidInputException"/>. To refuse points in the plane is a fault.
 /// </remarks>
 public static class ComponentContract
 {

@@ -9,6 +9,10 @@ namespace EuclideanMatching.Testing;
 /// What a component does on fixed inputs, as short text for a snapshot test such as Verify's. The text is the same in
 /// every culture and every later release, and changes if a single point gets another cell or mate.
 /// </summary>
+/// <remarks>
+/// If the component refuses an input that is not in the plane, its line says <c>refused</c>. A refusal of the plane comes out
+/// as an <see cref="InvalidInputException"/>.
+/// </remarks>
 public static class ComponentSnapshot
 {
     private const string Heading = "ematch snapshot, format 1\n";
@@ -80,7 +84,20 @@ public static class ComponentSnapshot
             ("sphere", HardInputs.Places(count, (u, v) => (120 * u - 40, 100 + 200 * v))),
         ];
         return Heading +
-            string.Join('\n', inputs.Select(input => $"{$"{input.Name}:{input.Points.Count}",-16}{describe(input.Points)}"));
+            string.Join('\n', inputs.Select(input => $"{$"{input.Name}:{input.Points.Count}",-16}{Outcome(input.Points)}"));
+
+        string Outcome(PointSet points)
+        {
+            try
+            {
+                return describe(points);
+            }
+            catch (InvalidInputException refusal) when (Refusals.IsAllowed(refusal, points))
+            {
+                // Without the reason, whose wording may follow the culture or the release.
+                return "refused";
+            }
+        }
     }
 
     private static string Summary(Matching matching, PointSet points)

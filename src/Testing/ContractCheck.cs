@@ -13,6 +13,8 @@ internal sealed class ContractCheck<TResult>(
     Func<TResult, PointSet, string?> faultOf,
     Func<TResult, string> describe)
 {
+    private const string RefusalRule = "It may refuse only points that are not in the plane, and then on every call";
+
     /// <summary>Code for what the call is given besides the points.</summary>
     public Func<PointSet, string>? MoreInput { get; init; }
 
@@ -47,7 +49,26 @@ internal sealed class ContractCheck<TResult>(
         }
         catch (Exception thrown) when (thrown is not OutOfMemoryException)
         {
-            return new Failure(points, $"it throws {thrown.GetType().Name}: {thrown.Message}", thrown);
+            if (Refusals.IsAllowed(thrown, points) && AlwaysRefuses(points))
+                return null;
+            string fault = $"it throws {thrown.GetType().Name}: {thrown.Message}";
+            return new Failure(points, Refusals.IsRefusal(thrown) ? $"{fault.TrimEnd('.')}. {RefusalRule}" : fault, thrown);
+        }
+    }
+
+    private bool AlwaysRefuses(PointSet points) =>
+        Refuses(points, new MatchingContext()) && Refuses(points, new MatchingContext { Threads = 3 });
+
+    private bool Refuses(PointSet points, MatchingContext context)
+    {
+        try
+        {
+            call(points, context);
+            return false;
+        }
+        catch (Exception thrown) when (thrown is not OutOfMemoryException)
+        {
+            return Refusals.IsRefusal(thrown);
         }
     }
 

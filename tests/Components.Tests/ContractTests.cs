@@ -66,5 +66,20 @@ public sealed class ContractTests
     [Fact]
     public void The_exact_finisher() => ComponentContract.CheckFinisher(new ExactFinisher(), maxPoints: 13);
 
+    /// <summary>The kit lets a component refuse these. Those that ship must not.</summary>
+    [Fact]
+    public void None_refuses_another_dimension_or_the_sphere()
+    {
+        double[] numbers = [.. Enumerable.Range(0, 550).Select(at => at * at % 89.0)];
+        PointSet[] inputs = [new(numbers[..11], 1), new(numbers, 50), PointSet.FromLatitudeLongitude(numbers.AsSpan(0, 22))];
+        IEnumerable<Solver> solvers =
+            from partitioner in Partitioners.Values
+            from matcher in new IExactMatcher[] { new BlossomMatcher(), new SubsetDpMatcher() }
+            from finisher in Finishers.Values.Append(new ExactFinisher())
+            select new Solver(partitioner, matcher, finisher, new TwoSwapImprover(new()));
+
+        Assert.All(solvers, solver => Assert.All(inputs, points => Assert.Equal(5, solver.Solve(points).Matching.Pairs.Count())));
+    }
+
     private static Task Snapshot(string name, string text) => Verify(text).UseDirectory("Snapshots").UseFileName(name);
 }
