@@ -11,6 +11,7 @@ internal sealed class Invocation : IDisposable
     private readonly ParseResult parsed;
     private readonly Interruption interruption;
     private readonly List<string> usedPaths = [];
+    private readonly Dictionary<string, string> foldersOfInputs = [];
     private readonly List<OutputFile> outputs = [];
     private readonly List<ServiceProvider> containers = [];
     private bool inputTaken;
@@ -58,6 +59,9 @@ internal sealed class Invocation : IDisposable
         return path;
     }
 
+    /// <summary>Notes that a file is read because its folder was named, for the error if it is also an output.</summary>
+    public void FoundIn(string folder, string file) => foldersOfInputs[Path.GetFullPath(file)] = folder;
+
     /// <summary>
     /// Opens a file, or standard output for <c>-</c>. It appears once it is committed; if it never is, nothing does.
     /// </summary>
@@ -74,7 +78,7 @@ internal sealed class Invocation : IDisposable
         lock (outputs)
         {
             CancellationToken.ThrowIfCancellationRequested();
-            outputs.Add(OutputFile.Create(path, [.. usedPaths]));
+            outputs.Add(CreateBesideUsedPaths(path));
             if (path != "-")
                 usedPaths.Add(path);
             return outputs[^1];
@@ -94,6 +98,21 @@ internal sealed class Invocation : IDisposable
         containers.ForEach(DisposeComponents);
         interruption.Dispose();
         AppDomain.CurrentDomain.UnhandledException -= EndAfterFailureOnAnotherThread;
+    }
+
+    private OutputFile CreateBesideUsedPaths(string path)
+    {
+        try
+        {
+            return OutputFile.Create(path, [.. usedPaths]);
+        }
+        catch (InvalidInputException refusal)
+            when (path is not ("" or "-") && foldersOfInputs.TryGetValue(Path.GetFullPath(path), out string? folder))
+        {
+            throw new InvalidInputException(
+                $"Cannot write '{path}': it is an input, because it lies in the folder '{folder}'. " +
+                "Write results outside that folder, and move earlier ones out of it.", refusal);
+        }
     }
 
     /// <summary>The command's outcome stands, whatever a plugin does now.</summary>

@@ -21,6 +21,11 @@ internal sealed class SolverSelection(MatchingEngine engine, SolverChoice choice
         }
         if (!CanKeep(solver))
             throw Refusal(solver);
+        if (selectsExact && solver is { IsExact: true, Improver: { } improver })
+        {
+            Messages.Write(SafeText.Of($"note: {(rules.IsNone ? "A certificate" : "A rule")} selects the solver '{Exact}', " +
+                $"which leaves '{improver.Name}' nothing to improve."));
+        }
         if (IgnoresPointsPerCell(solver))
             Messages.Warning($"--points-per-cell has no effect on the partitioner '{solver.Partitioner.Name}'.");
         return solver;
@@ -58,11 +63,9 @@ internal sealed class SolverSelection(MatchingEngine engine, SolverChoice choice
 
     private bool CanKeep(Solver solver) => rules.IsNone || solver.CanKeep(rules.Outline);
 
-    private string? MeantImprover =>
-        SolverChoice.NoImprover.Equals(choice.Improver, StringComparison.OrdinalIgnoreCase) ? null : choice.Improver;
-
+    // An improver goes with any solver, so naming one chooses none.
     private bool IsChosen() =>
-        (choice.Solver ?? choice.Partitioner ?? choice.Matcher ?? choice.Finisher ?? MeantImprover) is not null
+        (choice.Solver ?? choice.Partitioner ?? choice.Matcher ?? choice.Finisher) is not null
         || !DefaultOf(engine).Equals(DefaultOf(MatchingEngine.Default), StringComparison.OrdinalIgnoreCase);
 
     private static string DefaultOf(MatchingEngine engine) =>

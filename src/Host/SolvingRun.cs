@@ -30,6 +30,7 @@ internal sealed class SolvingRun : IDisposable
         IConfiguration settings = options.Configuration.Load(invocation);
         Engine = ConfigurationOptions.CreateEngine(settings, invocation);
         Solvers = chooseSolvers(new SolverSelection(Engine, options.Pipeline.Read(invocation), statedRules));
+        UnusedSettings.Warn(settings, Solvers);
         link = options.Cluster.Open(invocation, settings, Engine);
         foreach (Solver solver in Solvers)
             link?.Prepare(solver);

@@ -15,6 +15,11 @@ public sealed record Solution(string Solver, Matching Matching, Partition Partit
     /// <summary>The pairs before the improver, if one ran.</summary>
     public Matching? Unimproved { get; init; }
 
+    /// <summary>The name of the solver's improver, if it has one.</summary>
+    public string? Improver { get; init; }
+
+    internal string Label => Comparison.SolverTable.Label(Solver, Improver);
+
     internal string Summary(Metric metric) => $"length {LengthText.Of(Length, metric)}" + (Optimal, Gap) switch
     {
         (true, _) => ", proven optimal",

@@ -53,6 +53,29 @@ public sealed class ImproverTests : IDisposable
         Assert.Matches(@"Improvers\s+in-order +For a test", listed);
     }
 
+    [Theory]
+    [InlineData("--max-distance 9", "A rule")]
+    [InlineData("--certificate proof.json", "A certificate")]
+    public void Alone_it_does_not_keep_exact_from_being_selected(string option, string cause)
+    {
+        (int status, string output, string error) = bench.Run($"solve points.txt {option} --improver two-swap --json");
+
+        Assert.True(status == 0, error);
+        Assert.Equal("exact", JsonElement.Parse(output).GetProperty("solver").GetString());
+        Assert.Contains($"note: {cause} selects the solver 'exact', which leaves 'two-swap' nothing to improve.", error);
+    }
+
+    [Fact]
+    public void A_solvers_own_setting_for_a_component_that_it_lacks_gets_a_warning()
+    {
+        const string Own = "solve points.txt --set Matching:Solvers:greedy:Components:two-swap:Neighbours=4";
+
+        Assert.Contains("Matching:Solvers:greedy:Components:two-swap has no effect: the solver 'greedy' does not use 'two-swap'.",
+            bench.Run($"{Own} --solver greedy").Error);
+        Assert.DoesNotContain("no effect", bench.Run($"{Own} --solver greedy --improver two-swap").Error);
+        Assert.DoesNotContain("no effect", bench.Run($"{Own} --solver strip").Error);
+    }
+
     [Fact]
     public void Compare_names_the_solvers_that_w_does_not_reach()
     {

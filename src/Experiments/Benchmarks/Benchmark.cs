@@ -8,7 +8,8 @@ public sealed record BenchmarkRow(
 public sealed record FailedInput(string Input, string Error);
 
 /// <summary>Solvers measured on the user's inputs. Each input that did not fail has one row for each solver.</summary>
-public sealed record Benchmark(IReadOnlyList<BenchmarkRow> Rows, IReadOnlyList<FailedInput> Failures)
+public sealed record Benchmark(
+    IReadOnlyList<SolverMakeup> Solvers, IReadOnlyList<BenchmarkRow> Rows, IReadOnlyList<FailedInput> Failures)
 {
     /// <summary>A shorter time is below what the clock tells apart, and would make ratios infinite.</summary>
     private const double ShortestTime = 1e-7;

@@ -19,23 +19,32 @@ internal static class SweepBenchmark
                select new MeasuredSet(
                    $"n = {size}, set {trial}", Metric.Euclidean, new TrialKey(size, trial, Sweep.OptimumName, null), Repeats: 1),
         ];
+        (string Solver, int? W, SolverMakeup Makeup)[] entrants =
+        [
+            .. from solver in sweep.Solvers
+               where solver.Name != Sweep.OptimumName
+               from w in sweep.Widths(solver)
+               select (solver.Name, w, MakeupOf(solver, w)),
+        ];
         IEnumerable<BenchmarkRow> rows =
             from set in sets
-            from solver in sweep.Solvers
-            where solver.Name != Sweep.OptimumName
-            from w in sweep.Widths(solver)
-            let key = set.Optimum with { Solver = solver.Name, PointsPerCell = w }
+            from entrant in entrants
+            let key = set.Optimum with { Solver = entrant.Solver, PointsPerCell = entrant.W }
             let first = results[key]
             let times = Enumerable.Range(key.Trial, set.Repeats).Select(trial => results[key with { Trial = trial }].Seconds)
             select new BenchmarkRow(
-                set.Name, key.Points, set.Metric, w is null ? solver.Name : $"{solver.Name} w={w}", first.Length,
+                set.Name, key.Points, set.Metric, entrant.Makeup.Name, first.Length,
                 Lengths.Gap(first.Length, results[set.Optimum].Length), Profile.MedianOf([.. times.Order()]), first.IsOptimal);
         FailedInput[] refused = [.. inputs[true].Select(input => new FailedInput(input.Name, refusals[input.Fingerprint]))];
-        return new Benchmark([.. rows], refused)
+        return new Benchmark([.. entrants.Select(entrant => entrant.Makeup)], [.. rows], refused)
         {
             Unproven = [.. sets.Where(set => !results[set.Optimum].IsOptimal).Select(set => set.Name)],
         };
     }
+
+    private static SolverMakeup MakeupOf(SweptSolver solver, int? w) => new(
+        w is null ? solver.Name : $"{solver.Name} w={w}", solver.Partitioner, solver.Matcher, solver.Finisher, solver.Improver,
+        w is null ? solver.Settings : solver.Settings.Append(new($"{solver.Partitioner}:PointsPerCell", $"{w}")));
 
     private sealed record MeasuredSet(string Name, Metric Metric, TrialKey Optimum, int Repeats);
 }

@@ -28,18 +28,45 @@ internal static class SweepFile
 
     public static void ThrowIfAnother(string path, Sweep sweep)
     {
-        JsonObject stored = Read(path);
-        foreach ((string name, JsonNode? wanted) in ToJson(sweep).OrderBy(entry => entry.Key == "version"))
+        JsonObject stored = Read(path), current = ToJson(sweep);
+        string[] storedBuilds = TakeBuilds(stored), currentBuilds = TakeBuilds(current);
+        foreach ((string name, JsonNode? wanted) in current.OrderBy(entry => entry.Key == "version"))
         {
             if (JsonNode.DeepEquals(stored[name], wanted))
                 continue;
             string difference = name == "solvers"
-                ? "its solvers, their settings or the builds of their plugins differ"
+                ? "its solvers or their settings differ"
                 : $"it has {name} {stored[name]?.ToJsonString() ?? "null"}, not {wanted!.ToJsonString()}";
             throw new InvalidInputException(
                 $"'{Path.GetDirectoryName(path)}' holds another sweep: {difference}.\n" +
                 $"Choose a new folder, or resume that sweep with the options in '{path}'.");
         }
+        if (!storedBuilds.SequenceEqual(currentBuilds))
+            throw Rebuilt(path, [.. currentBuilds.Except(storedBuilds), .. storedBuilds.Except(currentBuilds)]);
+    }
+
+    /// <summary>Removes the solvers' plugin builds and returns them. No option can make up for a difference in those.</summary>
+    private static string[] TakeBuilds(JsonObject sweep)
+    {
+        List<string> builds = [];
+        foreach (JsonObject solver in (sweep["solvers"] as JsonArray ?? []).OfType<JsonObject>())
+        {
+            if (solver["plugins"] is not JsonArray plugins)
+                continue;
+            builds.AddRange(plugins.Select(build => $"{build}"));
+            solver.Remove("plugins");
+        }
+        return [.. builds];
+    }
+
+    private static InvalidInputException Rebuilt(string path, string[] builds)
+    {
+        // A build is an assembly's name, its version and its id.
+        string[] plugins = [.. builds.Select(build => string.Join(' ', build.Split(' ').SkipLast(2))).Distinct()];
+        return new InvalidInputException(
+            $"The trials in '{Path.GetDirectoryName(path)}' were run with another build of the " +
+            $"{Wording.Noun(plugins.Length, "plugin")} {string.Join(", ", plugins)}, so new ones cannot join them.\n" +
+            "Choose a new folder to measure this build, or put the earlier build back to resume.");
     }
 
     private static JsonObject ToJson(Sweep sweep)

@@ -10,12 +10,14 @@ internal sealed class BenchmarkRun(SolvingRun run, List<FailedInput> failures)
     private readonly List<string> unproven = [];
     private readonly List<JsonFields> objects = [.. failures.Select(JsonOf)];
 
-    public Benchmark Benchmark => new(rows, failures) { Unproven = unproven };
+    public Benchmark Benchmark => new(SolversOf(run), rows, failures) { Unproven = unproven };
 
     public string Json => JsonFields.List(objects);
 
     public static JsonFields JsonOf(FailedInput failure) =>
         new JsonFields().Add("input", failure.Input).Add("error", failure.Error);
+
+    public static SolverMakeup[] SolversOf(SolvingRun run) => Array.ConvertAll(run.Solvers, SolverMakeup.Of);
 
     public static IEnumerable<BenchmarkRow> RowsOf(SolvingRun run, MatchingResult[] results, MatchingResult optimum) =>
         results.Select(result => new BenchmarkRow(

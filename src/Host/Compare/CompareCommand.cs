@@ -105,13 +105,13 @@ internal sealed class CompareCommand : EmatchCommand
         }
 
         if (csvFile is not null)
-            WriteCsv(csvFile, new Benchmark([.. BenchmarkRun.RowsOf(run, results, optimum)], []));
+            WriteCsv(csvFile, new Benchmark(BenchmarkRun.SolversOf(run), [.. BenchmarkRun.RowsOf(run, results, optimum)], []));
         if (plotFile is not null)
             plot.Draw(invocation, plotFile, run.InputPath, table, results, optimum);
         if (reportFile is not null)
         {
             ComparisonReport.Write(reportFile.Stream, ReportData.SubjectOf(run.InputPath, table, run.Rules), solutions,
-                ReportData.SolutionOf(optimum, optimum));
+                ReportData.SolutionOf(optimum, optimum), BenchmarkRun.SolversOf(run));
             invocation.CancellationToken.ThrowIfCancellationRequested();
             reportFile.Commit();
         }

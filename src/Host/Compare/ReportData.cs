@@ -23,6 +23,7 @@ internal static class ReportData
         {
             Gap = optimum is null ? null : Gap(result, optimum),
             Unimproved = result.Unimproved?.Matching,
+            Improver = result.Solver.Improver,
         };
 
     /// <summary>Where leaving out has a cost, it counts: optima may then differ in length.</summary>

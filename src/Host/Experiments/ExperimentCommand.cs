@@ -49,10 +49,10 @@ internal sealed class ExperimentCommand : EmatchCommand
         string path = SystemPath.Of(invocation.Get(output) ?? DefaultFolder);
         int threadCount = threads.Read(invocation) ?? engine.GetSolver(Optimum.Choice).Threads;
         List<FailedInput> unread = [];
-        Sweep sweep = sweepOptions.Read(invocation, engine, inputs.Reader(invocation, path, threadCount, unread));
+        Sweep sweep = sweepOptions.Read(invocation, settings, engine, inputs.Reader(invocation, path, threadCount, unread));
         var results = new SweepOutput(invocation, sweep, invocation.Get(json));
         if (sweep.Inputs is [])
-            return results.Print(new Benchmark([], unread));
+            return results.Print(new Benchmark([], [], unread));
         using ClusterLink? link = cluster.Open(invocation, settings, engine);
         using ExperimentFolder folder = Open(path, sweep);
 

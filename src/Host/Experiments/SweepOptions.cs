@@ -2,6 +2,7 @@ using System.CommandLine;
 using EuclideanMatching.Experiments;
 using EuclideanMatching.Formats;
 using EuclideanMatching.Geometry;
+using Microsoft.Extensions.Configuration;
 
 namespace EuclideanMatching.Host;
 
@@ -60,14 +61,20 @@ internal sealed class SweepOptions
     }
 
     /// <param name="invocation">The command's run.</param>
+    /// <param name="settings">The settings of the engine.</param>
     /// <param name="engine">Makes the solvers.</param>
     /// <param name="readInputs">Null for generated points. It is called once the options are known to be right.</param>
-    public Sweep Read(Invocation invocation, MatchingEngine engine, Func<SweptInput[]>? readInputs)
+    public Sweep Read(Invocation invocation, IConfiguration settings, MatchingEngine engine, Func<SweptInput[]>? readInputs)
     {
+        sizes.RefuseSwallowedInput(invocation, IsNumber);
+        pointsPerCell.RefuseSwallowedInput(invocation, IsNumber);
         int[] widths = pointsPerCell.ReadNumbers(invocation, 1, int.MaxValue) ?? (readInputs is null ? DefaultPointsPerCell : []);
         int count = invocation.GetNumber(trials, 1, MaxTrials) ?? (readInputs is null ? DefaultTrials : DefaultRepeats);
+        solvers.RefuseSwallowedInput(
+            invocation, name => engine.Solvers.Any(solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase)));
         Variant[] variants =
             Variant.List(engine, solvers.Read(invocation) ?? ["dyer-frieze"], (invocation.Get(vary) ?? []).Select(ParseVaried));
+        UnusedSettings.Warn(settings, variants.Select(variant => variant.Solver));
         SweptSolver[] swept = SweptSolver.List(variants, engine.GetSolver(Optimum.Choice), sweepsW: widths.Length > 0);
         if (invocation.Has(pointsPerCell) && !swept.Any(solver => solver.SweepsW))
             Messages.Warning("--points-per-cell has no effect: no solver's partitioner has such a setting.");
@@ -82,6 +89,8 @@ internal sealed class SweepOptions
             : throw new UsageException(
                 $"This sweep has {sweep.CountTrials():N0} trials; the limit is {MaxTrials:N0}. Lower --trials.");
     }
+
+    private static bool IsNumber(string text) => text.All(char.IsAsciiDigit);
 
     private static VariedSetting ParseVaried(string text) =>
         text.Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string list]

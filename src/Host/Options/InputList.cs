@@ -23,7 +23,7 @@ internal sealed class InputList
     /// <param name="failures">Gets the folders that give no file.</param>
     public string[] Files(Invocation invocation, List<FailedInput> failures) =>
     [
-        .. invocation.GetAll(paths).SelectMany(path => IsFolder(path) ? FilesIn(path, failures) : [path])
+        .. invocation.GetAll(paths).SelectMany(path => IsFolder(path) ? FilesIn(invocation, path, failures) : [path])
             .DistinctBy(path =>
                 path is "" or "-" || path.Contains("..", StringComparison.Ordinal) ? path : Path.GetFullPath(path))
             .Select(invocation.Input),
@@ -52,7 +52,7 @@ internal sealed class InputList
 
     private static bool IsFolder(string path) => path != "-" && Directory.Exists(path);
 
-    private static string[] FilesIn(string folder, List<FailedInput> failures)
+    private static string[] FilesIn(Invocation invocation, string folder, List<FailedInput> failures)
     {
         try
         {
@@ -62,6 +62,8 @@ internal sealed class InputList
                 Messages.Write(
                     SafeText.Of($"note: Passed over the folder '{Path.Join(folder, inner.Name)}'. Name it to include it."));
             string[] files = [.. entries.OfType<FileInfo>().Select(file => Path.Join(folder, file.Name))];
+            foreach (string file in files)
+                invocation.FoundIn(folder, file);
             return files.Length > 0 ? files : throw new InvalidInputException("The folder holds no files.");
         }
         catch (Exception failure) when (IsFaultOfInput(failure))

@@ -9,7 +9,8 @@ internal sealed class InputOptions
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "The points: CSV or other text, Excel, JSON, GeoJSON, GPX, KML, Parquet or TSPLIB. '-' reads standard input.",
+        Description = "The points: CSV or other text, Excel, JSON, GeoJSON, GPX, KML, Parquet or TSPLIB. " +
+            "'-' reads standard input.",
     };
 
     private readonly Option<string> columns = new("--columns")
@@ -169,8 +170,8 @@ internal sealed class InputOptions
         Messages.Remarks(table.Notes, table.Warnings);
         if (table.SkippedCount > 0)
         {
-            Messages.Warning(
-                $"Skipped {Wording.Count(table.SkippedCount, "invalid row")}. In the pairs, row_a and row_b count only the kept ones.");
+            Messages.Warning($"Skipped {Wording.Count(table.SkippedCount, "invalid row")}. " +
+                "In the pairs, row_a and row_b count only the kept ones.");
             foreach (string row in table.Skipped)
                 Messages.Write($"  {SafeText.Of(row)}");
             if (table.SkippedCount > table.Skipped.Count)

@@ -20,6 +20,16 @@ internal sealed class ListOption : Option<string[]>
             : throw new UsageException($"{Name} needs at least one value.");
     }
 
+    /// <summary>A list that may have spaces between its values also takes the inputs that follow it.</summary>
+    /// <param name="invocation">The command's run.</param>
+    /// <param name="isValue">Whether a word suits the option. It is then a value, even if a file has that name.</param>
+    public void RefuseSwallowedInput(Invocation invocation, Func<string, bool> isValue)
+    {
+        string[] words = invocation.Get(this) ?? [];
+        if (words.Skip(1).FirstOrDefault(word => !isValue(word) && (word == "-" || Path.Exists(word))) is string input)
+            throw new UsageException($"{Name} took '{input}' for one of its values. Name files and folders before the options.");
+    }
+
     /// <summary>The values as whole numbers, rising.</summary>
     public int[]? ReadNumbers(Invocation invocation, int least, int most) =>
         Read(invocation)?.Select(text => (int)Invocation.ParseNumber(Name, text, least, most)).Distinct().Order().ToArray();

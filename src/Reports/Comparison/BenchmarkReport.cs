@@ -37,8 +37,15 @@ public static class BenchmarkReport
     internal static Markup Overview(Benchmark benchmark) => $"""
         {Markup.Table(1, BenchmarkTable.SummaryHeadings, BenchmarkTable.Summary(benchmark))}
         <h2>Performance profiles</h2>
-        <div class="panels">{ProfileFigure.OfGaps(benchmark.GapProfiles())}{ProfileFigure.OfTimes(benchmark.TimeProfiles())}</div>
+        <div class="panels">
+        {ProfileFigure.OfGaps(Labelled(benchmark, benchmark.GapProfiles()))}
+        {ProfileFigure.OfTimes(Labelled(benchmark, benchmark.TimeProfiles()))}
+        </div>
+        {SolverTable.Of(benchmark.Solvers)}
         """;
+
+    private static Profile[] Labelled(Benchmark benchmark, Profile[] profiles) =>
+        [.. profiles.Select(profile => profile with { Solver = BenchmarkTable.Label(benchmark, profile.Solver) })];
 
     private static Markup Failures(Benchmark benchmark) => $"""
         <h2>Inputs left out</h2>

@@ -15,7 +15,7 @@ public static class BenchmarkTable
     public static IEnumerable<string[]> Rows(Benchmark benchmark) => benchmark.Rows.Select(row => new[]
     {
         row.Input,
-        row.Solver,
+        Label(benchmark, row.Solver),
         Wording.Count(row.Points),
         LengthText.Of(row.Length, row.Metric),
         Figures.Percent(row.Gap),
@@ -28,21 +28,32 @@ public static class BenchmarkTable
     {
         IEnumerable<string> lines = benchmark.Rows
             .Select(row => string.Join(',', CsvText.Of(row.Input), CsvText.Of(row.Solver), Number(row.Points), Number(row.Length),
-                Number(row.Gap), Number(row.Seconds), row.IsOptimal ? "true" : "false", ""))
-            .Concat(benchmark.Failures.Select(failure => $"{CsvText.Of(failure.Input)},,,,,,,{CsvText.Of(failure.Error)}"))
-            .Prepend("input,solver,points,length,gap,seconds,optimal,error");
+                Number(row.Gap), Number(row.Seconds), row.IsOptimal ? "true" : "false", "",
+                Cells(MakeupOf(benchmark, row.Solver))))
+            .Concat(benchmark.Failures.Select(failure => $"{CsvText.Of(failure.Input)},,,,,,,{CsvText.Of(failure.Error)},,,,,"))
+            .Prepend("input,solver,points,length,gap,seconds,optimal,error,partitioner,matcher,finisher,improver,settings");
         output.Write(Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\n"))));
     }
 
     public static IEnumerable<string[]> Summary(Benchmark benchmark) =>
         benchmark.GapProfiles().Zip(benchmark.TimeProfiles(), (gaps, times) => new[]
         {
-            gaps.Solver,
+            Label(benchmark, gaps.Solver),
             Figures.Percent(gaps.Median),
             Figures.Percent(gaps.Worst),
             Figures.Number(times.Median, 3),
             Figures.Number(times.Worst, 3),
         });
+
+    private static SolverMakeup MakeupOf(Benchmark benchmark, string solver) =>
+        benchmark.Solvers.First(makeup => makeup.Name == solver);
+
+    internal static string Label(Benchmark benchmark, string solver) =>
+        SolverTable.Label(solver, MakeupOf(benchmark, solver).Improver);
+
+    private static string Cells(SolverMakeup solver) => string.Join(',',
+        new[] { solver.Partitioner, solver.Matcher, solver.Finisher, solver.Improver ?? "", solver.SettingsText }
+            .Select(CsvText.Of));
 
     private static string Number(double value) => double.IsFinite(value) ? value.ToString(CultureInfo.InvariantCulture) : "Inf";
 }

@@ -1,3 +1,4 @@
+using EuclideanMatching.Experiments;
 using EuclideanMatching.Reports.Html;
 using EuclideanMatching.Reports.Pictures;
 
@@ -9,7 +10,9 @@ public static class ComparisonReport
     private static readonly string[] Scripts = ["scene.js", "panel.js", "viewer.js"];
 
     /// <summary>Writes the report. The optimum need not be among the solutions.</summary>
-    public static void Write(Stream output, Subject subject, IReadOnlyList<Solution> solutions, Solution optimum)
+    public static void Write(
+        Stream output, Subject subject, IReadOnlyList<Solution> solutions, Solution optimum,
+        IReadOnlyList<SolverMakeup>? solvers = null)
     {
         var scene = new Scene(subject, solutions);
         Metric metric = subject.Points.Metric;
@@ -46,6 +49,7 @@ public static class ComparisonReport
             <p class="note">{scene.Note} {(scene.CloseUp is null ? "" : "The maps open as a close-up; Fit shows every place.")}
             Drag to pan, scroll or pinch to zoom, and point at a pair for its ids.
             The arrow keys, +, − and 0 work too. All pictures move together.</p>
+            {(solvers is null ? null : SolverTable.Of(solvers))}
             <div id="tooltip" role="status" hidden></div>
             <script type="application/json" id="scene">{Markup.Trusted(SceneJson.Of(subject, scene, optimum.Matching))}</script>
             """;
@@ -58,8 +62,8 @@ public static class ComparisonReport
 
     private static Markup Figure(Solution solution, Metric metric) => $"""
         <figure class="card">
-        <figcaption><strong>{solution.Solver}</strong> <span>{solution.Summary(metric)}</span></figcaption>
-        <canvas tabindex="0" role="img" aria-label="The matching of {solution.Solver}"></canvas>
+        <figcaption><strong>{solution.Label}</strong> <span>{solution.Summary(metric)}</span></figcaption>
+        <canvas tabindex="0" role="img" aria-label="The matching of {solution.Label}"></canvas>
         </figure>
         """;
 }

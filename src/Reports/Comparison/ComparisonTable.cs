@@ -9,7 +9,7 @@ public static class ComparisonTable
     /// <summary>One solution's cells.</summary>
     public static string[] Row(Solution solution, Metric metric) =>
     [
-        solution.Solver,
+        solution.Label,
         LengthText.Of(solution.Length, metric),
         solution.Gap is double gap ? Figures.Percent(gap) : "unknown",
         Figures.Duration(solution.Seconds),

@@ -29,7 +29,7 @@ public static class MatchingPicture
         {
             cancellation.ThrowIfCancellationRequested();
             double left = Margin + at % columns * (panelWidth + Margin), top = Margin + at / columns * (rowHeight + Margin);
-            string solver = Caption.Fit(layer.Solution.Solver, 21, panelWidth / 2);
+            string solver = Caption.Fit(layer.Solution.Label, 21, panelWidth / 2);
             canvas.Text(solver, new(left, top + 18), Palette.Ink, 21);
             canvas.Text(layer.Solution.Summary(subject.Points.Metric), new(left, top + 42), Palette.Muted, 15);
             double room = panelWidth - Caption.Width(solver, 21) - 30;

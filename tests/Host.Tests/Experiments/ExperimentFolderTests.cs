@@ -91,7 +91,17 @@ public sealed class ExperimentFolderTests : IDisposable
         AssertRefused(Sweep with { Sizes = [100, 200] }, "has sizes [100], not [100,200]");
         AssertRefused(Sweep with { Solvers = [Grid with { Finisher = "greedy" }] }, "its solvers");
         AssertRefused(Sweep with { Solvers = [Grid with { Settings = new() { ["strip:Some"] = "1" } }] }, "its solvers");
-        AssertRefused(Sweep with { Solvers = [Grid with { Plugins = ["Rebuilt 1.0"] }] }, "its solvers");
+    }
+
+    [Fact]
+    public void A_rebuilt_plugin_is_named_as_the_cause_unless_the_options_differ_too()
+    {
+        Sweep Built(string id) => Sweep with { Solvers = [Grid with { Plugins = ["Same 1.0 a", $"Mine 1.0 {id}"] }] };
+        new ExperimentFolder(folder, Built("b")).Dispose();
+
+        AssertRefused(Built("c"), "another build of the plugin Mine, so");
+        AssertRefused(Built("c") with { Seed = 2 }, "has seed 1, not 2");
+        new ExperimentFolder(folder, Built("b")).Dispose();
     }
 
     [Fact]

@@ -70,7 +70,28 @@ public sealed class OwnInputTests : IDisposable
         (int status, _, string error) = bench.Run("experiment set/a,1.csv --solvers strip --vary finisher=greedy -o out");
 
         Assert.True(status == 0, error);
-        Assert.EndsWith("strip Finisher=greedy,4,6,0.5,2,false,\n", bench.Read("out/results.csv"));
+        Assert.EndsWith("strip Finisher=greedy,4,6,0.5,2,false,,none,blossom,greedy,,\n", bench.Read("out/results.csv"));
+    }
+
+    [Fact]
+    public void A_solver_stays_one_if_a_folder_has_its_name_and_each_w_is_among_the_settings()
+    {
+        bench.Write("dyer-frieze/note.txt", "");
+
+        (int status, _, string error) = bench.Run("experiment set/a,1.csv --solvers strip dyer-frieze -w 2 --trials 1 -o out");
+
+        Assert.True(status == 0, error);
+        Assert.Contains(",serpentine-grid,blossom,strip,,serpentine-grid:PointsPerCell=2\n", bench.Read("out/results.csv"));
+    }
+
+    [Fact]
+    public void A_solvers_own_setting_is_unused_only_if_no_variant_has_the_component()
+    {
+        const string Own =
+            "experiment set/a,1.csv --solvers greedy --set Matching:Solvers:greedy:Components:two-swap:Neighbours=4";
+
+        Assert.Contains("does not use 'two-swap'", bench.Run($"{Own} -o plain").Error);
+        Assert.DoesNotContain("no effect", bench.Run($"{Own} --vary Improver=none,two-swap -o varied").Error);
     }
 
     [Fact]
@@ -119,6 +140,8 @@ public sealed class OwnInputTests : IDisposable
     [InlineData("--vary Improver=none --vary improver=two-swap", "varied twice")]
     [InlineData("--vary serpentine-grid:PointsPerCell=8,9", "Give its values with -w")]
     [InlineData("--columns x,y", "none is named")]
+    [InlineData("--solvers greedy,strip set", "--solvers took 'set' for one of its values")]
+    [InlineData("-w 4 8 set/b.csv", "--points-per-cell took 'set/b.csv'")]
     [InlineData("set --seed 2", "does not go with files")]
     [InlineData("set -o set/", "own folder")]
     [InlineData("set/b.csv gone.csv", "Left out 2 inputs")]

@@ -45,10 +45,27 @@ public sealed class BenchmarkTests : IDisposable
         Assert.True(status == 0, error);
         Assert.Matches(@"(?m)^set/a.csv +greedy +4 +6 +50\.00% ", output);
         Assert.Matches(
-            "^input,solver,points,length,gap,seconds,optimal,error\nset/a.csv,greedy,4,6,0.5,[^,]+,false,\n" +
-            "\"'=a,&b.csv\",greedy,2,10,0,[^,]+,true,\n$", bench.Read("all.csv"));
+            "^input,solver,points,length,gap,seconds,optimal,error,partitioner,matcher,finisher,improver,settings\n" +
+            "set/a.csv,greedy,4,6,0.5,[^,]+,false,,none,blossom,greedy,,\n" +
+            "\"'=a,&b.csv\",greedy,2,10,0,[^,]+,true,,none,blossom,greedy,,\n$", bench.Read("all.csv"));
         Assert.Equal(2, bench.Read("all.html").Split("<svg").Length - 1);
         Assert.Contains("=a,&amp;b.csv", bench.Read("all.html"));
+    }
+
+    [Theory]
+    [InlineData("set/a.csv")]
+    [InlineData("set/a.csv set/c.csv")]
+    public void Every_output_names_the_improver_and_the_files_give_the_settings(string inputs)
+    {
+        (int status, string output, string error) = bench.Run($"compare --solvers greedy,strip {inputs} --improver two-swap " +
+            "--set Matching:Solvers:greedy:Components:two-swap:Neighbours=4 --csv all.csv --report all.html");
+
+        Assert.True(status == 0 && !error.Contains("no effect"), error);
+        Assert.Contains("greedy + two-swap", output);
+        Assert.Contains(",none,blossom,greedy,two-swap,two-swap:Neighbours=4\n", bench.Read("all.csv"));
+        Assert.Contains(",none,blossom,strip,two-swap,\n", bench.Read("all.csv"));
+        Assert.All(["greedy + two-swap", "\"Finisher\">strip<", "\"Settings\">two-swap:Neighbours=4<"],
+            text => Assert.Contains(text, bench.Read("all.html")));
     }
 
     [Fact]
@@ -61,7 +78,7 @@ public sealed class BenchmarkTests : IDisposable
 
     [Theory]
     [InlineData("compare set --plot p.svg", "--plot draws the matchings of one file")]
-    [InlineData("compare set --csv set/c.csv", "c.csv")]
+    [InlineData("compare set --csv ./set/c.csv", "it is an input, because it lies in the folder 'set'")]
     [InlineData("compare set --metric flat --csv all.csv", "--metric takes")]
     [InlineData("compare gone.csv set/b.csv --csv all.csv", "Left out 2 inputs")]
     public void Mistakes_are_refused_and_change_no_file(string arguments, string message)
@@ -80,6 +97,7 @@ public sealed class BenchmarkTests : IDisposable
         static BenchmarkRow Row(string input, string solver, double gap, double seconds) =>
             new(input, 2, Metric.Euclidean, solver, 1, gap, seconds, false);
         var benchmark = new Benchmark(
+            [],
             [Row("a", "p", double.PositiveInfinity, 1), Row("a", "q", 0, 4), Row("b", "p", 0.25, 6), Row("b", "q", 0, 2)], []);
 
         Assert.Equal([[1, 3], [1, 4]], benchmark.TimeProfiles().Select(profile => profile.Values));
