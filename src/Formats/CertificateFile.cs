@@ -5,15 +5,23 @@ namespace EuclideanMatching.Formats;
 /// <summary>A <see cref="Certificate"/> as versioned text, whose size is linear in the number of points.</summary>
 public static class CertificateFile
 {
-    /// <summary>Writes format 2 if the certificate states rules, and format 1 if not.</summary>
+    /// <summary>Writes format 3 for a graph, format 2 for points under rules, and otherwise format 1.</summary>
     /// <exception cref="ArgumentException">The rules are not one short line of printable ASCII.</exception>
     public static void Write(Stream stream, Certificate certificate, int threads = 1,
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(certificate);
-        var text = new TextBuffer().Add("ematch-certificate "u8).AddInteger(certificate.Rules is null ? 1 : 2);
-        if (certificate.Rules is string rules)
+        int version = certificate.Objective is not null ? 3 : certificate.Rules is not null ? 2 : 1;
+        var text = new TextBuffer().Add("ematch-certificate "u8).AddInteger(version);
+        if (certificate.Objective is GraphObjective objective)
+        {
+            if (!Enum.IsDefined(objective))
+                throw new ArgumentException("The objective is not a known one.", nameof(certificate));
+            text.Add("\nobjective "u8).Add(Encoding.ASCII.GetBytes(CertificateParser.NameOf(objective)));
+            _ = certificate.HugeCost is long huge ? text.Add("\nhuge-cost "u8).AddInteger(huge) : text.Add("\nhuge-cost none"u8);
+        }
+        if (version > 1 && (certificate.Rules ?? CertificateParser.UnstatedRules) is string rules)
         {
             if (rules.Length > CertificateParser.LongestRules || rules.AsSpan().ContainsAnyExceptInRange(' ', '~'))
                 throw new ArgumentException("The rules must be one short line of printable ASCII.", nameof(certificate));
@@ -24,7 +32,7 @@ public static class CertificateFile
         BlockWriter.Write(stream, certificate.PointDuals.Length, AddPoints, threads, cancellationToken);
         stream.Write(new TextBuffer().Add("sets "u8).AddInteger(certificate.SetDuals.Length).Add('\n').Written);
         BlockWriter.Write(stream, certificate.SetDuals.Length, AddSets, threads, cancellationToken);
-        if (certificate.Rules is not null)
+        if (version > 1)
         {
             WriteList("stratum-exponents "u8, certificate.StratumExponents, 0);
             WriteList("barrier "u8, certificate.Barrier, 1);

@@ -12,6 +12,35 @@ public class CertificateFileTests
     private const string VersionTwo = "ematch-certificate 2\nrules max-distance 0.5; pairs 1\nscale-exponent 4\npoints 2\n7\n-8\n"
         + "sets 0\nstratum-exponents 2\n4\n-5\nbarrier 2\n2\n1\nend\n";
 
+    private const string VersionThree = "ematch-certificate 3\nobjective perfect\nhuge-cost 64\nrules pairs 1\nscale-exponent 4\n"
+        + "points 2\n7\n-8\nsets 0\nstratum-exponents 0\nbarrier 1\n2\nend\n";
+
+    [Theory]
+    [InlineData("perfect", "perfect", GraphObjective.Perfect, 64L, "pairs 1")]
+    [InlineData("perfect", "least-cost", GraphObjective.LeastCost, 64L, "pairs 1")]
+    [InlineData("perfect", "greatest-weight", GraphObjective.GreatestWeight, 64L, "pairs 1")]
+    [InlineData("perfect", "most-pairs-greatest-weight", GraphObjective.MostPairsGreatestWeight, 64L, "pairs 1")]
+    [InlineData("64", "none", GraphObjective.Perfect, null, "pairs 1")]
+    [InlineData("pairs 1", "unstated", GraphObjective.Perfect, 64L, null)]
+    public void Version_three_is_read_and_written(string old, string stated, GraphObjective objective, long? huge, string? rules)
+    {
+        string text = VersionThree.Replace(old, stated);
+        Certificate read = Read(text.Replace("\n", " \r\n"));
+        Assert.Equal((objective, huge, rules), (read.Objective, read.HugeCost, read.Rules));
+        Assert.Equal([1], read.Barrier.ToArray());
+
+        var file = new MemoryStream();
+        CertificateFile.Write(file, read);
+        Assert.Equal(text, Encoding.UTF8.GetString(file.ToArray()));
+    }
+
+    [Theory]
+    [InlineData("perfect", "best", "line 2: expected the name of an objective")]
+    [InlineData("64", "nil", "line 3: expected a number or 'none'")]
+    [InlineData("huge-cost 64\n", "", "line 3: expected 'huge-cost'")]
+    public void Damage_to_version_three_is_named(string old, string replacement, string expected) =>
+        Assert.Contains(expected, Refusal(VersionThree.Replace(old, replacement)));
+
     [Fact]
     public void Version_two_is_read_and_written()
     {
@@ -73,6 +102,7 @@ public class CertificateFileTests
     [Theory]
     [InlineData(VersionOne)]
     [InlineData(VersionTwo)]
+    [InlineData(VersionThree)]
     public void Every_truncation_is_called_one(string text)
     {
         for (int length = 0; length < text.Length - 1; length++)
@@ -81,7 +111,7 @@ public class CertificateFileTests
 
     [Theory]
     [InlineData("ematch-", "some-", "not a certificate")]
-    [InlineData("certificate 1", "certificate 3", "version 3")]
+    [InlineData("certificate 1", "certificate 4", "version 4")]
     [InlineData("\n7\n", "\n7.5\n", "line 4: expected a point's dual")]
     [InlineData("807", "808", "line 6: a point's dual is out of range")]
     [InlineData("points 3", "points 2000000000", "line 7: expected a point's dual")]
@@ -93,6 +123,7 @@ public class CertificateFileTests
     [Theory]
     [InlineData(VersionOne)]
     [InlineData(VersionTwo)]
+    [InlineData(VersionThree)]
     public void A_mutated_one_ends_in_a_result_or_a_clear_error(string text)
     {
         var random = new Random(1);

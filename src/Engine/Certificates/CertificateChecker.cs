@@ -1,8 +1,8 @@
 namespace EuclideanMatching;
 
 /// <summary>
-/// Checks the conditions in the remarks of <see cref="Certificate"/>. It trusts nothing but the points, and shares no code
-/// with the solver.
+/// Checks the conditions in the remarks of <see cref="Certificate"/>. It trusts nothing but the points or the graph, and
+/// shares no code with the solver.
 /// </summary>
 public static class CertificateChecker
 {
@@ -58,6 +58,79 @@ public static class CertificateChecker
         }
     }
 
+    /// <summary>Checks that the pairs are a matching of a graph, and that the certificate proves it the best.</summary>
+    /// <param name="graph">The graph, of which every edge is read.</param>
+    /// <param name="objective">Which matching is the best. A certificate that was made for another is rejected.</param>
+    /// <param name="rules">The rules. A certificate that states others is rejected, but it need not state any.</param>
+    /// <param name="matching">The pairs.</param>
+    /// <param name="certificate">The proof. A malformed one is rejected, and causes no exception.</param>
+    /// <param name="threads">How many threads read the graph. With 1, only the caller's does. The verdict is the same.</param>
+    /// <param name="cancellationToken">Stops the check.</param>
+    /// <exception cref="InvalidInputException">A cost is NaN, or the rules do not fit the graph or each other.</exception>
+    public static CertificateVerdict CheckGraph(
+        CostGraph graph, GraphObjective objective, PairingRules rules, Matching matching, Certificate certificate,
+        int threads = 1, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(matching);
+        ArgumentNullException.ThrowIfNull(certificate);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads);
+        var book = GraphBook.Of(graph, objective, rules);
+        double total = double.NaN;
+        try
+        {
+            book.CheckPairs(matching.Mates);
+            total = book.Total(matching.Mates);
+            var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken };
+            return new CertificateVerdict(null, total, GraphProof.Check(book, matching, certificate, options));
+        }
+        catch (RejectedException rejection)
+        {
+            return new CertificateVerdict(rejection.Message, total, double.PositiveInfinity);
+        }
+    }
+
+    /// <summary>
+    /// Why the pairs are no matching of a graph, or not a perfect one where that is wanted, or the first rule that they break,
+    /// or else null. It names vertices by their row, from 1. It does not ask whether there could be more pairs.
+    /// </summary>
+    /// <exception cref="InvalidInputException">A pair's cost is NaN, or the rules do not fit the graph or each other.</exception>
+    public static string? FaultInGraph(CostGraph graph, GraphObjective objective, PairingRules rules, Matching matching)
+    {
+        ArgumentNullException.ThrowIfNull(matching);
+        try
+        {
+            GraphBook.Of(graph, objective, rules).CheckPairs(matching.Mates);
+            return null;
+        }
+        catch (RejectedException rejection)
+        {
+            return rejection.Message;
+        }
+    }
+
+    /// <summary>
+    /// A copy of a graph's certificate that states the rules it was made for, so that a check under others can name the
+    /// difference.
+    /// </summary>
+    public static Certificate StateRules(Certificate certificate, PairingRules rules)
+    {
+        ArgumentNullException.ThrowIfNull(certificate);
+        ArgumentNullException.ThrowIfNull(rules);
+        return new Certificate
+        {
+            Rules = RuleFingerprint.Of(rules, certificate.PointDuals.Length),
+            Objective = certificate.Objective,
+            ScaleExponent = certificate.ScaleExponent,
+            StratumExponents = certificate.StratumExponents,
+            HugeCost = certificate.HugeCost,
+            PointDuals = certificate.PointDuals,
+            SetDuals = certificate.SetDuals,
+            SetStarts = certificate.SetStarts,
+            SetMembers = certificate.SetMembers,
+            Barrier = certificate.Barrier,
+        };
+    }
+
     private static CertificateVerdict Judge(
         PointSet points, PairingRules? rules, Matching matching, Certificate certificate, int threads,
         CancellationToken cancellationToken)
@@ -71,6 +144,8 @@ public static class CertificateChecker
         {
             CheckIsMatching(matching.Mates, points.Count, mayLeaveOut: rules is null ? points.Count % 2 : points.Count);
             length = matching.Length(points);
+            if (certificate.Objective is not null)
+                throw new RejectedException($"The certificate was made for a graph, not for points.");
             var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken };
             double bound = rules is null
                 ? CheckProof(points, matching, certificate, length, options)
@@ -145,7 +220,13 @@ public static class CertificateChecker
     internal static RejectedException NegativeSlack(int a, int b) =>
         new($"The duals are not feasible: rows {a + 1} and {b + 1} are closer than they allow.");
 
-    private static void CheckIsMatching(ReadOnlySpan<int> mates, int count, int mayLeaveOut)
+    internal static RejectedException NotTight(int a, int b, long sum, long cost) =>
+        new($"The duals do not fit the pair of rows {a + 1} and {b + 1}: they sum to {sum}, not {cost}.");
+
+    internal static RejectedException NotAtLevel(int unpaired, int higher) =>
+        new($"Leaving out row {unpaired + 1} is not proven best: row {higher + 1} has a greater radius.");
+
+    internal static void CheckIsMatching(ReadOnlySpan<int> mates, int count, int mayLeaveOut)
     {
         if (mates.Length != count)
             throw new RejectedException($"The pairs are for {mates.Length} points, but the input has {count}.");
@@ -196,10 +277,7 @@ public static class CertificateChecker
                 continue;
             long cost = costs.Cost(point, mate), sum = duals.Between(point, mate);
             if (sum < cost - costs.Tolerance || sum > cost + costs.Tolerance)
-            {
-                throw new RejectedException(
-                    $"The duals do not fit the pair of rows {point + 1} and {mate + 1}: they sum to {sum}, not {cost}.");
-            }
+                throw NotTight(point, mate, sum, cost);
         }
     }
 
@@ -209,10 +287,7 @@ public static class CertificateChecker
         foreach (int point in covered)
         {
             if (duals.Radius(point) > duals.Radius(leftOut))
-            {
-                throw new RejectedException(
-                    $"Leaving out row {leftOut + 1} is not proven best: row {point + 1} has a greater radius.");
-            }
+                throw NotAtLevel(leftOut, point);
         }
     }
 }

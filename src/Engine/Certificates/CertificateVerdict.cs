@@ -8,14 +8,14 @@ public sealed class CertificateVerdict
 
     /// <summary>
     /// Whether it is proven that no matching is shorter than <see cref="Length"/> less <see cref="RoundingBound"/>. Under
-    /// <see cref="PairingRules"/>, whether the pairs are proven their optimum, to within that bound.
+    /// <see cref="PairingRules"/> or in a graph, whether the pairs are proven their optimum, to within that bound.
     /// </summary>
     public bool Accepted => Reason is null;
 
     /// <summary>Why the proof fails, or null. It names points by their row, from 1, and sets by their number, from 0.</summary>
     public string? Reason { get; }
 
-    /// <summary>The length of the matching, or NaN if the pairs are no matching of these points.</summary>
+    /// <summary>The length of the matching, or in a graph the sum of its costs. NaN if the pairs are no matching.</summary>
     public double Length { get; }
 
     /// <summary>How much rounding may hide, in the input's units. Infinite if nothing was proven.</summary>

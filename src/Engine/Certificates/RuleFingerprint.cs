@@ -8,7 +8,7 @@ namespace EuclideanMatching;
 /// </summary>
 internal static class RuleFingerprint
 {
-    private const string Separator = "; ";
+    private const string Separator = "; ", AnyPair = "any pair";
     private const ulong HashStart = 0xcbf29ce484222325, HashFactor = 0x9e3779b97f4a7c15;
 
     /// <summary>The same for any numbering of the labels, any order of the listed pairs, and either form of a limit.</summary>
@@ -25,8 +25,11 @@ internal static class RuleFingerprint
             limit < pointCount / 2 ? Invariant($"pairs {limit}") : null,
             rules.LeaveOutCost is double cost ? Invariant($"leave-out-cost {Math.Abs(cost):R}") : null,
         ];
-        return string.Join(Separator, parts.OfType<string>().DefaultIfEmpty("any pair"));
+        return string.Join(Separator, parts.OfType<string>().DefaultIfEmpty(AnyPair));
     }
+
+    /// <summary>Null for the line of rules that restrict nothing.</summary>
+    public static string? OrNone(string line) => line == AnyPair ? null : line;
 
     /// <summary>Names the rules that only one of two lines has. Null stands for no rules.</summary>
     public static RejectedException Mismatch(string? stated, string? given)

@@ -31,9 +31,7 @@ internal sealed class RuleProof
         DualSolution.CheckPointCount(certificate, count);
         if (!exponents.IsEmpty && exponents.Length != strata.Count)
             throw new RejectedException($"The certificate has {exponents.Length} scales, but there are {strata.Count} strata.");
-        isForced = new bool[count];
-        foreach ((int a, int b) in book.Rules.Forced.Span)
-            isForced[a] = isForced[b] = true;
+        isForced = book.IsForced;
         covered = strata.Without(isForced);
         unpaired = new int[strata.Count];
         for (int point = 0; point < count; point++)
@@ -126,9 +124,10 @@ internal sealed class RuleProof
     private void CheckDuals(ParallelOptions options)
     {
         var duals = new DualSolution(certificate, book.Points.Count);
-        CheckSetsAndForcedPoints(duals);
+        book.CheckForcedAreBare(duals);
+        CheckSetsKeepToStrata(duals);
         duals.CheckSetsAreFull(matching.Mates);
-        bool[] isInBarrier = ReadBarrier();
+        bool[] isInBarrier = book.ReadBarrier(certificate);
         long[] levels = Array.ConvertAll(covered, points => points.Length == 0 ? long.MinValue : points.Max(duals.Radius));
         long highest = levels.Max();
         bool sharesLevel = mayShareLevel
@@ -157,16 +156,12 @@ internal sealed class RuleProof
     }
 
     /// <summary>A set across strata would be even in one of them, where no matching need leave it.</summary>
-    private void CheckSetsAndForcedPoints(DualSolution duals)
+    private void CheckSetsKeepToStrata(DualSolution duals)
     {
         var stratumOfSet = new int[duals.Everything];
         Array.Fill(stratumOfSet, -1);
         for (int point = 0; point < isForced.Length; point++)
-        {
-            if (isForced[point] && !duals.IsBare(point))
-                throw new RejectedException($"Row {point + 1} is in a forced pair, so it must have no dual and be in no set.");
             Place(duals.SetOf(point), strata.Of(point));
-        }
         for (int set = 0; set < duals.Everything; set++)
             Place(duals.ParentOf(set), stratumOfSet[set]);
 
@@ -180,22 +175,6 @@ internal sealed class RuleProof
         }
     }
 
-    private bool[] ReadBarrier()
-    {
-        var isInBarrier = new bool[isForced.Length];
-        foreach (int point in certificate.Barrier.Span)
-        {
-            if ((uint)point >= (uint)isForced.Length)
-                throw new RejectedException($"The barrier lists row {point + 1L}, which does not exist.");
-            if (isForced[point])
-                throw new RejectedException($"The barrier lists row {point + 1}, which is in a forced pair.");
-            if (isInBarrier[point])
-                throw new RejectedException($"The barrier lists row {point + 1} twice.");
-            isInBarrier[point] = true;
-        }
-        return isInBarrier;
-    }
-
     /// <summary>Returns whether the level is the cost of an unpaired point, which proves the number of pairs.</summary>
     private bool CheckLevel(int stratum, long level, DualSolution duals)
     {
@@ -203,10 +182,7 @@ internal sealed class RuleProof
         foreach (int point in covered[stratum])
         {
             if (mates[point] == Matching.Unmatched && duals.Radius(point) != level)
-            {
-                throw new RejectedException(
-                    $"Leaving out row {point + 1} is not proven best: row {AtLevel() + 1} has a greater radius.");
-            }
+                throw CertificateChecker.NotAtLevel(point, AtLevel());
         }
         if (book.Rules.LeaveOutCost is not double cost)
             return false;

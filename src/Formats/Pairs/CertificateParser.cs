@@ -8,7 +8,10 @@ internal sealed unsafe class CertificateParser(Stream stream, string name)
 {
     public const int LongestRules = 1000;
 
-    private const int LatestVersion = 2, EndOfFile = -1, BufferBytes = 1 << 16, MostDigits = 19;
+    /// <summary>The rules line of a graph's certificate that states none.</summary>
+    public const string UnstatedRules = "unstated";
+
+    private const int LatestVersion = 3, EndOfFile = -1, BufferBytes = 1 << 16, MostDigits = 19;
 
     private readonly byte[] buffer = new byte[BufferBytes + 1 + PlainNumber.Padding];
     private int position, filled;
@@ -19,6 +22,14 @@ internal sealed unsafe class CertificateParser(Stream stream, string name)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => position < filled || Refill() ? buffer[position] : EndOfFile;
     }
+
+    public static string NameOf(GraphObjective objective) => objective switch
+    {
+        GraphObjective.LeastCost => "least-cost",
+        GraphObjective.Perfect => "perfect",
+        GraphObjective.GreatestWeight => "greatest-weight",
+        _ => "most-pairs-greatest-weight",
+    };
 
     public Certificate Parse()
     {
@@ -35,7 +46,11 @@ internal sealed unsafe class CertificateParser(Stream stream, string name)
                 $"{name} is a certificate of version {version}, and this release reads 1 to {LatestVersion}. Update ematch.");
         }
         EndLine();
-        string? rules = version == 1 ? null : Rules();
+        GraphObjective? objective = version == 3 ? Objective() : null;
+        long? hugeCost = version == 3 ? HugeCost() : null;
+        string? rules = version == 1 ? null : Text("rules");
+        if (version > 1)
+            EndLine();
         int exponent = Setting("scale-exponent", int.MinValue);
 
         List<long> pointDuals = [], setDuals = [];
@@ -68,22 +83,47 @@ internal sealed unsafe class CertificateParser(Stream stream, string name)
             SetDuals = setDuals.ToArray(),
             SetStarts = starts.ToArray(),
             SetMembers = members.ToArray(),
-            Rules = rules,
+            Objective = objective,
+            HugeCost = hugeCost,
+            Rules = version == 3 && rules == UnstatedRules ? null : rules,
             StratumExponents = exponents,
             Barrier = barrier,
         };
     }
 
-    /// <summary>Only printable text, since a rejection quotes it.</summary>
-    private string Rules()
+    private GraphObjective Objective()
     {
-        if (!Skip("rules"))
-            throw Expected("'rules'");
+        string stated = Text("objective");
+        foreach (GraphObjective objective in Enum.GetValues<GraphObjective>())
+        {
+            if (NameOf(objective) != stated)
+                continue;
+            EndLine();
+            return objective;
+        }
+        throw Expected("the name of an objective");
+    }
+
+    private long? HugeCost()
+    {
+        const string what = "a number or 'none' after 'huge-cost'";
+        if (!Skip("huge-cost"))
+            throw Expected("'huge-cost'");
+        SkipSpaces();
+        long? cost = Next != 'n' ? Integer(what, long.MinValue, long.MaxValue) : Skip("none") ? null : throw Expected(what);
+        EndLine();
+        return cost;
+    }
+
+    /// <summary>What follows a word on its line. Only printable text, since a rejection quotes it.</summary>
+    private string Text(string word)
+    {
+        if (!Skip(word))
+            throw Expected($"'{word}'");
         SkipSpaces();
         var text = new StringBuilder();
         for (; Next is >= ' ' and <= '~' && text.Length < LongestRules; position++)
             text.Append((char)Next);
-        EndLine();
         return text.ToString().TrimEnd();
     }
 
