@@ -28,7 +28,12 @@ public sealed class PairList
     public static PairList Read(string path, PointTable table, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(table);
+        return ReadFor(path, new Roster(table), cancellationToken);
+    }
+
+    internal static PairList ReadFor(string path, Roster roster, CancellationToken cancellation)
+    {
         using Stream stream = InputFile.Open(path);
-        return PairListParser.Read(stream, InputFile.NameOf(path), table, cancellationToken);
+        return PairListParser.Read(stream, InputFile.NameOf(path), roster, cancellation);
     }
 }

@@ -28,17 +28,7 @@ public sealed class PairTable
     public string? FindMovedId(PointTable table)
     {
         ArgumentNullException.ThrowIfNull(table);
-        if (table.Ids is null || idsA is null || idsB is null)
-            return null;
-        var check = new ReorderCheck(table);
-        for (int at = 0, pair = 0; at < rows.Length; at++)
-        {
-            if (rows[at].RowB is int rowB)
-                check.AddPair(idsA[at], rows[at].RowA - 1, idsB[at], rowB - 1, distances?[pair++]);
-            else
-                check.AddLeftOut(idsA[at], rows[at].RowA - 1);
-        }
-        return check.MovedId;
+        return MovedIdIn(new Roster(table));
     }
 
     /// <summary>
@@ -49,6 +39,26 @@ public sealed class PairTable
     public string? FindOtherDistance(PointTable table)
     {
         ArgumentNullException.ThrowIfNull(table);
+        return OtherDistanceIn(new Roster(table));
+    }
+
+    internal string? MovedIdIn(Roster roster)
+    {
+        if (roster.Ids is null || idsA is null || idsB is null)
+            return null;
+        var check = new ReorderCheck(roster);
+        for (int at = 0, pair = 0; at < rows.Length; at++)
+        {
+            if (rows[at].RowB is int rowB)
+                check.AddPair(idsA[at], rows[at].RowA - 1, idsB[at], rowB - 1, distances?[pair++]);
+            else
+                check.AddLeftOut(idsA[at], rows[at].RowA - 1);
+        }
+        return check.MovedId;
+    }
+
+    internal string? OtherDistanceIn(Roster roster)
+    {
         if (distances is null)
             return null;
         double length = 0, misfit = 0;
@@ -57,14 +67,16 @@ public sealed class PairTable
         {
             if (rows[at].RowB is not int rowB)
                 continue;
-            double stated = distances[pair++], measured = table.Points.Distance(rows[at].RowA - 1, rowB - 1);
-            length += measured;
+            double stated = distances[pair++], measured = roster.Distance(rows[at].RowA - 1, rowB - 1);
+            length += double.IsFinite(measured) ? Math.Abs(measured) : 0;
             misfit += Math.Abs(stated - measured);
             if (Math.Abs(stated - measured) > Math.Abs(worst.Stated - worst.Measured))
                 worst = (rows[at].RowA - 1, rowB - 1, stated, measured);
         }
         return misfit <= length / 100 ? null
-            : $"The pairs have {Wording.Quote(table.Id(worst.A))} and {Wording.Quote(table.Id(worst.B))} "
-                + FormattableString.Invariant($"{worst.Stated:G6} apart, but they measure {worst.Measured:G6}.");
+            : $"The pairs have {Wording.Quote(roster.Id(worst.A))} and {Wording.Quote(roster.Id(worst.B))} "
+                + (roster.Table is null
+                    ? FormattableString.Invariant($"at a cost of {worst.Stated:G6}, but the graph gives {worst.Measured:G6}.")
+                    : FormattableString.Invariant($"{worst.Stated:G6} apart, but they measure {worst.Measured:G6}."));
     }
 }

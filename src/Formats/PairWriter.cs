@@ -11,14 +11,8 @@ public static class PairWriter
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(table);
-        PairFormat format = Extensions.Of(path) switch
-        {
-            ".json" => PairFormat.Json,
-            ".geojson" => PairFormat.GeoJson,
-            var other when other is ".tsv" or ".jsonl" || Extensions.IsForeign(other) => throw new InvalidInputException(
-                $"Cannot write '{path}': pairs are written as .csv (which spreadsheets open), .json or .geojson."),
-            _ => PairFormat.Csv,
-        };
+        PairFormat format = FormatByExtension(path) ?? throw new InvalidInputException(
+            $"Cannot write '{path}': pairs are written as .csv (which spreadsheets open), .json or .geojson.");
         CheckFit(format, table);
         return format;
     }
@@ -39,13 +33,22 @@ public static class PairWriter
         CheckFit(format, table);
         PairLayout layout = format switch
         {
-            PairFormat.Csv => new CsvPairs(table),
-            PairFormat.Json => new JsonPairs(table),
+            PairFormat.Csv => new CsvPairs(new Roster(table)),
+            PairFormat.Json => new JsonPairs(new Roster(table)),
             PairFormat.GeoJson => new GeoJsonPairs(table),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
         layout.Write(stream, matching, threads, cancellationToken);
     }
+
+    /// <summary>Null for the extension of a format in which pairs are not written.</summary>
+    internal static PairFormat? FormatByExtension(string path) => Extensions.Of(path) switch
+    {
+        ".json" => PairFormat.Json,
+        ".geojson" => PairFormat.GeoJson,
+        var other when other is ".tsv" or ".jsonl" || Extensions.IsForeign(other) => null,
+        _ => PairFormat.Csv,
+    };
 
     private static void CheckFit(PairFormat format, PointTable table)
     {

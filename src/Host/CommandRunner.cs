@@ -10,6 +10,7 @@ internal static class CommandRunner
         Invocation.VerboseOption,
         new PairCommand(),
         new SolveCommand(),
+        new GraphCommand(),
         new VerifyCommand(),
         new CompareCommand(),
         new ExperimentCommand(),

@@ -83,7 +83,7 @@ public class PairListTests
     }
 
     private static PairList Read(string text, PointTable table) =>
-        PairListParser.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "pairs", table, default);
+        PairListParser.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "pairs", new Roster(table), default);
 
     private static string Show(PairList list) => string.Join(' ', list.Pairs.ToArray().Select(pair => $"{pair.A}-{pair.B}"));
 }

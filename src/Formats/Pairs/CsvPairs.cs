@@ -1,6 +1,6 @@
 namespace EuclideanMatching.Formats;
 
-internal sealed class CsvPairs(PointTable table) : PairLayout(table)
+internal sealed class CsvPairs(Roster roster) : PairLayout(roster)
 {
     protected override ReadOnlySpan<byte> Opening => "id_a,id_b,row_a,row_b,distance\n"u8;
 
@@ -15,7 +15,7 @@ internal sealed class CsvPairs(PointTable table) : PairLayout(table)
         }
         int start = text.Length;
         AddId(AddId(text, a).Add(','), b).Add(',');
-        if (Table.Ids is null && !Table.Positions.HasGaps)
+        if (Roster.Ids is null && !Roster.Positions.HasGaps)
             text.Repeat(start);
         else
             text.AddInteger(a + 1).Add(',').AddInteger(b + 1).Add(',');
@@ -23,9 +23,9 @@ internal sealed class CsvPairs(PointTable table) : PairLayout(table)
     }
 
     private TextBuffer AddId(TextBuffer text, int point) =>
-        Table.Ids is { } ids && ids[point] is { IsEmpty: false } id
+        Roster.Ids is { } ids && ids[point] is { IsEmpty: false } id
             ? AddText(text, id)
-            : text.AddInteger(Table.Positions[point]);
+            : text.AddInteger(Roster.Positions[point]);
 
     private static TextBuffer AddText(TextBuffer text, ReadOnlySpan<byte> id)
     {

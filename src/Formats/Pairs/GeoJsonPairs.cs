@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>RFC 7946 features. A line that crosses the date line is cut where its great circle does.</summary>
-internal sealed class GeoJsonPairs(PointTable table) : JsonPairs(table)
+internal sealed class GeoJsonPairs(PointTable table) : JsonPairs(new Roster(table))
 {
     protected override ReadOnlySpan<byte> Opening => "{\"type\":\"FeatureCollection\",\"features\":["u8;
 
@@ -29,7 +29,7 @@ internal sealed class GeoJsonPairs(PointTable table) : JsonPairs(table)
             AddSegment(text.Add("\"LineString\",\"coordinates\":"u8), from, to);
             return;
         }
-        double latitude = DateLineLatitude(Table.Points[a], Table.Points[b]), edge = Math.CopySign(180, from.Longitude);
+        double latitude = DateLineLatitude(table.Points[a], table.Points[b]), edge = Math.CopySign(180, from.Longitude);
         AddSegment(text.Add("\"MultiLineString\",\"coordinates\":["u8), from, new Place(latitude, edge));
         AddSegment(text.Add(','), new Place(latitude, -edge), to).Add(']');
     }
@@ -43,7 +43,7 @@ internal sealed class GeoJsonPairs(PointTable table) : JsonPairs(table)
 
     private Place PlaceOf(int point)
     {
-        ReadOnlySpan<double> degrees = Table.Degrees.Span, vector = Table.Points[point];
+        ReadOnlySpan<double> degrees = table.Degrees.Span, vector = table.Points[point];
         if (!degrees.IsEmpty)
         {
             double longitude = degrees[2 * point + 1];

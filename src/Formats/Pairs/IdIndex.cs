@@ -7,12 +7,12 @@ internal sealed class IdIndex
 
     private readonly Dictionary<string, int> points;
 
-    public IdIndex(PointTable table)
+    public IdIndex(Roster roster)
     {
-        points = new Dictionary<string, int>(table.Points.Count);
-        for (int point = 0; point < table.Points.Count; point++)
+        points = new Dictionary<string, int>(roster.Count);
+        for (int point = 0; point < roster.Count; point++)
         {
-            if (table.Id(point).Trim() is var id && !points.TryAdd(id, point))
+            if (roster.Id(point).Trim() is var id && !points.TryAdd(id, point))
                 points[id] = Shared;
         }
     }

@@ -1,6 +1,6 @@
 namespace EuclideanMatching.Formats;
 
-internal class JsonPairs(PointTable table) : PairLayout(table)
+internal class JsonPairs(Roster roster) : PairLayout(roster)
 {
     protected override ReadOnlySpan<byte> Opening => "["u8;
 
@@ -24,9 +24,9 @@ internal class JsonPairs(PointTable table) : PairLayout(table)
 
     private void AddId(TextBuffer text, int point)
     {
-        ReadOnlySpan<byte> id = Table.Ids is null ? [] : Table.Ids[point];
+        ReadOnlySpan<byte> id = Roster.Ids is null ? [] : Roster.Ids[point];
         if (id.IsEmpty)
-            text.Add('"').AddInteger(Table.Positions[point]).Add('"');
+            text.Add('"').AddInteger(Roster.Positions[point]).Add('"');
         else
             JsonOutput.AddString(text, id);
     }

@@ -1,11 +1,11 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>The order and the framing that all pair formats share.</summary>
-internal abstract class PairLayout(PointTable table)
+internal abstract class PairLayout(Roster roster)
 {
     private const int PairsAtOnce = 256;
 
-    protected PointTable Table { get; } = table;
+    protected Roster Roster { get; } = roster;
 
     protected abstract ReadOnlySpan<byte> Opening { get; }
 
@@ -46,19 +46,21 @@ internal abstract class PairLayout(PointTable table)
             if (pair % PairsAtOnce == 0)
                 Fetch(mates, points, pair, Math.Min(pair + PairsAtOnce, pairs));
             int point = points[pair];
-            AddRow(text, point, mates[point], Table.Points.Distance(point, mates[point]), point == first);
+            AddRow(text, point, mates[point], Roster.Distance(point, mates[point]), point == first);
         }
     }
 
     /// <summary>Mates lie all over memory. Touched in a short loop of their own, their cache misses overlap.</summary>
     private void Fetch(ReadOnlySpan<int> mates, Span<int> points, int start, int end)
     {
-        ReadOnlySpan<double> coordinates = Table.Points.Coordinates;
-        int dimensions = Table.Points.Dimensions;
+        if (Roster.Table is not { } table)
+            return;
+        ReadOnlySpan<double> coordinates = table.Points.Coordinates;
+        int dimensions = table.Points.Dimensions;
         double sum = 0;
         for (int pair = start; pair < end; pair++)
             sum += coordinates[mates[points[pair]] * dimensions];
-        for (int pair = start; Table.Ids is { } ids && pair < end; pair++)
+        for (int pair = start; table.Ids is { } ids && pair < end; pair++)
             sum += ids[mates[points[pair]]] is [var letter, ..] ? letter : 0;
         Volatile.Write(ref sum, sum);
     }

@@ -1,7 +1,7 @@
 namespace EuclideanMatching.Formats;
 
 /// <summary>Reads pairs of ids, in any of the forms that <see cref="PairList.Read"/> takes.</summary>
-internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob job)
+internal sealed class PairListParser(CellTable cells, Roster roster, ReadJob job)
 {
     private const string IdA = "id_a", IdB = "id_b";
     private const string Forms = $"A file of pairs has two columns of ids, or columns called {IdA} and {IdB}.";
@@ -12,18 +12,18 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
         "control", "case", "partner", "point", "row", "pair", "patient", "person",
     ];
 
-    private readonly IdIndex index = new(table);
+    private readonly IdIndex index = new(roster);
     private readonly List<(int A, int B)> pairs = [];
     private readonly List<string> unknownIds = [], warnings = [];
     private bool knowsAnId;
 
-    public static PairList Read(Stream stream, string name, PointTable table, CancellationToken cancellation)
+    public static PairList Read(Stream stream, string name, Roster roster, CancellationToken cancellation)
     {
         var job = new ReadJob(name, new ReadOptions { Columns = [IdA, IdB], CancellationToken = cancellation })
         {
             MayLackNumbers = true,
         };
-        return job.Run(() => new PairListParser(TableOpener.Open(stream, job), table, job).Read());
+        return job.Run(() => new PairListParser(TableOpener.Open(stream, job), roster, job).Read());
     }
 
     private PairList Read()
@@ -31,22 +31,24 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
         List<string> notes = [];
         if (Fields.Find(cells, IdA) is { } fields && fields.ColumnOf(IdB) >= 0)
             ReadNamedColumns(fields);
-        else if (PairedTable.Find(cells, table, job) is { } paired)
+        else if (PairedTable.Find(cells, roster.Table, job) is { } paired)
             paired.ReadPairs(Add);
         else
             ReadTwoColumns(notes);
         if (!knowsAnId && unknownIds.Count > 0)
         {
-            throw job.Error($"none of its ids, such as {Wording.Quote(unknownIds[0])}, is among those of the points"
-                + (table.Points.Count == 0 ? "." : $", such as {Wording.Quote(table.Id(0))}. Those are "
-                    + (table.IdColumn is null ? "row numbers." : $"from column {Wording.Quote(table.IdColumn)}.")));
+            string origin = roster.Table is not { } table ? ""
+                : table.IdColumn is null ? " Those are row numbers."
+                : $" Those are from column {Wording.Quote(table.IdColumn)}.";
+            throw job.Error($"none of its ids, such as {Wording.Quote(unknownIds[0])}, is among those of the {roster.Plural}"
+                + (roster.Count == 0 ? "." : $", such as {Wording.Quote(roster.Id(0))}.{origin}"));
         }
         return new PairList([.. pairs], [.. unknownIds.Distinct()], notes) { Warnings = [.. job.Warnings, .. warnings] };
     }
 
     private void ReadNamedColumns(Fields fields)
     {
-        var rowNumbers = new RowNumberIds(fields, table, index);
+        var rowNumbers = new RowNumberIds(fields, roster, index);
         ReadColumns(fields.FirstRow, fields.ColumnOf(IdA), fields.ColumnOf(IdB), fields.Count, rowNumbers);
         if (rowNumbers.Warning is string warning)
             warnings.Add($"{job.Name}: {warning}");
@@ -78,7 +80,8 @@ internal sealed class PairListParser(CellTable cells, PointTable table, ReadJob 
         if (isHeader && texts.Select(index.InOtherCase).FirstOrDefault(id => id is not null) is string similar)
         {
             warnings.Add($"{job.Name}: took {string.Join(" and ", texts.Select(Wording.Quote))} for a header, "
-                + $"though a point has the id {Wording.Quote(similar)}. If they are a pair, write the ids in the same case.");
+                + $"though a {roster.Noun} has the id {Wording.Quote(similar)}. "
+                + "If they are a pair, write the ids in the same case.");
         }
         else if (isHeader && !isUsual)
         {

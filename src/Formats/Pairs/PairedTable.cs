@@ -4,7 +4,7 @@ namespace EuclideanMatching.Formats;
 internal sealed class PairedTable(CellTable cells, int firstRow, int pairColumn, int idColumn, ReadJob job)
 {
     /// <summary>Null unless the header has a column <c>pair</c> or <c>pair_N</c>. Of several, the last one counts.</summary>
-    public static PairedTable? Find(CellTable cells, PointTable points, ReadJob job)
+    public static PairedTable? Find(CellTable cells, PointTable? points, ReadJob job)
     {
         int header = cells.Declared.Names is null ? cells.Sample.FindIndex(row => !row.Cells.IsComment) : -1;
         ColumnNames? names = cells.Declared.Names is { } declared ? new ColumnNames(declared)
@@ -47,12 +47,12 @@ internal sealed class PairedTable(CellTable cells, int firstRow, int pairColumn,
     }
 
     /// <summary>The points' own column of ids, if this table has it too; or else the one that reading it gives.</summary>
-    private static int IdColumn(CellTable cells, Columns columns, PointTable points)
+    private static int IdColumn(CellTable cells, Columns columns, PointTable? points)
     {
-        if (columns.Names!.Find(points.IdColumn ?? "row") is [int same, ..])
+        if (columns.Names!.Find(points?.IdColumn ?? "row") is [int same, ..])
             return same;
         // As axes, the coordinates and the columns that pairing added are no candidates.
-        List<int> taken = columns.Where(column => points.Columns.Contains(columns.Label(column))
+        List<int> taken = columns.Where(column => points?.Columns.Contains(columns.Label(column)) == true
             || ((string[])["pair", "partner", "distance", "arm", "note"]).Any(added => IsCalled(columns.Name(column), added)));
         var axes = new Axes([.. taken.Select(column => new AxisSource(column))], Metric.Euclidean, Latitude: -1);
         return cells.Declared.IdColumn ?? new IdChooser(columns, axes, cells.Framing).Choose().Column;

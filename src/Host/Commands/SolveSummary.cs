@@ -27,12 +27,14 @@ internal static class SolveSummary
     public static string Components(SolverDefinition solver) =>
         $"{solver.Partitioner}, {solver.Matcher}, {solver.Finisher}{(solver.Improver is null ? "" : $", {solver.Improver}")}";
 
-    public static string Pairs(PointTable table, Matching matching) =>
+    public static string Pairs(PointTable table, Matching matching) => Pairs(new RuledPoints(table), matching);
+
+    public static string Pairs(RuledInput input, Matching matching) =>
         Wording.Count(PairCount(matching), "pair") + matching.Mates.Count(Matching.Unmatched) switch
         {
             0 => "",
-            1 => $"; left out: {table.Id(matching.LeftOut!.Value)}",
-            int count => $"; {Wording.Count(count)} points unpaired",
+            1 => $"; left out: {input.Id(matching.LeftOut!.Value)}",
+            int count => $"; {input.Counted(count)} unpaired",
         };
 
     public static int PairCount(Matching matching) => (matching.Mates.Length - matching.Mates.Count(Matching.Unmatched)) / 2;

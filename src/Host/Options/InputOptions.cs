@@ -99,11 +99,33 @@ internal sealed class InputOptions
             command.Add(option);
     }
 
+    private InputOptions()
+    {
+    }
+
     public Option[] All =>
     [
         columns, id, metric, standardize, skipInvalid, decimalMark, sheet, headerRow, separator, quote, encoding, missingValues,
         swapLatLon,
     ];
+
+    private Option[] OnlyForPoints => [id, metric, standardize, skipInvalid, swapLatLon];
+
+    /// <summary>The file of a graph, and those of the options that apply to it.</summary>
+    public static InputOptions ForGraph(Command command)
+    {
+        var input = new InputOptions();
+        input.file.Description = "The costs: a matrix, a list of edges, DIMACS or TSPLIB. '-' reads standard input.";
+        input.columns.HelpName = "A,B,COST";
+        input.columns.Description = "In a list of edges: the two ends and the cost, by name or by number from 1.";
+        command.Add(input.file);
+        foreach (Option option in input.All.Except(input.OnlyForPoints))
+            command.Add(option);
+        return input;
+    }
+
+    /// <summary>The name of the first option given that does not apply to a graph, or null.</summary>
+    public string? FirstGivenForPoints(Invocation invocation) => Array.Find(OnlyForPoints, invocation.Has)?.Name;
 
     /// <summary>Rewords the help for a command that pairs on covariates as well as coordinates.</summary>
     public void DescribeForCovariates()

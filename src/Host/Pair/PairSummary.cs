@@ -20,7 +20,9 @@ internal sealed class PairSummary
         SideNames = input.SideNames(result);
         Messages.Remarks(result.Notes, result.Warnings);
         StatedRules.WarnOfSides(SideNames, result.Points.Count);
-        rules = new RuleSummary(input.StatedRules, Points, result.Rules, SideNames, result.Unpaired);
+        rules = new RuleSummary(
+            input.StatedRules, new RuledPoints(Points), result.Rules, SideNames,
+            input.StatedRules.IsNone ? null : result.Unpaired);
     }
 
     /// <summary>The rows that took part, in the order in which they were solved.</summary>

@@ -5,11 +5,11 @@ namespace EuclideanMatching.Host;
 /// <summary>The files of <c>--forbid</c> and <c>--force</c>. Their faults are told by the user's own ids and flags.</summary>
 internal static class PairFiles
 {
-    public static void AddForbidden(string path, PointTable table, List<(int A, int B)> forbidden, CancellationToken cancellation)
+    public static void AddForbidden(string path, RuledInput input, List<(int A, int B)> forbidden, CancellationToken cancellation)
     {
-        PairList list = Read(path, table, cancellation);
+        PairList list = Read(path, input, cancellation);
         if (list.UnknownIds.Count > 0)
-            Messages.Warning($"--forbid {path}: {Unknown(list, table)}. Pairs with an unknown id have no effect.");
+            Messages.Warning($"--forbid {path}: {Unknown(list, input)}. Pairs with an unknown id have no effect.");
         foreach ((int a, int b) in list.Pairs.Span)
         {
             if (a != b)
@@ -18,11 +18,11 @@ internal static class PairFiles
     }
 
     /// <summary>The pairs, each once, checked against the other rules.</summary>
-    public static (int A, int B)[] ReadForced(string path, PointTable table, PairingRules rules, CancellationToken cancellation)
+    public static (int A, int B)[] ReadForced(string path, RuledInput input, PairingRules rules, CancellationToken cancellation)
     {
-        PairList list = Read(path, table, cancellation);
+        PairList list = Read(path, input, cancellation);
         if (list.UnknownIds.Count > 0)
-            throw Fault(Unknown(list, table));
+            throw Fault(Unknown(list, input));
         List<(int A, int B)> forced = [];
         Dictionary<int, int> mates = [];
         foreach ((int a, int b) in list.Pairs.Span)
@@ -33,14 +33,14 @@ internal static class PairFiles
                 continue;
             Take(a, b);
             Take(b, a);
-            if (!rules.Allows(table.Points, a, b))
-                throw Fault(BrokenRules.Refusal(table, rules, a, b));
+            if (!BrokenRules.Allows(input, rules, a, b))
+                throw Fault(BrokenRules.Refusal(input, rules, a, b));
             forced.Add((a, b));
         }
-        int limit = rules.PairLimit(table.Points.Count);
-        string flag = limit == rules.MaxPairs ? "--pairs" : "--leave-out";
+        int limit = rules.PairLimit(input.Count);
         return forced.Count <= limit ? [.. forced]
-            : throw Fault($"it has {Wording.Count(forced.Count, "pair")}, but {flag} allows {limit}");
+            : throw Fault($"it has {Wording.Count(forced.Count, "pair")}, "
+                + $"but {StatedRules.LimitFlag(rules, input.Count)} allows {limit}");
 
         void Take(int point, int mate)
         {
@@ -48,14 +48,14 @@ internal static class PairFiles
                 throw Fault($"{Id(point)} is paired with both {Id(mates[point])} and {Id(mate)}");
         }
 
-        string Id(int point) => Wording.Quote(table.Id(point));
+        string Id(int point) => Wording.Quote(input.Id(point));
 
         UsageException Fault(string problem) => new($"--force {path}: {problem}.");
     }
 
-    private static PairList Read(string path, PointTable table, CancellationToken cancellation)
+    private static PairList Read(string path, RuledInput input, CancellationToken cancellation)
     {
-        PairList list = PairList.Read(path, table, cancellation);
+        PairList list = input.ReadPairs(path, cancellation);
         foreach (string note in list.Notes)
             Messages.Write($"note: {SafeText.Of(note)}");
         foreach (string warning in list.Warnings)
@@ -63,7 +63,7 @@ internal static class PairFiles
         return list;
     }
 
-    private static string Unknown(PairList list, PointTable table) =>
-        $"no point has the {Wording.Noun(list.UnknownIds.Count, "id")} {Wording.List([.. list.UnknownIds.Select(Wording.Quote)])}"
-        + (table.SkippedCount > 0 ? " (skipped rows are not points)" : "");
+    private static string Unknown(PairList list, RuledInput input) =>
+        $"no {input.Noun} has the {Wording.Noun(list.UnknownIds.Count, "id")} "
+        + Wording.List([.. list.UnknownIds.Select(Wording.Quote)]) + input.NoteOnUnknownIds;
 }

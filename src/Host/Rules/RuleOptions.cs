@@ -59,6 +59,16 @@ internal sealed class RuleOptions
         command.Add(leaveOutCost);
     }
 
+    /// <summary>The rules that need no column, in the words for a graph.</summary>
+    public static RuleOptions ForGraph(Command command)
+    {
+        var rules = new RuleOptions(command, withColumns: false);
+        rules.maxDistance.Description = "No pair costs more than this.";
+        rules.leaveOut.Description = "At least this many vertices stay unpaired. The solver chooses which.";
+        rules.leaveOutCost.Description = "Each unpaired vertex costs this much, and the sum of all costs is least.";
+        return rules;
+    }
+
     /// <summary>Checks all that needs no table. Call it before any output is created.</summary>
     public StatedRules Read(Invocation invocation)
     {

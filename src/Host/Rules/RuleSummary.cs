@@ -2,7 +2,7 @@ using EuclideanMatching.Formats;
 
 namespace EuclideanMatching.Host;
 
-/// <summary>What the rules came to, and why points are unpaired. With no rules it has nothing to say.</summary>
+/// <summary>What the rules came to, and why points are unpaired. It gives no reasons if those are null.</summary>
 internal sealed class RuleSummary
 {
     private const int IdsShown = 3;
@@ -11,20 +11,22 @@ internal sealed class RuleSummary
 
     public RuleSummary(
         StatedRules stated, PointTable table, PairingRules rules, Matching matching, int threads, CancellationToken cancellation)
-        : this(stated, table, rules, table.SideNames,
-            stated.IsNone ? [] : UnpairedPoints.Explain(table.Points, rules, matching, threads, cancellation))
+        : this(stated, new RuledPoints(table), rules, table.SideNames,
+            stated.IsNone ? null : UnpairedPoints.Explain(table.Points, rules, matching, threads, cancellation))
     {
     }
 
     public RuleSummary(
-        StatedRules stated, PointTable table, PairingRules rules, IReadOnlyList<string> sides,
-            IReadOnlyList<UnpairedPoint> unpaired)
+        StatedRules stated, RuledInput input, PairingRules rules, IReadOnlyList<string> sides,
+        IReadOnlyList<UnpairedPoint>? unpaired)
     {
-        if (stated.IsNone)
-            return;
-        reasons = [];
-        AddReasons(table, unpaired);
-        Rules = [$"Rules    {string.Join("; ", Describe(stated, table, rules, sides))}"];
+        if (unpaired is not null)
+        {
+            reasons = [];
+            AddReasons(input, unpaired);
+        }
+        if (!stated.IsNone)
+            Rules = [$"Rules    {string.Join("; ", Describe(stated, input, rules, sides))}"];
     }
 
     /// <summary>The summary's line on the rules, or none.</summary>
@@ -35,7 +37,7 @@ internal sealed class RuleSummary
 
     public JsonFields AddTo(JsonFields summary) => reasons is null ? summary : summary.Add("unmatched_reasons", reasons);
 
-    private void AddReasons(PointTable table, IReadOnlyList<UnpairedPoint> unpaired)
+    private void AddReasons(RuledInput input, IReadOnlyList<UnpairedPoint> unpaired)
     {
         var pointsByReason = new List<int>?[Enum.GetValues<UnpairedReason>().Length];
         foreach ((int point, UnpairedReason reason) in unpaired)
@@ -44,7 +46,7 @@ internal sealed class RuleSummary
         {
             if (pointsByReason[reason] is not { } points)
                 continue;
-            string words = Words((UnpairedReason)reason), ids = string.Join(", ", points.Take(IdsShown).Select(table.Id));
+            string words = Words((UnpairedReason)reason), ids = string.Join(", ", points.Take(IdsShown).Select(input.Id));
             Unpaired.Add($"{(Unpaired.Count == 0 ? "Unpaired" : ""),-8} {words}: {Wording.Count(points.Count)} "
                 + $"({ids}{(points.Count > IdsShown ? ", ..." : "")})");
             reasons!.Add(new JsonFields().Add("reason", words).Add("count", points.Count));
@@ -61,22 +63,22 @@ internal sealed class RuleSummary
     };
 
     private static IEnumerable<string> Describe(
-        StatedRules stated, PointTable table, PairingRules rules, IReadOnlyList<string> sides)
+        StatedRules stated, RuledInput input, PairingRules rules, IReadOnlyList<string> sides)
     {
         if (stated.Within is { } columns)
             yield return $"within {string.Join(", ", columns)} ({Strata(rules)})";
         if (stated.Between is { } column)
             yield return $"between {column} ({Sides(rules, sides)})";
         if (rules.MaxDistance is double cap)
-            yield return $"no pair beyond {Distances.Format(cap, table.Points)}";
+            yield return $"no pair beyond {input.Format(cap)}";
         if (stated.ForbidPaths.Length > 0)
             yield return $"{Wording.Count(rules.Forbidden.Length, "pair")} forbidden";
         if (stated.ForcePath is not null)
             yield return $"{Wording.Count(rules.Forced.Length, "pair")} forced";
         if ((rules.MaxPairs ?? rules.LeaveOut) is not null)
-            yield return $"at most {Wording.Count(rules.PairLimit(table.Points.Count), "pair")}";
+            yield return $"at most {Wording.Count(rules.PairLimit(input.Count), "pair")}";
         if (rules.LeaveOutCost is double cost)
-            yield return $"an unpaired point costs {Distances.Format(cost, table.Points)}";
+            yield return $"an unpaired {input.Noun} costs {input.Format(cost)}";
     }
 
     /// <summary>A few sides are named, so that a misspelt label shows.</summary>

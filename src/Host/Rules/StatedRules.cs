@@ -44,6 +44,22 @@ internal sealed class StatedRules
     public PairingRules For(PointTable table, CancellationToken cancellation) =>
         IsNone ? PairingRules.None : Bind(table, cancellation);
 
+    /// <summary>The same for any input, given the rules that need no file.</summary>
+    public PairingRules For(RuledInput input, PairingRules rules, CancellationToken cancellation)
+    {
+        if (Limits.LeaveOut > input.Count)
+            throw new UsageException($"--leave-out is {Limits.LeaveOut}, but the input has {input.Counted(input.Count)}.");
+        List<(int A, int B)> forbidden = [];
+        foreach (string path in ForbidPaths)
+            PairFiles.AddForbidden(path, input, forbidden, cancellation);
+        rules = rules with { Forbidden = forbidden.ToArray() };
+        return ForcePath is null ? rules : rules with { Forced = PairFiles.ReadForced(ForcePath, input, rules, cancellation) };
+    }
+
+    /// <summary>The option from which the limit on pairs comes.</summary>
+    public static string LimitFlag(PairingRules rules, int count) =>
+        rules.PairLimit(count) == rules.MaxPairs ? "--pairs" : "--leave-out";
+
     public static void WarnOfSides(IReadOnlyList<string> sides, int count)
     {
         if (sides is [string only] && count > 1)
@@ -54,15 +70,8 @@ internal sealed class StatedRules
 
     private PairingRules Bind(PointTable table, CancellationToken cancellation)
     {
-        int count = table.Points.Count;
-        if (Limits.LeaveOut > count)
-            throw new UsageException($"--leave-out is {Limits.LeaveOut}, but the input has {Wording.Count(count, "point")}.");
-        WarnOfSides(table.SideNames, count);
-        List<(int A, int B)> forbidden = [];
-        foreach (string path in ForbidPaths)
-            PairFiles.AddForbidden(path, table, forbidden, cancellation);
-        PairingRules rules = Limits with { Within = table.Within, Between = table.Between, Forbidden = forbidden.ToArray() };
-        return ForcePath is null ? rules : rules with { Forced = PairFiles.ReadForced(ForcePath, table, rules, cancellation) };
+        WarnOfSides(table.SideNames, table.Points.Count);
+        return For(new RuledPoints(table), Limits with { Within = table.Within, Between = table.Between }, cancellation);
     }
 
     private static void WarnOfSynonyms(IEnumerable<string> sides)

@@ -25,7 +25,7 @@ internal sealed class JsonFields
     public JsonFields Add(string name, double number) =>
         AddRaw(name, double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "null");
 
-    public JsonFields AddWhole(string name, ulong number) => AddRaw(name, number.ToString(CultureInfo.InvariantCulture));
+    public JsonFields AddWhole(string name, Int128 number) => AddRaw(name, number.ToString(CultureInfo.InvariantCulture));
 
     public override string ToString() => $"{{{string.Join(',', fields.Values)}}}";
 

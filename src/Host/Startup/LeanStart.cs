@@ -14,6 +14,7 @@ internal static class LeanStart
         {
             "pair" => new PairCommand(),
             "solve" => new SolveCommand(),
+            "graph" => new GraphCommand(),
             "verify" => new VerifyCommand(),
             _ => null,
         };

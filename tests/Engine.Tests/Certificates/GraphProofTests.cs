@@ -169,7 +169,8 @@ public class GraphProofTests
             Claim tiny = new([(0, 1, -1e-300)], [], [0, 0]) { Exponent = exponent, Rules = new() { LeaveOutCost = 0 } };
             Rejected("not feasible", tiny);
             Accepted(tiny with { Edges = [(0, 1, 1e-300)] });
-            Rejected("not feasible", tiny with { Edges = [(0, 1, 1e-300)], Rules = PairingRules.None, Objective = GreatestWeight });
+            Claim weighed = tiny with { Rules = PairingRules.None, Objective = GreatestWeight };
+            Rejected("not feasible", weighed with { Edges = [(0, 1, 1e-300)] });
         }
         Accepted(new([(0, 1, -double.Epsilon)], [(0, 1)], [-1, -1]) { Exponent = 1074 });
         Rejected("too fine", new([(0, 1, 1e30)], [(0, 1)], [1L << 58, 1L << 58]));

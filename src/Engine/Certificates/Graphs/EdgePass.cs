@@ -79,6 +79,10 @@ internal sealed class EdgePass(GraphBook book, EdgeCosts costs, DualSolution dua
                 if (radius + duals.Radius(partner) <= floored || duals.Between(vertex, partner) <= floored)
                     continue;
             }
+            // This huge magnitude has been seen before, so only the slack is in doubt.
+            else if (Math.Abs(cost) == leastHuge && costs.Huge is long huge
+                && radius + duals.Radius(partner) <= (costs.IsGain(cost) ? -2 : 2) * huge)
+                continue;
             if (!double.IsInfinity(cost))
                 CheckEdge(Math.Min(vertex, partner), Math.Max(vertex, partner), cost);
         }

@@ -1,0 +1,46 @@
+namespace EuclideanMatching.Host;
+
+/// <summary>Recognises a cost, such as 1e30 or 99999, that was probably written to forbid a pair.</summary>
+internal static class MarkerCosts
+{
+    private const double LeastHuge = 1e9, HugeGap = 1e6, LeastNines = 999, NinesGap = 100;
+
+    /// <summary>The least of these magnitudes that stands far above the next lower one in the graph, and that one.</summary>
+    public static (double Marker, double Below)? Among(
+        IEnumerable<double> magnitudes, CostGraph graph, CancellationToken cancellation)
+    {
+        double[] sorted = [.. magnitudes];
+        Array.Sort(sorted);
+        // Each suspect takes a pass, but is at least a hundred times the one before.
+        for (int at = 0; at < sorted.Length; at++)
+        {
+            if (IsFarAbove(sorted[at], at == 0 ? 0 : sorted[at - 1])
+                && NextBelow(sorted[at], graph, cancellation) is double below && IsFarAbove(sorted[at], below))
+                return (sorted[at], below);
+        }
+        return null;
+    }
+
+    private static bool IsFarAbove(double magnitude, double lower) =>
+        magnitude >= LeastHuge && magnitude / HugeGap >= lower
+        || magnitude >= LeastNines && magnitude / NinesGap >= lower && IsAllNines(magnitude);
+
+    private static bool IsAllNines(double magnitude) =>
+        GraphInput.IsWhole(magnitude) && !Wording.Number((long)magnitude).AsSpan().ContainsAnyExcept('9');
+
+    private static double? NextBelow(double magnitude, CostGraph graph, CancellationToken cancellation)
+    {
+        double below = -1;
+        double[]? room = null;
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (double cost in graph.Row(vertex, ref room).Costs)
+            {
+                if (Math.Abs(cost) > below && Math.Abs(cost) < magnitude)
+                    below = Math.Abs(cost);
+            }
+        }
+        return below < 0 ? null : below;
+    }
+}
