@@ -125,6 +125,16 @@ public sealed class GraphTests : IDisposable
     }
 
     [Fact]
+    public void Costs_too_small_for_any_scale_are_not_called_optimal()
+    {
+        bench.Write("tiny.csv", Header + "a,b,3e-311\nb,c,1e-311\nc,d,5e-311\nd,a,2e-311\n");
+        JsonNode summary = Summary("tiny.csv -o p.csv --certificate proof.txt");
+        Assert.False((bool)summary["optimal"]!);
+        Assert.Contains("not proven optimal", (string?)Assert.Single(summary["warnings"]!.AsArray()));
+        Assert.Contains("too coarse", bench.Run("verify tiny.csv p.csv --graph --certificate proof.txt").Error);
+    }
+
+    [Fact]
     public void A_whole_total_beyond_a_double_is_printed_in_full()
     {
         bench.Write("big.csv", Header + "a,b,9007199254740991\nc,d,9007199254740990\n");

@@ -35,10 +35,12 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal("old", bench.Read("pairs.csv"));
     }
 
-    [LinuxFact]
-    public void Ctrl_C_ends_a_wait_for_standard_input()
+    [LinuxTheory]
+    [InlineData("solve")]
+    [InlineData("graph")]
+    public void Ctrl_C_ends_a_wait_for_standard_input(string command)
     {
-        using Process process = bench.Start("solve - -o pairs.csv", HearsInterrupts);
+        using Process process = bench.Start($"{command} - -o pairs.csv", HearsInterrupts);
 
         Assert.True(SpinWait.SpinUntil(() => bench.Entries.Length > 1, Workbench.Patience));
         Interrupt(process);

@@ -13,7 +13,7 @@ internal static class GraphWarnings
         if (!result.IsOptimal)
         {
             Messages.Warning($"The pairs are not proven optimal: rounding could hide {bound}, over a millionth of their costs. "
-                + "The costs span too many digits: remove the largest in magnitude.");
+                + "The costs span too many digits, or are too close to 0.");
         }
         HashSet<int> forced = [.. input.Rules.Forced.ToArray().Select(pair => Math.Min(pair.A, pair.B))];
         List<(int A, int B, double Cost)> chosen = [.. result.Matching.Pairs

@@ -109,7 +109,7 @@ internal sealed class InputOptions
         swapLatLon,
     ];
 
-    private Option[] OnlyForPoints => [id, metric, standardize, skipInvalid, swapLatLon];
+    private Option[] OnlyForPoints => [metric, standardize, skipInvalid, swapLatLon];
 
     /// <summary>The file of a graph, and those of the options that apply to it.</summary>
     public static InputOptions ForGraph(Command command)
@@ -118,6 +118,7 @@ internal sealed class InputOptions
         input.file.Description = "The costs: a matrix, a list of edges, DIMACS or TSPLIB. '-' reads standard input.";
         input.columns.HelpName = "A,B,COST";
         input.columns.Description = "In a list of edges: the two ends and the cost, by name or by number from 1.";
+        input.id.Description = "In a matrix: the column of the rows' labels, by name or by number from 1.";
         command.Add(input.file);
         foreach (Option option in input.All.Except(input.OnlyForPoints))
             command.Add(option);
