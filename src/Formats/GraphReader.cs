@@ -30,8 +30,6 @@ public static class GraphReader
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         var job = new ReadJob(name, options ?? new ReadOptions());
-        return job.Run(() => format is null or GraphFormat.Edges && !twoSided
-            ? EdgeReader.Read(TableOpener.Open(stream, job), job)
-            : throw job.Error("only lists of edges are read."));
+        return job.Run(() => GraphOpener.Read(stream, format, twoSided, job));
     }
 }

@@ -36,5 +36,13 @@ internal static class Hint
     public static OptionHint MissingValues(IReadOnlyList<string>? values = null) =>
         new(nameof(ReadOptions.MissingValues), values);
 
+    public static OptionHint TwoSided => new(OptionHint.TwoSided, true);
+
+    public static OptionHint Format(GraphFormat format) => new(OptionHint.Format, format);
+
+    public static OptionHint GraphReader(ReadJob job) => new(nameof(GraphReader), InputFile.PathOf(job.FileName));
+
+    public static OptionHint PointReader(ReadJob job) => new(nameof(PointReader), InputFile.PathOf(job.FileName));
+
     public static OptionHint Decimal(DecimalMark mark) => new(nameof(ReadOptions.DecimalMark), mark);
 }

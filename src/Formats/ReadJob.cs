@@ -7,6 +7,9 @@ internal sealed class ReadJob(string name, ReadOptions options)
 
     public string Name { get; set; } = SafeText.Of(name);
 
+    /// <summary>The name as it was given, without a sheet.</summary>
+    public string FileName { get; } = name;
+
     public ReadOptions Options { get; } = options;
 
     public ReadLimits Limits => Options.Limits;

@@ -5,6 +5,8 @@ internal static class InputFile
 {
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
+    public static string PathOf(string name) => name == NameOf("-") ? "-" : name;
+
     public static Stream Open(string path)
     {
         ArgumentNullException.ThrowIfNull(path);

@@ -8,12 +8,7 @@ internal sealed class CellParser(Reading reading, ReadJob job)
     private readonly Axes axes = reading.Axes;
 
     /// <summary>The decimal mark of the numbers that need no closer look.</summary>
-    public byte PlainMark { get; } = reading.Notation switch
-    {
-        Notation.Comma => (byte)',',
-        Notation.Doubtful => PlainNumber.NoMark,
-        _ => (byte)'.',
-    };
+    public byte PlainMark { get; } = reading.Notation.PlainMark();
 
     /// <summary>Whether the last fault came with its own advice.</summary>
     public bool NamedAnOption { get; set; }
@@ -118,20 +113,16 @@ internal sealed class CellParser(Reading reading, ReadJob job)
     private string? ParseTyped(string text, out double value)
     {
         TypedNumber number = TypedNumber.Parse(text);
-        bool isOpen = reading.Notation is Notation.PointUnlessShown or Notation.Doubtful;
-        value = reading.Notation == Notation.Comma || isOpen && double.IsNaN(number.WithPoint)
-            ? number.WithComma
-            : number.WithPoint;
-        if (number.IsAmbiguous && isOpen && (reading.Notation == Notation.Doubtful || text.Contains(',')))
+        value = reading.Notation.ValueOf(number);
+        if (reading.Notation.DoubtOf(number, text, job) is { } doubt)
         {
             NamedAnOption = true;
-            return "may have a decimal mark or a thousands separator: say which with "
-                + $"{job.Spell(Hint.Decimal(DecimalMark.Point))} or {job.Spell(Hint.Decimal(DecimalMark.Comma))}";
+            return doubt;
         }
         if (!double.IsNaN(value))
             return null;
         if (number.IsNumber)
-            return $"does not fit the decimal {(reading.Notation == Notation.Comma ? "comma" : "point")} of the other values";
+            return reading.Notation.Misfit();
         NamedAnOption = axes.Count == 2 && TypedDegrees.TryParse(text, out _) && text.Any(sign => sign is '°' or ' ' or '.');
         return NamedAnOption ? $"is an angle: for places, give {job.Spell(Hint.GreatCircle)}" : "is not a number";
     }

@@ -21,11 +21,13 @@ internal static class NotPoints
         {
             List<int> all = columns.Where(column => columns[column].IsNumeric);
             job.Warn("The rows were read as points, but they look like edges: the first two columns join numbered vertices. "
-                + $"If they are points, {job.Spell(columns.AsCoordinates(all))} ends this warning.");
+                + $"If they are points, {job.Spell(columns.AsCoordinates(all))} ends this warning. {Advice(job)}");
         }
     }
 
+    public static string Advice(ReadJob job) => $"To pair by costs of your own, use {job.Spell(Hint.GraphReader(job))}";
+
     private static InvalidInputException Refusal(string what, ReadJob job) => job.Error(
-        $"it seems to be {what}. Points are paired by their coordinates, one point to a row. "
+        $"it seems to be {what}. Points are paired by their coordinates, one point to a row. {Advice(job)}\n"
         + $"If these are coordinates, name their columns with {job.Spell(Hint.Columns())}.");
 }

@@ -3,6 +3,26 @@ namespace EuclideanMatching.Formats;
 /// <summary>Finds a table's <see cref="Notation"/> from the values that can be read in only one way.</summary>
 internal static class Notations
 {
+    /// <summary>The decimal mark of the numbers that need no closer look.</summary>
+    public static byte PlainMark(this Notation notation) =>
+        notation == Notation.Comma ? (byte)',' : notation == Notation.Doubtful ? PlainNumber.NoMark : (byte)'.';
+
+    /// <summary>NaN if the number does not fit the notation.</summary>
+    public static double ValueOf(this Notation notation, TypedNumber number) =>
+        notation == Notation.Comma || notation != Notation.Point && double.IsNaN(number.WithPoint)
+            ? number.WithComma
+            : number.WithPoint;
+
+    /// <summary>The fault of a number that the notation leaves open, or null.</summary>
+    public static string? DoubtOf(this Notation notation, TypedNumber number, string text, ReadJob job) =>
+        number.IsAmbiguous && (notation == Notation.Doubtful || notation == Notation.PointUnlessShown && text.Contains(','))
+            ? "may have a decimal mark or a thousands separator: say which with "
+                + $"{job.Spell(Hint.Decimal(DecimalMark.Point))} or {job.Spell(Hint.Decimal(DecimalMark.Comma))}"
+            : null;
+
+    public static string Misfit(this Notation notation) =>
+        $"does not fit the decimal {(notation == Notation.Comma ? "comma" : "point")} of the other values";
+
     public static Notation Find(List<SampleRow> rows, Axes axes, Framing framing, ReadJob job)
     {
         if (job.Options.DecimalMark != DecimalMark.Automatic)

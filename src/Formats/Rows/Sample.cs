@@ -3,13 +3,16 @@ namespace EuclideanMatching.Formats;
 /// <summary>The first rows of a table, from which its layout is found.</summary>
 internal static class Sample
 {
+    /// <summary>How many rows with numbers a sample usually has.</summary>
+    public const int Rows = 500;
+
     private const int MostCells = 200_000, LongRun = 1000;
 
     /// <summary>
     /// Takes rows until <paramref name="dataRows"/> of them hold numbers. Rows without count for a tenth, and comments for
     /// nothing.
     /// </summary>
-    public static List<SampleRow> Take(IRowSource source, int dataRows = 500)
+    public static List<SampleRow> Take(IRowSource source, int dataRows = Rows)
     {
         List<SampleRow> rows = [];
         long cells = 0, tenths = 0;

@@ -5,9 +5,13 @@ internal static class TableOpener
 {
     private const int ProbeBytes = 1 << 16;
 
-    public static CellTable Open(Stream stream, ReadJob job)
+    public static CellTable Open(Stream stream, ReadJob job) =>
+        OpenUnlessText(stream, job, out Lookahead text) ?? OpenText(text, job);
+
+    /// <summary>Null for text, which is then handed out unpacked, as UTF-8 and unread.</summary>
+    public static CellTable? OpenUnlessText(Stream stream, ReadJob job, out Lookahead text)
     {
-        Lookahead bytes = Decoding.Unpack(stream, job);
+        Lookahead bytes = text = Decoding.Unpack(stream, job);
         ForeignFormats.Refuse(bytes.Peek(ProbeBytes), job);
         if (Decoding.IsZip(bytes))
             return ZipReader.Open(bytes, job);
@@ -19,8 +23,12 @@ internal static class TableOpener
             return ParquetTable.Open(bytes, job);
         if (MapXmlReader.TryOpen(bytes, job) is { } map)
             return map;
+        text = Decoding.AsUtf8(bytes, job);
+        return null;
+    }
 
-        Lookahead text = Decoding.AsUtf8(bytes, job);
+    public static CellTable OpenText(Lookahead text, ReadJob job)
+    {
         ReadOnlySpan<byte> head = text.Peek(ProbeBytes);
         if (IsJson(head, job.Name))
             return (PastedReader.IsLooserThanJson(head) ? BracketList.TryOpen(text, job) : null) ?? JsonReader.Open(text, job);

@@ -61,6 +61,19 @@ internal static class FuzzSamples
             "<kml><!-- two --><Placemark><MultiGeometry><Point><coordinates>10.7,59.9</coordinates></Point>"
                 + "<Point><coordinates>5.3,60.4</coordinates></Point></MultiGeometry></Placemark></kml>",
         ],
+        ["matrices"] =
+        [
+            ",a,b,c\na,0,1.5,NA\nb,1.5,0,3\nc,NA,3,0\n", "0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0\n", "1\n2,4\n3,5,6\n", "1;2;3\n4;5\n6\n",
+            "  a b c\nb 1\nc 2 4\nd 3 5 6\n", "3\nOld World 0 1\n 2\nb 1 0 3\nc 2 3 0\n", ",x1,x2,x3\np,1,,3\nq,4,5,Inf\n",
+            ",0,1,2\n0,,1,2\n1,,,3\n2,,,\n", "[[0,1,2],[1,0,3],[2,3,0]]",
+            "DIMENSION: 4\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3 4 5 6\nEOF\n",
+        ],
+        ["edges"] =
+        [
+            "weight,source,target\n1.5,a,b\n2,\"b\",c\n,c,c\n", "4 3\n0 1 5\n1 2 -6\n2 3 7e0\n", "1 2 5\n2 3 6\n3 4 7\n1 4 2\n",
+            "c two\np edge 3 2\ne 1 2 5\nc\ne 2 3 7\n", "[{\"from\":1,\"to\":2,\"cost\":3}]",
+            "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 7\n",
+        ],
         ["pairs"] =
         [
             "id_a,id_b,row_a,row_b,distance\nLeeds,York,1,3,35.2\nHull,,2,,\n",

@@ -18,7 +18,7 @@ public static partial class Fuzzer
         byte[] file = format == "xlsx" && random.Flip() ? Mutations.InsideZip(original, random) : Mutations.Of(original, random);
         ReadOptions options = RandomOptions(random);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Exception? failure = Record.Exception(() => Read(format, new BudgetedStream(file), options));
+        Exception? failure = Record.Exception(() => Read(format, new BudgetedStream(file), options, random));
         long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
         string? fault = failure is not (null or InvalidInputException { InnerException: not OutOfMemoryException }) ? $"{failure}"
             : failure is not null && !ClearMessage().IsMatch(failure.Message) ? $"unclear message: {failure.Message}"
@@ -27,8 +27,11 @@ public static partial class Fuzzer
         return (failure is not null, fault is null ? null : $"{format}, seed {seed}: {fault}\n{Convert.ToBase64String(file)}");
     }
 
-    private static object Read(string format, Stream file, ReadOptions options) => format switch
+    private static object Read(string format, Stream file, ReadOptions options, Random random) => format switch
     {
+        // A file may declare as many vertices as the limit allows, and each of them takes memory.
+        "matrices" or "edges" => GraphReader.ReadStream(file, "in", random.Flip(4) ? (GraphFormat)random.Next(3) : null,
+            twoSided: random.Flip(6), options with { Limits = options.Limits with { MaxPoints = 100_000 } }),
         "pairs" => PairReader.ReadStream(file, "in"),
         "certificate" => CertificateFile.ReadStream(file, "in"),
         _ => PointReader.ReadStream(file, "in", options),

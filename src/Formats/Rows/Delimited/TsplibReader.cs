@@ -34,13 +34,13 @@ internal static class TsplibReader
         if (!entries.ContainsKey(NodeSection))
         {
             throw job.Error(type == "EXPLICIT"
-                ? $"it gives a matrix of distances and no {NodeSection}. Only points with coordinates can be paired."
+                ? $"it gives a matrix of distances and no {NodeSection}. {NotPoints.Advice(job)}"
                 : $"it has no {NodeSection}, so there are no points to pair.");
         }
         if (type == "EXPLICIT" && job.Options.Metric is null)
         {
             throw job.Error("its distances are a matrix (EXPLICIT), which need not agree with its coordinates. "
-                + $"To pair its nodes by straight lines all the same, add {job.Spell(Hint.Euclidean)}.");
+                + $"To pair its nodes by straight lines all the same, add {job.Spell(Hint.Euclidean)}. {NotPoints.Advice(job)}");
         }
         if (type is not ("EUC_2D" or "EUC_3D" or "CEIL_2D" or "ATT" or "GEO") && job.Options.Metric is null)
         {
@@ -80,7 +80,7 @@ internal static class TsplibReader
 
     private static KeyValuePair<string, string> Entry(ReadOnlySpan<byte> line) => Entry(Encoding.UTF8.GetString(line));
 
-    private static KeyValuePair<string, string> Entry(string line)
+    public static KeyValuePair<string, string> Entry(string line)
     {
         string text = line.Trim().ToUpperInvariant();
         int end = 0;
@@ -90,7 +90,7 @@ internal static class TsplibReader
     }
 
     /// <summary>The nodes end at EOF, at the next section, or at any other line that starts with a keyword.</summary>
-    private static int UpToKeyword(ReadOnlySpan<byte> block)
+    public static int UpToKeyword(ReadOnlySpan<byte> block)
     {
         for (int at = 0; block[at..].IndexOfAny((byte)'F', (byte)'_', (byte)'f') is >= 0 and int distance;)
         {

@@ -1,0 +1,49 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Reads the line <c>p edge n m</c> and the lines <c>e u v cost</c>, among comments that start with <c>c</c>.</summary>
+internal static class DimacsReader
+{
+    private const int ProbeBytes = 1 << 16, ProbeLines = 2000;
+
+    public static bool Recognizes(Lookahead text) =>
+        FirstBeyondComments(text) is ["p", [>= 'a' and <= 'z', _, ..], var vertices, var edges]
+        && vertices is [.., >= '0' and <= '9'] && edges is [.., >= '0' and <= '9'];
+
+    public static GraphTable Read(Lookahead text, bool twoSided, ReadJob job)
+    {
+        var lines = new TextLines(text, job);
+        string[]? words;
+        do
+            words = lines.Next() is { } line ? TextLines.Words(line) : null;
+        while (words is not null && IsComment(words));
+        if (words is not ["p", _, var vertices, var edges])
+            throw job.Error(Math.Max(lines.Number, 1), "DIMACS needs the line 'p edge n m' before its edges.");
+        (int, int) stated = (StatedSize.Vertices(vertices, lines.Number, job), StatedSize.Edges(edges, lines.Number, job));
+        bool hasCosts = FirstBeyondComments(text) is not { Length: 3 };
+        if (!hasCosts)
+            job.Note("The edges have no costs, so each costs 1.");
+        var layout = new EdgeLayout(From: 1, To: 2, Cost: hasCosts ? 3 : -1, Width: hasCosts ? 4 : 3)
+        {
+            Stated = stated,
+            IsNumbered = true,
+            IsDimacs = true,
+            Notation = job.Options.DecimalMark == DecimalMark.Comma ? Notation.Comma : Notation.PointUnlessShown,
+        };
+        var cells = new DelimitedTable(text, Dialect.Spaces with { Quote = Dialect.NoQuote }, [], lines.Number, job);
+        return EdgeReader.Read(cells, layout, twoSided, job);
+    }
+
+    private static bool IsComment(string[] words) => words is [] or [['c' or '#' or '%', ..], ..];
+
+    private static string[]? FirstBeyondComments(Lookahead text)
+    {
+        ReadOnlySpan<byte> head = text.Peek(ProbeBytes);
+        for (int line = 0, length; line < ProbeLines && !head.IsEmpty; line++, head = head[length..])
+        {
+            length = DelimitedRows.StartOfLine(head, 2);
+            if (TextLines.Words(TextLines.First(head[..Math.Min(length, 200)], 1)[0]) is var words && !IsComment(words))
+                return words;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,29 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>Where a list of edges has its ends and costs, and what it declares.</summary>
+/// <param name="From">The column of one end.</param>
+/// <param name="To">That of the other.</param>
+/// <param name="Cost">That of the cost, or −1.</param>
+/// <param name="Width">How many cells a row has.</param>
+internal sealed record EdgeLayout(int From, int To, int Cost, int Width)
+{
+    /// <summary>The first row of the sample that is an edge.</summary>
+    public int FirstRow { get; init; }
+
+    public Notation Notation { get; init; }
+
+    /// <summary>The counts that the file declares, if any.</summary>
+    public (int Vertices, int Edges)? Stated { get; init; }
+
+    /// <summary>Whether the ends are the declared numbers, from 0 or 1, and not labels.</summary>
+    public bool IsNumbered { get; init; }
+
+    /// <summary>Whether each line starts with a letter that tells its kind.</summary>
+    public bool IsDimacs { get; init; }
+
+    /// <summary>Whether a row that starts with # is a comment, even with no space after that.</summary>
+    public bool HasTightComments { get; init; }
+
+    /// <summary>Whether only the values can show that this is no matrix.</summary>
+    public bool MayBeMatrix { get; init; }
+}

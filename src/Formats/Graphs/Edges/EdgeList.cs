@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace EuclideanMatching.Formats;
+
+/// <summary>Gathers the edges in the order of the file, and numbers their ends.</summary>
+internal sealed class EdgeList
+{
+    private const int FewEdges = 12, MostReserved = 1 << 20;
+
+    private readonly EdgeLayout layout;
+    private readonly ReadJob job;
+    private readonly List<(int A, int B, double Cost)> edges;
+    private readonly Mentions starts = new(), ends;
+    private readonly IdList.Builder ids = new();
+    private readonly List<bool> isEnd = [];
+    private readonly TextBuffer number = new();
+    private long least = long.MaxValue, most = -1, loops, banned;
+    private bool hasLabels;
+
+    public EdgeList(EdgeLayout layout, bool twoSided, ReadJob job)
+    {
+        (this.layout, this.job, ends) = (layout, job, twoSided ? new Mentions() : starts);
+        edges = new(Math.Min(layout.Stated?.Edges ?? 0, MostReserved));
+    }
+
+    private int Mentioned => isEnd.Count;
+
+    public void Add(ReadOnlySpan<EdgeBlock.Edge> more, EdgeBlock block, long linesBefore)
+    {
+        if (more.Length > Array.MaxLength - edges.Count)
+            throw job.Error($"it has more than the limit of {Wording.Count(Array.MaxLength, "edge")}.");
+        foreach ((long from, long to, double cost, long line) in more)
+        {
+            (int a, int b) = layout.IsNumbered
+                ? (Declared(from, block, linesBefore + line), Declared(to, block, linesBefore + line))
+                : (Vertex(from, starts, block), Vertex(to, ends, block));
+            loops += a == b && double.IsFinite(cost) ? 1 : 0;
+            banned += a != b && !double.IsFinite(cost) ? 1 : 0;
+            edges.Add((a, b, double.IsNaN(cost) ? double.PositiveInfinity : cost));
+        }
+    }
+
+    public GraphTable Build()
+    {
+        if (layout.Stated is { } stated && stated.Edges != edges.Count)
+        {
+            throw job.Error($"it declares {Wording.Count(stated.Edges, "edge")}, but lists {Wording.Count(edges.Count)}. "
+                + "The file is truncated, or its count is wrong."
+                + (layout is { Cost: < 0, IsDimacs: false } ? $" If its first line is an edge, add {job.Spell(Hint.HeaderRow(0))}." : ""));
+        }
+        Remark();
+        (int vertices, IdList? names) = layout.IsNumbered ? Renumber() : (Mentioned, MentionedIds());
+        return new GraphTable(CostGraph.FromEdges(vertices, CollectionsMarshal.AsSpan(edges)), names,
+            layout.IsDimacs ? GraphFormat.Dimacs : GraphFormat.Edges, job);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Declared(long end, EdgeBlock block, long line)
+    {
+        int count = layout.Stated.GetValueOrDefault().Vertices;
+        (least, most) = (Math.Min(least, end), Math.Max(most, end));
+        return least >= 0 && most <= count && most - least < count ? (int)end : throw Undeclared(end, count, block, line);
+    }
+
+    private InvalidInputException Undeclared(long end, int count, EdgeBlock block, long line) => job.Error(line,
+        $"there is no vertex {(end < 0 ? Wording.Quote(Encoding.UTF8.GetString(block.Label(end))) : Wording.Number(end))}: "
+        + $"the file declares {Wording.Count(count)}, so they run from 0 to {count - 1} or from 1 to {count}"
+        + (end >= 0 && end <= count && count > 0 ? $", but it names both 0 and {count}." : "."));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Vertex(long end, Mentions side, EdgeBlock block)
+    {
+        ref int known = ref end >= 0 ? ref side.Of(end) : ref side.Of(block.Label(end));
+        if (known == 0)
+            known = Mention(end, side, block);
+        return known - 1;
+    }
+
+    private int Mention(long end, Mentions side, EdgeBlock block)
+    {
+        StatedSize.CheckFound(Mentioned + 1L, job);
+        number.Clear();
+        ids.Add(end >= 0 ? number.AddInteger(end).Written : block.Label(end));
+        (least, most, hasLabels) = (Math.Min(least, end), Math.Max(most, end), hasLabels || end < 0);
+        isEnd.Add(side != starts);
+        return Mentioned;
+    }
+
+    private (int Vertices, IdList? Ids) Renumber()
+    {
+        int count = layout.Stated!.Value.Vertices;
+        if (least == 0)
+        {
+            for (int vertex = 0; vertex < count; vertex++)
+            {
+                number.Clear();
+                ids.Add(number.AddInteger(vertex).Written);
+            }
+            return (count, ids.Build());
+        }
+        if (most < count && edges.Count > 0 && !layout.IsDimacs)
+            job.Note($"No edge names the vertex 0 or {count}. The vertices were taken to run from 1 to {count}.");
+        foreach (ref (int A, int B, double Cost) edge in CollectionsMarshal.AsSpan(edges))
+            (edge.A, edge.B) = (edge.A - 1, edge.B - 1);
+        return (count, null);
+    }
+
+    private IdList MentionedIds()
+    {
+        if (layout.Stated is { Vertices: int stated } && stated != Mentioned)
+        {
+            string counts = $"declares {Wording.Count(stated, "vertex", "vertices")}, but its edges name {Wording.Count(Mentioned)}";
+            job.Warn(stated > Mentioned ? $"The file {counts}. The others have no id, and were left out." : throw job.Error($"it {counts}."));
+        }
+        IdList list = ids.Build();
+        if (starts == ends)
+            return list;
+        string[] labels = [.. Enumerable.Range(0, Mentioned).Select(vertex => Encoding.UTF8.GetString(list[vertex]))];
+        HashSet<string> seen = [];
+        return Array.Find(labels, label => !seen.Add(label)) is { } shared
+            ? Sides.Marked(shared, labels.Select((label, vertex) => (isEnd[vertex] ? Sides.Column : Sides.Row) + label), job)
+            : list;
+    }
+
+    private void Remark()
+    {
+        if (loops > 0)
+        {
+            job.Note($"Passed over {Wording.Count(loops, "loop")}, as no vertex can be its own partner." + (layout.IsNumbered ? ""
+                : $" If the two columns name different things, add {job.Spell(Hint.Format(GraphFormat.Edges), Hint.TwoSided)}."));
+        }
+        if (banned > 0)
+            job.Note($"Passed over {Wording.Count(banned, "edge")} whose cost is empty, missing or infinite.");
+        if (!layout.MayBeMatrix || hasLabels || !edges.TrueForAll(edge => double.IsInteger(edge.Cost) || double.IsInfinity(edge.Cost)))
+            return;
+        // Vertices are numbered without gaps, or come up again and again. Costs do neither.
+        bool areVertices = most - least < 1.1 * Mentioned || edges.Count > FewEdges && Mentioned <= edges.Count;
+        if (!areVertices || edges.Count == layout.Width)
+        {
+            job.Warn($"The rows were read as edges, and {job.Spell(Hint.Format(GraphFormat.Edges))} ends this warning. "
+                + $"If they are a matrix of rows against columns, add {job.Spell(Hint.Format(GraphFormat.Matrix), Hint.TwoSided)}. "
+                + $"If they are points, use {job.Spell(Hint.PointReader(job))}");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+namespace EuclideanMatching.Formats;
+
+/// <summary>How finely a matrix is printed: the most decimals and the most significant digits among its first costs.</summary>
+internal readonly record struct PrintedDigits(int Decimals, int Significant)
+{
+    private const int MostColumns = 200;
+
+    /// <summary>What two ways of computing a distance may differ by, when all digits are printed.</summary>
+    private const double Noise = 1e-14;
+
+    public static PrintedDigits Of(IEnumerable<SampleRow> rows, int left, Notation notation)
+    {
+        (int decimals, int significant) = (0, 0);
+        foreach (SampleRow row in rows)
+        {
+            for (int column = left; column < Math.Min(row.Count, MostColumns); column++)
+            {
+                if (row[column] != CellKind.Number)
+                    continue;
+                ReadOnlySpan<byte> text = row.Cells[column];
+                int exponent = 0;
+                if (text.IndexOfAny("eE"u8) is > 0 and int at && int.TryParse(text[(at + 1)..], out exponent))
+                    text = text[..at];
+                int mark = text.IndexOf((byte)(notation == Notation.Comma && !row.Cells.IsStoredNumber(column) ? ',' : '.'));
+                decimals = Math.Max(decimals, (mark < 0 ? 0 : CountDigits(text[mark..])) - Math.Clamp(exponent, -400, 400));
+                significant = Math.Max(significant, CountDigits(text.TrimStart("+-0.,"u8)));
+            }
+        }
+        return new PrintedDigits(decimals, significant);
+    }
+
+    /// <summary>Whether two costs differ by at most 1 in the last digit. Where all costs are whole, none was rounded.</summary>
+    public bool AreRoundings(double a, double b)
+    {
+        double size = Math.Max(Math.Abs(a), Math.Abs(b));
+        if (!double.IsFinite(size) || Decimals == 0)
+            return false;
+        double unit = Math.Pow(10, Math.Max(-Decimals, Math.Floor(Math.Log10(size)) + 1 - Significant));
+        return Math.Abs(a - b) <= unit + Noise * size;
+    }
+
+    private static int CountDigits(ReadOnlySpan<byte> text)
+    {
+        int digits = 0;
+        foreach (byte next in text)
+            digits += char.IsAsciiDigit((char)next) ? 1 : 0;
+        return digits;
+    }
+}
