@@ -31,7 +31,9 @@ internal sealed class CostCells(Notation notation, ReadJob job)
     public static bool IsUsualBan(ReadOnlySpan<byte> text) =>
         Ascii.EqualsIgnoreCase(text, "NA"u8) || Ascii.EqualsIgnoreCase(text, "Inf"u8) || Ascii.EqualsIgnoreCase(text, "NaN"u8);
 
-    /// <summary>Whether all digits of a whole number were written and some are lost. 99…9, 10…0 and 2^63 − 1 only mean "large".</summary>
+    /// <summary>
+    /// Whether all digits of a whole number were written and some are lost. 99…9, 10…0 and 2^63 − 1 only mean "large".
+    /// </summary>
     public static bool IsRoundedWhole(ReadOnlySpan<byte> text, double value)
     {
         if (Math.Abs(value) < CostGraph.MaxWholeCost || text.ContainsAny("eE"u8))
@@ -39,7 +41,8 @@ internal sealed class CostCells(Notation notation, ReadJob job)
         if (text.TrimEnd((byte)'0') is [.. var whole, (byte)'.' or (byte)','] && !whole.Contains(text[whole.Length]))
             text = whole;
         string digits = string.Concat(Encoding.UTF8.GetString(text).Where(char.IsAsciiDigit)).TrimStart('0');
-        return digits.TrimEnd('0').Length > 1 && digits.Trim('9') != "" && digits is not ("9223372036854775807" or "18446744073709551615")
+        return digits.TrimEnd('0').Length > 1 && digits.Trim('9') != ""
+            && digits is not ("9223372036854775807" or "18446744073709551615")
             && BigInteger.Parse(digits, CultureInfo.InvariantCulture) != new BigInteger(Math.Abs(value));
     }
 
@@ -51,7 +54,10 @@ internal sealed class CostCells(Notation notation, ReadJob job)
         if (!isPlain && ParseText(row, column, out cost) is { } fault)
             return $"{Wording.Quote(row.Text(column))} in column {column + 1} {fault}.";
         if (isPlain && double.IsInfinity(cost))
-            return $"{Wording.Quote(row.Text(column))} in column {column + 1} is too large a number. To forbid a pair, write Inf.";
+        {
+            return $"{Wording.Quote(row.Text(column))} in column {column + 1} is too large a number. To forbid a pair, "
+                + "write Inf.";
+        }
         if (job.Missing.Contains(cost))
             cost = double.PositiveInfinity;
         if (rounded is null && double.IsFinite(cost) && IsRoundedWhole(cell, cost))

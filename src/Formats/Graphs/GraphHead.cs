@@ -63,7 +63,8 @@ internal sealed class GraphHead
     /// <summary>The number of cells, with the empty ones at the end.</summary>
     public int Width(SampleRow row) => row.Count - Left;
 
-    public string[] Texts(SampleRow row) => [.. Enumerable.Range(Left, Filled(row)).Select(column => row.Cells.Text(column).Trim())];
+    public string[] Texts(SampleRow row) =>
+        [.. Enumerable.Range(Left, Filled(row)).Select(column => row.Cells.Text(column).Trim())];
 
     /// <summary>The first row's whole numbers, if it has nothing else. Spaces may part them whatever the separator is.</summary>
     public string[] Counts() => IsHeaded is null && Rows.Count > 0 && Filled(Rows[0]) <= 3
@@ -74,7 +75,8 @@ internal sealed class GraphHead
 
     /// <summary>Where one of <see cref="Rows"/> stands in the sample.</summary>
     public int SampleRowOf(int row) =>
-        row < Rows.Count ? Cells.Sample.IndexOf(Rows[row]) : Rows.Count == 0 ? Cells.Sample.Count : SampleRowOf(Rows.Count - 1) + 1;
+        row < Rows.Count ? Cells.Sample.IndexOf(Rows[row]) : Rows.Count == 0
+            ? Cells.Sample.Count : SampleRowOf(Rows.Count - 1) + 1;
 
     /// <summary>Whether most rows from one on hold a label in a column.</summary>
     public bool HoldsLabels(int top, int column) =>
@@ -96,7 +98,8 @@ internal sealed class GraphHead
 
         bool IsTitle(SampleRow row, SampleRow next) => Used(row) == 1 && row.Count > 0 && row[0] == CellKind.Text
                 && (Used(next) > 2 || Used(next) == 2 && (!next.HasData || next[0] == CellKind.Empty))
-            || Cells.Framing == Framing.Spaces && Labels(row) == row.Count && !next.HasData && Labels(next) > 1 && row.Count != next.Count;
+            || Cells.Framing == Framing.Spaces && Labels(row) == row.Count && !next.HasData && Labels(next) > 1
+            && row.Count != next.Count;
 
         int Used(SampleRow row) => Enumerable.Range(0, row.Count).Count(column => row[column] != CellKind.Empty);
 

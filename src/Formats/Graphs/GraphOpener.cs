@@ -29,13 +29,14 @@ internal static class GraphOpener
     }
 
     public static InvalidInputException HoldsPoints(string sign, ReadJob job, string otherwise = "") =>
-        job.Error($"it seems to hold points: {sign}. {otherwise}To pair points by their distances, use {job.Spell(Hint.PointReader(job))}");
+        job.Error($"it seems to hold points: {sign}. {otherwise}To pair points by their distances, "
+            + $"use {job.Spell(Hint.PointReader(job))}");
 
     /// <summary>Null for a matrix. The surer signs come first.</summary>
     private static EdgeLayout? AsEdges(GraphHead head, MatrixMargins matrix, bool twoSided, ReadJob job)
     {
         var edges = new EdgeColumns(head, job);
-        if (matrix.HasSameLabels && !edges.HasLabelledEnds)
+        if (matrix.HasSameLabels && !edges.HasLabelledEnds && !edges.HasCounts)
             return null;
         if (edges.NamesEnds)
             return edges.Layout();
@@ -56,7 +57,8 @@ internal static class GraphOpener
             return matrix.IsTall ? throw HoldsPoints("it has many rows of a few numbers", job, otherwise) : null;
         if (!matrix.IsSymmetric)
             return edges.Layout() with { MayBeMatrix = true };
-        job.Warn($"The rows were read as a symmetric matrix. If they are edges, add {job.Spell(Hint.Format(GraphFormat.Edges))}.");
+        job.Warn($"The rows were read as a symmetric matrix. If they are edges, "
+            + $"add {job.Spell(Hint.Format(GraphFormat.Edges))}.");
         return null;
     }
 

@@ -3,7 +3,9 @@ namespace EuclideanMatching.Formats;
 /// <summary>Parses one block of rows after another. Each thread has its own.</summary>
 internal abstract unsafe class RowBlock
 {
-    /// <summary>Keeps a row of plain cells and returns its line end, or returns null and leaves it to <see cref="Add"/>.</summary>
+    /// <summary>
+    /// Keeps a row of plain cells and returns its line end, or returns null and leaves it to <see cref="Add"/>.
+    /// </summary>
     public abstract byte* TryAddPlain(byte* row, long line);
 
     /// <summary>Keeps any row, or returns what is wrong with it.</summary>
@@ -13,7 +15,9 @@ internal abstract unsafe class RowBlock
     public abstract void Commit(long linesBefore);
 }
 
-/// <summary>Parses a table's rows on several threads, and commits them in order, so the first fault is the one reported.</summary>
+/// <summary>
+/// Parses a table's rows on several threads, and commits them in order, so the first fault is the one reported.
+/// </summary>
 internal sealed unsafe class OrderedBlocks(DelimitedTable table, Lookahead text, long lines, Func<RowBlock> create, ReadJob job)
 {
     private const int BlocksForOneThread = 4, CellsInBlock = 1 << 14;

@@ -8,7 +8,8 @@ internal static class Sides
     public const string Row = "row ", Column = "column ";
 
     /// <summary>Null, for row numbers, if neither side has labels.</summary>
-    public static IdList? Ids(IReadOnlyList<string>? rows, int rowCount, IReadOnlyList<string>? columns, int columnCount, ReadJob job)
+    public static IdList? Ids(IReadOnlyList<string>? rows, int rowCount, IReadOnlyList<string>? columns, int columnCount,
+        ReadJob job)
     {
         if (rows is null && columns is null)
             return null;
@@ -21,7 +22,8 @@ internal static class Sides
 
     public static IdList Marked(string shared, IEnumerable<string> ids, ReadJob job)
     {
-        job.Note($"Both sides have the label {Wording.Quote(shared)}, so each id starts with '{Row.Trim()}' or '{Column.Trim()}'.");
+        job.Note($"Both sides have the label {Wording.Quote(shared)}, so each id starts with '{Row.Trim()}' or "
+            + $"'{Column.Trim()}'.");
         return ListOf(ids);
     }
 
@@ -33,5 +35,6 @@ internal static class Sides
         return ids.Build();
     }
 
-    private static string[] Numbered(string side, int count) => [.. Enumerable.Range(1, count).Select(at => side + Wording.Number(at))];
+    private static string[] Numbered(string side, int count) =>
+        [.. Enumerable.Range(1, count).Select(at => side + Wording.Number(at))];
 }

@@ -63,7 +63,8 @@ internal static class FuzzSamples
         ],
         ["matrices"] =
         [
-            ",a,b,c\na,0,1.5,NA\nb,1.5,0,3\nc,NA,3,0\n", "0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0\n", "1\n2,4\n3,5,6\n", "1;2;3\n4;5\n6\n",
+            ",a,b,c\na,0,1.5,NA\nb,1.5,0,3\nc,NA,3,0\n", "0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0\n", "1\n2,4\n3,5,6\n",
+            "1;2;3\n4;5\n6\n",
             "  a b c\nb 1\nc 2 4\nd 3 5 6\n", "3\nOld World 0 1\n 2\nb 1 0 3\nc 2 3 0\n", ",x1,x2,x3\np,1,,3\nq,4,5,Inf\n",
             ",0,1,2\n0,,1,2\n1,,,3\n2,,,\n", "[[0,1,2],[1,0,3],[2,3,0]]",
             "DIMENSION: 4\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3 4 5 6\nEOF\n",

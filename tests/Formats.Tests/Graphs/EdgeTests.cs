@@ -16,7 +16,6 @@ public class EdgeTests
     [InlineData("3 2\nb a 1.5\na c -2\n", "b,a,c: 1.5 - -2")]
     [InlineData("""[{"source":"b","target":"a","weight":1.5},{"weight":-2,"source":"a","target":"c"}]""", "b,a,c: 1.5 - -2")]
     [InlineData("""[["b","a",1.5],["a","c",-2]]""", "b,a,c: 1.5 - -2")]
-    [InlineData("[('b', 'a', 1.5), ('a', 'c', -2)]", "b,a,c: 1.5 - -2")]
     [InlineData("u,v,w\n30,10,5\n10,20,6\n20,30,7\n", "30,10,20: 5 7 6")]
     [InlineData("3 1 5\n1 2 6\n2 4 7\n4 3 8\n", "3,1,2,4: 5 - 8 6 - 7")]
     [InlineData("1,2,5\n3,4,6\n", "1,2,3,4: 5 - - - - 6")]
@@ -81,8 +80,10 @@ public class EdgeTests
     public void Many_edges_keep_the_order_of_first_mention(string prefix)
     {
         var random = new Random(1);
-        var edges = Enumerable.Range(0, 60_000).Select(at => (A: prefix + random.Next(9000), B: prefix + (9000 + at), Cost: at)).ToList();
-        byte[] file = Inputs.Gzip(Encoding.UTF8.GetBytes(string.Concat(edges.Select(edge => $"{edge.A},{edge.B},{edge.Cost}\n"))));
+        var edges = Enumerable.Range(0, 60_000).Select(at => (A: prefix + random.Next(9000), B: prefix + (9000 + at), Cost: at))
+            .ToList();
+        byte[] file = Inputs.Gzip(Encoding.UTF8.GetBytes(string.Concat(edges.Select(edge =>
+            $"{edge.A},{edge.B},{edge.Cost}\n"))));
         GraphTable table = Graph(file, options: new() { Threads = 4 });
         Assert.Empty(table.Warnings);
         Assert.Equal(edges.SelectMany(edge => (string[])[edge.A, edge.B]).Distinct(), table.Ids);

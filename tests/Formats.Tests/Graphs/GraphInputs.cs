@@ -10,7 +10,8 @@ internal static class GraphInputs
     public static GraphTable Graph(string text, GraphFormat? format = null, bool twoSided = false, ReadOptions? options = null) =>
         Graph(Encoding.UTF8.GetBytes(text), format, twoSided, options);
 
-    public static GraphTable Graph(byte[] bytes, GraphFormat? format = null, bool twoSided = false, ReadOptions? options = null) =>
+    public static GraphTable Graph(byte[] bytes, GraphFormat? format = null, bool twoSided = false,
+        ReadOptions? options = null) =>
         GraphReader.ReadStream(
             new MemoryStream(bytes), "in", format, twoSided, (options ?? new()) with { HintFormatter = ReadFlags.Spell });
 

@@ -61,8 +61,7 @@ public class MatrixTests
     [InlineData("4\na\nb 7\nc 2 4\nd 9 5 6\n")]
     [InlineData("4\na 7 2 9\nb 4 5\nc 6\nd\n")]
     [InlineData("| | a | b | c | d |\n|-|-|-|-|-|\n|a|0|7|2|9|\n|b|7|0|4|5|\n|c|2|4|0|6|\n|d|9|5|6|0|\n")]
-    [InlineData("""{"a":{"a":0,"b":7,"c":2,"d":9},"b":{"a":7,"b":0,"c":4,"d":5},"c":{"a":2,"b":4,"c":0,"d":6},"""
-        + """ "d":{"a":9,"b":5,"c":6,"d":0}}""")]
+    [InlineData("""[{"b":7,"c":2,"d":9,"id":"a"},{"id":"b","c":4,"d":5},{"id":"c","d":6}]""")]
     public void Reads_a_matrix_with_labels(string text) => Assert.Equal("a,b,c,d" + Costs, Graph(text).Sure());
 
     [Theory]
@@ -200,6 +199,7 @@ public class MatrixTests
     {
         Assert.EndsWith("ematch graph in", Inputs.Refusal(text).Split('\n')[0]);
         var file = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text));
-        Assert.Contains("use GraphReader", Assert.Throws<InvalidInputException>(() => PointReader.ReadStream(file, "in")).Message);
+        Assert.Contains("use GraphReader",
+            Assert.Throws<InvalidInputException>(() => PointReader.ReadStream(file, "in")).Message);
     }
 }

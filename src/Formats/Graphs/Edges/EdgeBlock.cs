@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace EuclideanMatching.Formats;
 
-/// <summary>Parses a block of edges. An end is kept as its number, or else as the complement of its place among the labels.</summary>
+/// <summary>
+/// Parses a block of edges. An end is kept as its number, or else as the complement of its place among the labels.
+/// </summary>
 internal sealed unsafe class EdgeBlock(CellTable table, EdgeLayout layout, EdgeList list, CostCells allCosts) : RowBlock
 {
     private const int MostDigits = 18;
@@ -45,7 +47,10 @@ internal sealed unsafe class EdgeBlock(CellTable table, EdgeLayout layout, EdgeL
     public override string? Add(Row row)
     {
         if (layout.IsDimacs && row[0] is not [(byte)'e' or (byte)'a'])
-            return row[0] is [(byte)'c', ..] ? null : $"a line of DIMACS starts with 'e' or 'c' here, not with {Wording.Quote(row.Text(0))}.";
+        {
+            return row[0] is [(byte)'c', ..]
+                ? null : $"a line of DIMACS starts with 'e' or 'c' here, not with {Wording.Quote(row.Text(0))}.";
+        }
         if (row.MayBeComment && (layout.HasTightComments || layout.Cost >= 0 && costs.Parse(row, layout.Cost, out _) is not null))
             return null;
         if (row.Count < LeastCells || row.HasCellsFrom(layout.Width))

@@ -22,7 +22,8 @@ internal sealed class EdgeColumns
         if (names is null && top < head.Rows.Count && (head.IsHeaded ?? IsHeader(head.Rows[top])))
             names = Texts(head.Rows[top++]);
         rows = head.Rows[top..];
-        width = rows.Count == 0 ? names?.Length ?? 3 : head.OmitsEmptyCells ? Math.Max(names?.Length ?? 0, rows.Max(row => row.Count))
+        width = rows.Count == 0 ? names?.Length ?? 3 : head.OmitsEmptyCells
+            ? Math.Max(names?.Length ?? 0, rows.Max(row => row.Count))
             : rows.CountBy(row => row.Count).MaxBy(group => group.Value).Key;
         names ??= head.IsHeaded is null ? CommentedHeader() : null;
         // R leaves out the name of the column of row names.
@@ -37,7 +38,8 @@ internal sealed class EdgeColumns
 
     /// <summary>Whether two columns hold labels, or the first repeats them, as no matrix does.</summary>
     public bool HasLabelledEnds => width > 1 && rows.Count > 0 && (LabelColumns().Count > 1
-        || Used().Count <= 3 && LabelColumns() is [int only] && (only > head.Left && names?.ElementAtOrDefault(only) is not "__index_level_0__"
+        || Used().Count <= 3 && LabelColumns() is [int only]
+        && (only > head.Left && names?.ElementAtOrDefault(only) is not "__index_level_0__"
             && head.Cells.Declared.Names is null || rows.DistinctBy(row => row.Cells.Text(only)).Count() < rows.Count));
 
     /// <summary>Whether two columns of whole numbers come first, and at most one more follows.</summary>
@@ -65,7 +67,8 @@ internal sealed class EdgeColumns
 
     private static ColumnName[] NamesOf(string[] names) => Array.ConvertAll(names, name => new ColumnName(name));
 
-    private static string[] Texts(SampleRow row) => [.. Enumerable.Range(0, row.Count).Select(column => row.Cells.Text(column).Trim())];
+    private static string[] Texts(SampleRow row) =>
+        [.. Enumerable.Range(0, row.Count).Select(column => row.Cells.Text(column).Trim())];
 
     private static bool IsCostName(ColumnName name) => name.Mentions(Meaning.Cost) || name.Key is "value" or "score" or "freq";
 
@@ -78,7 +81,8 @@ internal sealed class EdgeColumns
         bool hasCost = Array.Exists(names, IsCostName);
         foreach (string[] pair in ShortEnds.Select(ends => ends.Split(' ')))
         {
-            (from, to) = (Array.FindIndex(names, name => name.Key == pair[0]), Array.FindIndex(names, name => name.Key == pair[1]));
+            (from, to) = (Array.FindIndex(names, name => name.Key == pair[0]),
+                Array.FindIndex(names, name => name.Key == pair[1]));
             if (from >= 0 && to >= 0 && (hasCost || names.Length == 2 && pair[0] is not ("a" or "v1")))
                 return (from, to);
         }
@@ -94,22 +98,28 @@ internal sealed class EdgeColumns
         if (head.Cells.Sample is [{ Cells.IsComment: true } banner, ..] && banner.Cells[0].StartsWith("MatrixMarket"u8))
         {
             string kind = string.Join(' ', Texts(banner));
-            return first.Length == 3 && kind.Contains("coordinate", StringComparison.Ordinal) && kind.EndsWith(" symmetric", StringComparison.Ordinal)
+            return first.Length == 3 && kind.Contains("coordinate", StringComparison.Ordinal)
+                && kind.EndsWith(" symmetric", StringComparison.Ordinal)
                 ? first
-                : throw job.Error("of Matrix Market's forms, only 'coordinate' with 'symmetric' is read. Write it as a list of edges.");
+                : throw job.Error("of Matrix Market's forms, only 'coordinate' with 'symmetric' is read. "
+                + "Write it as a list of edges.");
         }
         if (first.Length != 2)
             return [];
         List<SampleRow> rest = head.Rows[1..];
         (double vertices, double edges) = (GraphHead.Number(first[0]), GraphHead.Number(first[1]));
+        if (vertices < 2 && edges > 0)
+            return [];
         if (rest.Count == 0)
             return edges == 0 || vertices > 2 && edges > 2 ? first : [];
         int usual = rest.CountBy(head.Filled).MaxBy(group => group.Value).Key;
         if (usual != 2)
             return usual == 3 && (head.Width(head.Rows[0]) < 3 || edges == rest.Count) ? first : [];
         // Among edges without costs, the line looks like one of them.
-        return rest.TrueForAll(row => !(GraphHead.Value(row, head.Left) > vertices || GraphHead.Value(row, head.Left + 1) > vertices))
-            && (edges == rest.Count || edges > Math.Max(rest.Count, vertices) || edges > rest.Count && rest.Count >= Sample.Rows - 1
+        return rest.TrueForAll(row =>
+            !(GraphHead.Value(row, head.Left) > vertices || GraphHead.Value(row, head.Left + 1) > vertices))
+            && (edges == rest.Count || edges > Math.Max(rest.Count, vertices)
+            || edges > rest.Count && rest.Count >= Sample.Rows - 1
                 || head.HoldsLabels(1, head.Left)) ? first : [];
     }
 
@@ -122,7 +132,8 @@ internal sealed class EdgeColumns
             return true;
         // Words over a column of numbers are names. So is the 0,1,2 of pandas, but that is an edge too.
         return !row.HasData && head.Rows.Count > top + 1 && Enumerable.Range(0, row.Count).Any(column =>
-            head.IsLabel(row, column) && !head.HoldsLabels(top + 1, column) && head.Rows.Skip(top + 1).Any(below => below.IsNumber(column)))
+            head.IsLabel(row, column) && !head.HoldsLabels(top + 1, column)
+                && head.Rows.Skip(top + 1).Any(below => below.IsNumber(column)))
             || !row.HasData && texts.Length == 2 && NamesOf(texts) is [var first, var second] && IsNumberedPair(first, second);
 
         bool IsNumberedPair(ColumnName first, ColumnName second) => first.Words is [{ Length: > 2 } stem, "1" or "a"]
@@ -131,7 +142,8 @@ internal sealed class EdgeColumns
     }
 
     private string[]? CommentedHeader() => head.SampleRowOf(top) is > 0 and int first
-        && head.Cells.Sample[first - 1] is { HasData: false } above && above.Count == width && NamedEnds(NamesOf(Texts(above))) is not null
+        && head.Cells.Sample[first - 1] is { HasData: false } above && above.Count == width
+        && NamedEnds(NamesOf(Texts(above))) is not null
             ? Texts(above)
             : null;
 
@@ -144,12 +156,14 @@ internal sealed class EdgeColumns
     private (int From, int To, int Cost) Asked(IReadOnlyList<string> asked)
     {
         var columns = new Columns(names is null ? null : new ColumnNames(names), rows, job);
-        int[] found = [.. asked.Select(name => names is null && int.TryParse(name, out int number) && number >= 1 && number <= width
+        int[] found = [.. asked.Select(name => names is null && int.TryParse(name, out int number) && number >= 1
+            && number <= width
             ? number - 1
             : columns.Resolve(name, Hint.Columns()))];
         return found.Length is 2 or 3 && found.Distinct().Count() == found.Length
             ? (found[0], found[1], found.Length == 3 ? found[2] : -1)
-            : throw job.Error($"{job.Spell(Hint.Columns())} must name the two ends of an edge, and then its cost, if there is one.");
+            : throw job.Error($"{job.Spell(Hint.Columns())} must name the two ends of an edge, and then its cost, "
+            + "if there is one.");
     }
 
     private (int From, int To, int Cost) Found()
@@ -169,7 +183,8 @@ internal sealed class EdgeColumns
             : numeric.Count == 0 && names is null ? others : numeric;
         if (costs.Count > 1)
             throw Ambiguous($"which of the columns {Wording.List(costs.ConvertAll(Mention))} is the cost", from, to, costs[0]);
-        int cost = costs is [int only] ? only : Array.FindIndex(words, IsCostName) is var empty && empty != from && empty != to ? empty : -1;
+        int cost = costs is [int only] ? only : Array.FindIndex(words, IsCostName) is var empty && empty != from && empty != to
+            ? empty : -1;
         if (numeric.FindAll(column => column != cost) is [int unused, ..] unusedAll)
         {
             job.Note($"The cost is column {Mention(cost)}, not {Wording.List(unusedAll.ConvertAll(Mention))}. "

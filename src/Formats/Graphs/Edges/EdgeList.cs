@@ -48,7 +48,8 @@ internal sealed class EdgeList
         {
             throw job.Error($"it declares {Wording.Count(stated.Edges, "edge")}, but lists {Wording.Count(edges.Count)}. "
                 + "The file is truncated, or its count is wrong."
-                + (layout is { Cost: < 0, IsDimacs: false } ? $" If its first line is an edge, add {job.Spell(Hint.HeaderRow(0))}." : ""));
+                + (layout is { Cost: < 0, IsDimacs: false }
+                ? $" If its first line is an edge, add {job.Spell(Hint.HeaderRow(0))}." : ""));
         }
         Remark();
         (int vertices, IdList? names) = layout.IsNumbered ? Renumber() : (Mentioned, MentionedIds());
@@ -111,8 +112,10 @@ internal sealed class EdgeList
     {
         if (layout.Stated is { Vertices: int stated } && stated != Mentioned)
         {
-            string counts = $"declares {Wording.Count(stated, "vertex", "vertices")}, but its edges name {Wording.Count(Mentioned)}";
-            job.Warn(stated > Mentioned ? $"The file {counts}. The others have no id, and were left out." : throw job.Error($"it {counts}."));
+            string counts = $"declares {Wording.Count(stated, "vertex", "vertices")}, "
+                + $"but its edges name {Wording.Count(Mentioned)}";
+            job.Warn(stated > Mentioned
+                ? $"The file {counts}. The others have no id, and were left out." : throw job.Error($"it {counts}."));
         }
         IdList list = ids.Build();
         if (starts == ends)
@@ -133,14 +136,16 @@ internal sealed class EdgeList
         }
         if (banned > 0)
             job.Note($"Passed over {Wording.Count(banned, "edge")} whose cost is empty, missing or infinite.");
-        if (!layout.MayBeMatrix || hasLabels || !edges.TrueForAll(edge => double.IsInteger(edge.Cost) || double.IsInfinity(edge.Cost)))
+        if (!layout.MayBeMatrix || hasLabels
+            || !edges.TrueForAll(edge => double.IsInteger(edge.Cost) || double.IsInfinity(edge.Cost)))
             return;
         // Vertices are numbered without gaps, or come up again and again. Costs do neither.
         bool areVertices = most - least < 1.1 * Mentioned || edges.Count > FewEdges && Mentioned <= edges.Count;
         if (!areVertices || edges.Count == layout.Width)
         {
             job.Warn($"The rows were read as edges, and {job.Spell(Hint.Format(GraphFormat.Edges))} ends this warning. "
-                + $"If they are a matrix of rows against columns, add {job.Spell(Hint.Format(GraphFormat.Matrix), Hint.TwoSided)}. "
+                + "If they are a matrix of rows against columns, add "
+                + $"{job.Spell(Hint.Format(GraphFormat.Matrix), Hint.TwoSided)}. "
                 + $"If they are points, use {job.Spell(Hint.PointReader(job))}");
         }
     }

@@ -18,7 +18,8 @@ internal sealed unsafe class MatrixBlock(CellTable table, MatrixLayout layout, C
     {
         byte* at = layout is { Left: 0, LabelColumn: <= 0, Wraps: false } ? plain.First(row) : null;
         ReadOnlySpan<byte> label = [];
-        if (at is null || layout.LabelColumn == 0 && ((at = plain.Text(at, out label)) is null || label.IsEmpty || !plain.MoveOn(ref at)))
+        if (at is null || layout.LabelColumn == 0
+            && ((at = plain.Text(at, out label)) is null || label.IsEmpty || !plain.MoveOn(ref at)))
             return null;
         int start = cells.Count;
         bool isBlank = label.IsEmpty;
@@ -63,7 +64,10 @@ internal sealed unsafe class MatrixBlock(CellTable table, MatrixLayout layout, C
             if (column == layout.LabelColumn && !layout.Wraps)
                 continue;
             if (costs.Parse(row, column, out double cost) is { } fault)
-                return layout.ColumnLabels is { Length: > 1 } && table.Framing == Framing.Spaces && IsAllWords(row) ? Wrapped : fault;
+            {
+                return layout.ColumnLabels is { Length: > 1 } && table.Framing == Framing.Spaces && IsAllWords(row)
+                    ? Wrapped : fault;
+            }
             cells.Add(cost);
         }
         lines.Add((label, cells.Count, row.Line));

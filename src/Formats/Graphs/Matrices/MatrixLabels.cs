@@ -18,10 +18,14 @@ internal sealed class MatrixLabels
         }
         seen.Clear();
         if (columns?.FirstOrDefault(label => label == "" || !seen.Add(label)) is { } bad)
-            throw job.Error(bad == "" ? "a column has no label, though others have." : $"two columns have the label {Wording.Quote(bad)}.");
+        {
+            throw job.Error(bad == ""
+                ? "a column has no label, though others have." : $"two columns have the label {Wording.Quote(bad)}.");
+        }
         if (Rows is null || columns is null)
             return;
-        columnsAsRows = columns.Length == Rows.Count && Enumerable.Range(0, columns.Length).All(at => IsRenamed(Rows[at], columns[at], at))
+        columnsAsRows = columns.Length == Rows.Count
+            && Enumerable.Range(0, columns.Length).All(at => IsRenamed(Rows[at], columns[at], at))
             ? Rows
             : columns;
         (onlyInRows, onlyInColumns) = ([.. Rows.Except(columnsAsRows)], [.. columnsAsRows.Except(Rows)]);
@@ -69,7 +73,8 @@ internal sealed class MatrixLabels
     /// <summary>R makes New.York of New York and X7 of 7, and calls columns without names V1, V2 and so on.</summary>
     private static bool IsRenamed(string row, string column, int at) =>
         row == column || column == "V" + Wording.Number(at + 1) && row == column[1..]
-        || column == (char.IsLetter(row[0]) ? "" : "X") + string.Concat(row.Select(sign => char.IsLetterOrDigit(sign) || sign == '_' ? sign : '.'));
+        || column == (char.IsLetter(row[0]) ? "" : "X")
+        + string.Concat(row.Select(sign => char.IsLetterOrDigit(sign) || sign == '_' ? sign : '.'));
 
     private static bool IsRunOf(IReadOnlyList<string> labels, List<string> all) =>
         labels.Count >= all.Count - 1 && (all.Take(labels.Count).SequenceEqual(labels) || all.Skip(1).SequenceEqual(labels));

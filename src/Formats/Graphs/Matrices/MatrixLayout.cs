@@ -19,7 +19,9 @@ internal sealed record MatrixLayout
 
     public int? StatedColumns { get; init; }
 
-    /// <summary>Whether, as in PHYLIP, a label may have several words, and a line without one goes on with the row above.</summary>
+    /// <summary>
+    /// Whether, as in PHYLIP, a label may have several words, and a line without one goes on with the row above.
+    /// </summary>
     public bool Wraps { get; init; }
 
     /// <summary>Whether a row may lack the empty cells at its end.</summary>

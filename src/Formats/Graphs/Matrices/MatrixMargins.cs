@@ -35,7 +35,8 @@ internal sealed class MatrixMargins
         && labels.Distinct().Count() == labels.Length && labels.Count(header.Contains) >= Math.Max(2, labels.Length - 1);
 
     /// <summary>Whether each row is one longer than the last, or one shorter.</summary>
-    public bool IsRagged => rows.Count - top > 1 && (Steps(top, 1) && head.Filled(rows[top]) <= 2 || Steps(top, -1) && rows.Count - top + 1 >= Math.Min(head.Filled(rows[top]), MostCompared) && (head.Filled(rows[^1]) < 2 || rows.Count - top > 2));
+    public bool IsRagged => rows.Count - top > 1 && (Steps(top, 1) && head.Filled(rows[top]) <= 2
+        || Steps(top, -1) && (head.Filled(rows[^1]) < 2 || rows.Count - top > 2));
 
     public bool IsSymmetric => rows.Count - top == head.Width(rows[^1]) && IsMirrored(top, left, least: 2);
 
@@ -43,7 +44,8 @@ internal sealed class MatrixMargins
         && Enumerable.Range(0, rows.Count - top).All(at => GraphHead.Value(rows[top + at], left + at) is 0 or double.NaN);
 
     /// <summary>Whether many rows of a few numbers stand under no header, as coordinates do.</summary>
-    public bool IsTall => header is null && !HasCount && !IsRagged && rows.Max(head.Filled) - (head.HoldsLabels(0, left) ? 1 : 0) is <= 3 and int width
+    public bool IsTall => header is null && !HasCount && !IsRagged
+        && rows.Max(head.Filled) - (head.HoldsLabels(0, left) ? 1 : 0) is <= 3 and int width
         && rows.Count > 4 * width;
 
     public MatrixLayout Layout()
@@ -53,7 +55,8 @@ internal sealed class MatrixMargins
             : [.. header.Where((_, column) => column != labelColumn - left)];
         doubts.ForEach(job.Warn);
         int first = labelColumn == left ? left + 1 : left, width = rows.Count == 0 ? 0 : rows.Max(row => row.Count);
-        Notation notation = CostCells.NotationOf(rows[top..], Enumerable.Range(first, Math.Max(width - first, 0)), head.Cells.Framing, job);
+        Notation notation = CostCells.NotationOf(rows[top..], Enumerable.Range(first, Math.Max(width - first, 0)),
+            head.Cells.Framing, job);
         long line = HasCount ? GraphHead.Place(rows[0]) : 0;
         return new MatrixLayout
         {
@@ -63,7 +66,8 @@ internal sealed class MatrixMargins
             ColumnLabels = labels,
             StatedRows = HasCount ? StatedSize.Vertices(counts[0], line, job) : null,
             StatedColumns = counts.Length > 1 ? StatedSize.Vertices(counts[1], line, job) : null,
-            Wraps = HasCount && header is null && head.Cells.Framing == Framing.Spaces && top < rows.Count && head.IsLabel(rows[top], 0)
+            Wraps = HasCount && header is null && head.Cells.Framing == Framing.Spaces && top < rows.Count
+                && head.IsLabel(rows[top], 0)
                 && rows.Skip(top).Any(row => !head.IsLabel(row, 0) || head.IsLabel(row, 1)),
             OmitsEmptyCells = head.OmitsEmptyCells,
             Notation = notation,
@@ -76,7 +80,8 @@ internal sealed class MatrixMargins
 
     private static bool AreIds(string[] labels) => labels.All(StatedSize.IsCount) && labels.Distinct().Count() == labels.Length;
 
-    private static bool Ascend(string[] ids) => ids.Zip(ids.Skip(1)).All(pair => GraphHead.Number(pair.First) < GraphHead.Number(pair.Second));
+    private static bool Ascend(string[] ids) =>
+        ids.Zip(ids.Skip(1)).All(pair => GraphHead.Number(pair.First) < GraphHead.Number(pair.Second));
 
     private static bool IsCorner(string text) => new ColumnName(text).Mentions(Corners) || text.AsSpan().ContainsAny('/', '\\');
 
@@ -103,30 +108,48 @@ internal sealed class MatrixMargins
         // A triangle starts with one number too, and then has two.
         if (first.Length == 1 && next == 2 && !head.IsLabel(rows[1], left) && (rows.Count == 2 || head.Filled(rows[2]) == 3))
             return [];
-        // Empty cells beside it may as well be forbidden pairs, unless the count fits.
         if (first.Length == 1)
-            return head.Width(rows[0]) == 1 && !head.OmitsEmptyCells || Math.Abs(GraphHead.Number(first[0]) - rows.Count + 1) <= 1 && Math.Abs(rows.Max(head.Filled) - rows.Count + 1) <= 1 && !IsMirrored(0, left, least: 2) || GraphHead.Number(first[0]) == width && width > rows.Count ? first : [];
-        return first.Length == 2 && width > 2 && GraphHead.Number(first[1]) == width && head.Width(rows[0]) == 2 && !IsRun(first)
-            && !Steps(0, 1) ? first : [];
+            return head.Width(rows[0]) == 1 && !head.OmitsEmptyCells || FitsRows(GraphHead.Number(first[0]), width) ? first : [];
+        bool isPair = first.Length == 2 && head.Width(rows[0]) == 2 && !IsRun(first) && !Steps(0, 1);
+        return isPair && width > 2 && GraphHead.Number(first[1]) == width ? first : [];
     }
+
+    /// <summary>A number with empty cells beside it may as well be a row of costs, unless it fits what follows.</summary>
+    private bool FitsRows(double count, int width) => count == width && width > rows.Count
+        || Math.Abs(count - (rows.Count - 1)) <= 1 && Math.Abs(rows.Max(head.Filled) - (rows.Count - 1)) <= 1
+        && !IsMirrored(0, left, least: 2);
 
     private bool IsHeader(SampleRow row)
     {
         string[] texts = head.Texts(row), below = FirstColumn(top + 1);
         int words = Enumerable.Range(left + 1, Math.Max(texts.Length - 1, 0)).Count(column => head.IsLabel(row, column));
         bool hasWordsBelow = head.HoldsLabels(top + 1, left), startsWithWord = head.IsLabel(row, left);
+        bool isPhylip = HasCount && head.Cells.Framing == Framing.Spaces && startsWithWord;
+        if (isPhylip && (row.HasData || texts.Length < GraphHead.Number(counts[0]) - 1 || words == 0))
+            return false;
+        // One word among numbers is rather a mistyped cost.
         if (words > 0)
-            return !row.HasData && !(HasCount && head.Cells.Framing == Framing.Spaces && hasWordsBelow && texts.Length < GraphHead.Number(counts[0]) - 1) || 2 * words >= texts.Length && head.IsLabel(row, left + texts.Length - 1) || texts[0] == "" && hasWordsBelow;
+        {
+            return !row.HasData || texts[0] == "" && hasWordsBelow
+                || 2 * words >= texts.Length && head.IsLabel(row, left + texts.Length - 1);
+        }
         if (below.Length == 0 || texts.Length == 0)
             return false;
         if (texts.Length == 1)
-            return startsWithWord && (!hasWordsBelow || head.Cells.Framing == Framing.Spaces && rows.Count == top + 2 && !HasCount);
-        if (startsWithWord != hasWordsBelow)
-            return texts.Skip(1).Distinct().Count() == texts.Length - 1 && (texts[0] != "" || hasWordsBelow) && texts.Skip(1).All(StatedSize.IsCount) && (startsWithWord || texts[0] == "" || head.Width(row) < head.Width(rows[top + 1]));
-        if (startsWithWord)
-            return AreIds(texts[1..]) && (IsCorner(texts[0]) && !IsCorner(below[0]) || IsRun(texts[1..]) && IsMirrored(top + 1, left + 1) && !IsMirrored(top, left + 1) || Doubt(false, texts.Length > 4 && IsRun(texts[1..]) && !IsMirrored(top, left + 1)));
-        return texts[0] == "" ? HasNumberedMargins(texts[1..], below) : AreIds(texts) && IsNumberedHeader(texts, below);
+            return startsWithWord && (!hasWordsBelow || head.Cells.Framing == Framing.Spaces && below.Length == 1);
+        if (texts[0] == "")
+            return hasWordsBelow || HasNumberedMargins(texts[1..], below);
+        if (!startsWithWord)
+        {
+            return AreIds(texts)
+                && (hasWordsBelow ? head.Width(row) < head.Width(rows[top + 1]) : IsNumberedHeader(texts, below));
+        }
+        return AreIds(texts[1..]) && (!hasWordsBelow || IsCorner(texts[0]) && !IsCorner(below[0]) || NumbersColumns(texts[1..]));
     }
+
+    /// <summary>Whether numbers after a word are the labels of the columns, and not the costs of the first row.</summary>
+    private bool NumbersColumns(string[] numbers) => IsRun(numbers) && !IsMirrored(top, left + 1)
+        && (IsMirrored(top + 1, left + 1) || Doubt(false, isOpen: numbers.Length > 3));
 
     /// <summary>An empty corner may as well be an empty diagonal, or one forbidden pair.</summary>
     private bool HasNumberedMargins(string[] columns, string[] below)
@@ -134,9 +157,13 @@ internal sealed class MatrixMargins
         if (!AreIds(columns) || !AreIds(below))
             return false;
         bool areSame = below.All(columns.Contains), ascend = Ascend(columns) && Ascend(below);
-        bool hasEmptyDiagonal = Enumerable.Range(1, Math.Min(below.Length, columns.Length)).All(at => rows[top + at][left + at] == CellKind.Empty);
+        bool hasEmptyDiagonal = Enumerable.Range(1, Math.Min(below.Length, columns.Length))
+            .All(at => rows[top + at][left + at] == CellKind.Empty);
         if (!hasEmptyDiagonal)
-            return areSame || IsRun(columns) || IsRun(below) || ascend && columns.Length + below.Length > 5 || Doubt(ascend, isOpen: true);
+        {
+            return areSame || IsRun(columns) || IsRun(below) || ascend && columns.Length + below.Length > 5
+                || Doubt(ascend, isOpen: true);
+        }
         return IsRun(columns) ? columns[0] == "0" || columns.Length > 5 || Doubt(true, isOpen: true)
             : Doubt(false, isOpen: ascend && columns.Length > 3);
     }
@@ -144,8 +171,10 @@ internal sealed class MatrixMargins
     private bool IsNumberedHeader(string[] texts, string[] below)
     {
         // R and pandas leave out the corner, and R's print of distances also the first row and the last column.
-        if (AreIds(below) && (below.Length > 1 && !Steps(top, 1) && rows.Skip(top + 1).All(row => head.Width(row) == texts.Length + 1)
-            || head.Filled(rows[top + 1]) == 2 && Steps(top + 1, 1) && texts.Length > 1 && texts.AsSpan(0, 2).Contains(below[0]) && below.Length > 1 && !Steps(top, 1)))
+        bool lacksCorner = head.Width(rows[top]) == texts.Length
+            && rows.Skip(top + 1).All(row => head.Width(row) == texts.Length + 1);
+        bool isPrint = head.Filled(rows[top + 1]) == 2 && Steps(top + 1, 1) && texts.AsSpan(0, 2).Contains(below[0]);
+        if (AreIds(below) && below.Length > 1 && !Steps(top, 1) && (lacksCorner || isPrint))
             return true;
         if (!IsRun(texts) || texts.Length < 3 || IsMirrored(top, left) || Steps(top, -1))
             return false;
@@ -193,7 +222,8 @@ internal sealed class MatrixMargins
             return left;
         // Parquet has the index of a data frame last, and the keys of JSON come in any order.
         if (head.Cells.Declared.Names is { } names && Enumerable.Range(0, names.Length)
-            .FirstOrDefault(column => names[column] == "__index_level_0__" || head.HoldsLabels(top, column), -1) is >= 0 and int index)
+            .FirstOrDefault(column => names[column] == "__index_level_0__"
+                || head.HoldsLabels(top, column), -1) is >= 0 and int index)
             return index;
         string[] first = FirstColumn(top);
         return AreIds(first) && AreLabels(first) ? left : -1;
@@ -201,8 +231,10 @@ internal sealed class MatrixMargins
 
     private bool AreLabels(string[] first)
     {
-        if (header is [var corner, .. var others] && (LacksCorner() && !(header[0] == "0" && IsMirrored(top, left)) || head.Cells.Declared.IdColumn == 0
-            || others.Length > 0 && (IsCorner(corner) && !IsCorner(others[0]) || !StatedSize.IsCount(corner) && others.All(StatedSize.IsCount))))
+        if (header is [var corner, .. var others]
+            && (LacksCorner() && !(header[0] == "0" && IsMirrored(top, left)) || head.Cells.Declared.IdColumn == 0
+            || others.Length > 0
+            && (IsCorner(corner) && !IsCorner(others[0]) || !StatedSize.IsCount(corner) && others.All(StatedSize.IsCount))))
             return true;
         if (IsMirrored(top, left, least: 2) || first.Length < 3)
             return false;
@@ -211,10 +243,14 @@ internal sealed class MatrixMargins
         if (!IsRun(first))
             return false;
         if (Steps(top, -1) && rows.Skip(top).All(row => GraphHead.Value(row, left + 1) == 0)
-            || header is [var name, _, _, ..] && header.Skip(1).Select(Stem).Distinct().ToArray() is [var stem] && stem != Stem(name))
+            || header is [var name, _, _, ..] && header.Skip(1).Select(Stem).Distinct().ToArray() is [var stem]
+            && stem != Stem(name))
             return true;
         if (first.Length > 3 || header is not null)
-            doubts.Add($"The first column was read as costs. If it numbers the rows, add {job.Spell(Hint.Id(Wording.Number(left + 1)))}.");
+        {
+            doubts.Add($"The first column was read as costs. If it numbers the rows, "
+                + $"add {job.Spell(Hint.Id(Wording.Number(left + 1)))}.");
+        }
         return false;
 
         static string Stem(string name) => new ColumnName(name).Stem;

@@ -17,14 +17,17 @@ internal sealed class MatrixShape
         labels = new MatrixLabels(rows, layout.ColumnLabels, job);
         step = count > 1 && !layout.OmitsEmptyCells ? Row(1).Written - Row(0).Written : 0;
         // In a sheet, an upper triangle that starts in the first column shows only by its last row.
-        if (layout.OmitsEmptyCells && count > 2 && All(row => Row(row).Filled == Row(0).Filled - row) && Row(count - 1).Filled <= 1)
+        if (layout.OmitsEmptyCells && count > 2 && All(row => Row(row).Filled == Row(0).Filled - row)
+            && Row(count - 1).Filled <= 1)
             step = -1;
         int filled = Enumerable.Range(0, count).Select(row => Row(row).Filled).DefaultIfEmpty().Max();
         width = layout.ColumnLabels?.Length ?? layout.StatedColumns
-            ?? (count > 0 && Row(0).Written == count && filled < count ? count : layout.OmitsEmptyCells && filled < count && EndsBeforeDiagonal() ? count : filled);
+            ?? (count > 0 && Row(0).Written == count && filled < count
+            ? count : layout.OmitsEmptyCells && filled < count && EndsBeforeDiagonal() ? count : filled);
     }
 
-    private bool IsLower => All(row => Enumerable.Range(row + 1, Math.Max(Row(row).Filled - row - 1, 0)).All(column => IsBan(row, column)));
+    private bool IsLower => All(row =>
+        Enumerable.Range(row + 1, Math.Max(Row(row).Filled - row - 1, 0)).All(column => IsBan(row, column)));
 
     private bool IsUpper => All(row => Enumerable.Range(0, Math.Min(row, width)).All(column => IsBan(row, column)));
 
@@ -36,7 +39,8 @@ internal sealed class MatrixShape
         SquareView? square = twoSided ? null : AsSquare();
         if (layout.StatedRows is int stated && stated != (square?.Count ?? count))
         {
-            throw job.Error($"its first {job.LineWord} declares {Wording.Count(stated, "row")}, but {Wording.Count(count)} follow. "
+            throw job.Error($"its first {job.LineWord} declares {Wording.Count(stated, "row")}, "
+                + $"but {Wording.Count(count)} follow. "
                 + "The file is truncated, or its count is wrong.");
         }
         if (square is not null)
@@ -47,9 +51,12 @@ internal sealed class MatrixShape
         StatedSize.CheckFound((long)count + width, job);
         if (!twoSided)
             ReviewSides();
-        if (labels.Rows is null && Enumerable.Range(1, count - 1).Count(row => Row(row).Line > Row(row - 1).Line + 1) is > 0 and int gaps
-            && gaps < count - 1 && Enumerable.Range(0, count).Any(row => Enumerable.Range(0, width).Any(column => IsBan(row, column))))
-            job.Warn("Rows with no cell at all were passed over, and have no row number. If they forbid all their pairs, write NA in them.");
+        if (labels.Rows is null
+            && Enumerable.Range(1, count - 1).Count(row => Row(row).Line > Row(row - 1).Line + 1) is > 0 and int gaps
+            && gaps < count - 1
+            && Enumerable.Range(0, count).Any(row => Enumerable.Range(0, width).Any(column => IsBan(row, column))))
+            job.Warn("Rows with no cell at all were passed over, and have no row number. If they forbid all their pairs, "
+                + "write NA in them.");
         IdList? ids = Sides.Ids(labels.Rows, count, labels.Columns, width, job);
         return new GraphTable(CostGraph.FromSides(rows.Rectangle(width)), ids, GraphFormat.Matrix, job);
     }
@@ -64,12 +71,14 @@ internal sealed class MatrixShape
 
     private void CheckLengths(bool twoSided)
     {
-        bool isRagged = Math.Abs(step) == 1 && !twoSided && (count < 3 || layout.OmitsEmptyCells || Row(2).Written - Row(1).Written == step);
+        bool isRagged = Math.Abs(step) == 1 && !twoSided
+            && (count < 3 || layout.OmitsEmptyCells || Row(2).Written - Row(1).Written == step);
         int usual = layout.ColumnLabels is null || Row(0).Written == Row(count - 1).Written ? Row(0).Written : width;
         for (int row = 0; row < count; row++)
         {
             int expected = isRagged ? Row(0).Written + step * row : usual;
-            bool fits = layout.OmitsEmptyCells || Row(row).Written == expected || !isRagged && Row(row).Written > expected && Row(row).Filled <= expected;
+            bool fits = layout.OmitsEmptyCells || Row(row).Written == expected
+                || !isRagged && Row(row).Written > expected && Row(row).Filled <= expected;
             if (!fits || Row(row).Filled > width)
             {
                 throw job.Error(Row(row).Line, $"the row has {Wording.Count(Row(row).Written, "cost")}, where "
@@ -90,7 +99,10 @@ internal sealed class MatrixShape
         if (step == 1)
             return Triangle(isLower: true, RowStart.FirstColumn);
         if (labels.AreSame)
-            return labels.View(Row(0).Written < width && !layout.OmitsEmptyCells ? RowStart.AroundDiagonal : RowStart.FirstColumn);
+        {
+            return labels.View(Row(0).Written < width && !layout.OmitsEmptyCells
+                ? RowStart.AroundDiagonal : RowStart.FirstColumn);
+        }
         if (labels.AreGiven)
             return labels.AreShifted && (IsLower || IsUpper) && count > 1 ? labels.View(RowStart.FirstColumn) : null;
         if (count > 1 && labels.Rows is null && width == count + 1 && Row(0).Filled > 1 && IsUpper && All(row => IsBan(row, row)))
@@ -105,7 +117,8 @@ internal sealed class MatrixShape
         int longest = Row(isLower ? count - 1 : 0).Filled, shortest = Row(isLower ? 0 : count - 1).Filled;
         if (step != 0 && (shortest > 1 || longest > count))
         {
-            throw job.Error(Row(isLower ? 0 : count - 1).Line, $"the rows form a triangle, but its shortest row has {shortest} costs. "
+            throw job.Error(Row(isLower ? 0 : count - 1).Line,
+                $"the rows form a triangle, but its shortest row has {shortest} costs. "
                 + "The file is truncated, or a row is missing.");
         }
         // A row with a label and no cost is the vertex that a triangle without its diagonal leaves over.
@@ -116,14 +129,17 @@ internal sealed class MatrixShape
             throw job.Error($"the rows form a triangle, but {labels.Difference()}.");
         if (hasBareRow)
             return SquareView.InOrder(rows, count, 0, isLower ? 0 : 1, start, labels.Either);
-        bool hasDiagonal = HasDiagonal([.. Enumerable.Range(0, count).Select(row => rows[row, start == RowStart.Stepped ? 0 : row])]);
+        bool hasDiagonal = HasDiagonal([.. Enumerable.Range(0, count)
+            .Select(row => rows[row, start == RowStart.Stepped ? 0 : row])]);
         int vertices = hasDiagonal ? count : count + 1;
         if (labels.Either is { } known && known.Count != vertices)
         {
-            throw job.Error($"the triangle has {(hasDiagonal ? "a" : "no")} diagonal, so it needs {Wording.Count(vertices, "label")}, "
+            throw job.Error($"the triangle has {(hasDiagonal ? "a" : "no")} diagonal, "
+                + $"so it needs {Wording.Count(vertices, "label")}, "
                 + $"but has {Wording.Count(known.Count)}. The file is truncated, or a label is missing.");
         }
-        return SquareView.InOrder(rows, vertices, hasDiagonal || !isLower ? 0 : 1, hasDiagonal || isLower ? 0 : 1, start, labels.Either);
+        return SquareView.InOrder(rows, vertices, hasDiagonal || !isLower ? 0 : 1, hasDiagonal || isLower
+            ? 0 : 1, start, labels.Either);
     }
 
     private bool HasDiagonal(double[] edge)
@@ -156,7 +172,8 @@ internal sealed class MatrixShape
         if (next != count)
             return null;
         var view = new SquareView(rows, rowOf, [.. Enumerable.Range(0, width)], RowStart.FirstColumn) { Labels = labels.Columns };
-        return Enumerable.Range(0, width).All(a => Enumerable.Range(0, a + 1).All(b => a == b ? !double.IsFinite(view[a, a]) : view[a, b] == view[b, a]))
+        return Enumerable.Range(0, width)
+            .All(a => Enumerable.Range(0, a + 1).All(b => a == b ? !double.IsFinite(view[a, a]) : view[a, b] == view[b, a]))
             ? view
             : null;
     }
@@ -166,17 +183,22 @@ internal sealed class MatrixShape
     {
         int size = Math.Min(Math.Min(count, width), MostCompared);
         bool isMirrored = size >= 2 && Enumerable.Range(0, size).All(row => (rows[row, row] == 0 || IsBan(row, row))
-                && Enumerable.Range(0, row).All(column => rows[row, column] == rows[column, row] || layout.Digits.AreRoundings(rows[row, column], rows[column, row])))
+                && Enumerable.Range(0, row).All(column => rows[row, column] == rows[column, row]
+                || layout.Digits.AreRoundings(rows[row, column], rows[column, row])))
             && Enumerable.Range(1, size - 1).Any(row => rows[row, row - 1] != 0 && !IsBan(row, row - 1));
         string otherwise = $"If the rows and the columns are different things, add {job.Spell(Hint.TwoSided)}.";
         if (labels.AreGiven && labels.ShareWords && (isMirrored || labels.AreMostlyShared))
             throw job.Error($"its rows and columns have mostly the same labels, but {labels.Difference()}. {otherwise}");
         if (isMirrored && count != width && (labels.AreGiven ? labels.AreMostlyShared : size > 2))
-            throw job.Error($"it starts as a symmetric matrix, but has {count} rows and {width} columns, as if it were truncated. {otherwise}");
+        {
+            throw job.Error($"it starts as a symmetric matrix, but has {count} rows and {width} columns, "
+                + $"as if it were truncated. {otherwise}");
+        }
         if (isMirrored && count == width && size > 2)
         {
             job.Warn("The matrix is symmetric, but its rows and columns have different labels, so they were read as two sides. "
-                + $"If they are the same things, give them the same labels. If not, {job.Spell(Hint.TwoSided)} ends this warning.");
+                + $"If they are the same things, give them the same labels. If not, "
+                + $"{job.Spell(Hint.TwoSided)} ends this warning.");
         }
         else
         {

@@ -24,7 +24,8 @@ internal sealed class SquareView(MatrixRows rows, int[] rowOf, int[] columnOf, R
     private static readonly MatrixRows.Entry None = new([], [], 0, 0);
 
     private readonly MatrixRows.Entry[] entries = Array.ConvertAll(rowOf, row => row < 0 ? None : rows.Row(row));
-    private readonly bool isInOrder = start == RowStart.FirstColumn && columnOf.Index().All(column => column.Item == column.Index);
+    private readonly bool isInOrder = start == RowStart.FirstColumn
+        && columnOf.Index().All(column => column.Item == column.Index);
 
     public int Count => rowOf.Length;
 
@@ -38,8 +39,11 @@ internal sealed class SquareView(MatrixRows rows, int[] rowOf, int[] columnOf, R
             : b > a ? b - 1 : b];
     }
 
-    /// <summary>A view of rows and columns in the order of the vertices, of which the first may lack its row or its column.</summary>
-    public static SquareView InOrder(MatrixRows rows, int count, int firstRow, int firstColumn, RowStart start, IReadOnlyList<string>? labels) =>
+    /// <summary>
+    /// A view of rows and columns in the order of the vertices, of which the first may lack its row or its column.
+    /// </summary>
+    public static SquareView InOrder(MatrixRows rows, int count, int firstRow, int firstColumn, RowStart start,
+        IReadOnlyList<string>? labels) =>
         new(rows, [.. Enumerable.Range(-firstRow, count).Select(row => row < rows.Count ? row : -1)],
             [.. Enumerable.Range(-firstColumn, count)], start) { Labels = labels };
 
@@ -47,5 +51,6 @@ internal sealed class SquareView(MatrixRows rows, int[] rowOf, int[] columnOf, R
 
     /// <summary>An array for the costs below the diagonal in a vertex's row: the row itself, if it can serve.</summary>
     public double[] RoomFor(int vertex) =>
-        isInOrder && entries[vertex].Head.Length >= vertex && entries[vertex].Head.Length <= vertex + 1 ? entries[vertex].Head : MatrixRows.NewRow(vertex);
+        isInOrder && entries[vertex].Head.Length >= vertex && entries[vertex].Head.Length <= vertex + 1
+            ? entries[vertex].Head : MatrixRows.NewRow(vertex);
 }

@@ -22,7 +22,8 @@ internal static class TsplibMatrix
 
         ReadOnlySpan<byte> ahead = text.Peek(SampledBytes);
         byte[] head = [.. ahead[..Math.Min(ahead.Length, SampledBytes)], (byte)'\n'];
-        var digits = PrintedDigits.Of(Sample.Take(new DelimitedRows(head, TsplibReader.UpToKeyword(head), Dialect.Spaces)), 0, Notation.Point);
+        var digits = PrintedDigits.Of(Sample.Take(new DelimitedRows(head, TsplibReader.UpToKeyword(head), Dialect.Spaces)), 0,
+            Notation.Point);
         var rows = new MatrixRows(twoSided, job);
         List<double> row = [];
         var cells = new DelimitedTable(text, Dialect.Spaces, [], lines.Number, job) { TableExtent = TsplibReader.UpToKeyword };
@@ -74,10 +75,13 @@ internal static class TsplibMatrix
                 throw job.Error($"it has no {(count is null ? Dimension : Format)} before its {Section}.");
             if (value != "")
                 throw job.Error(lines.Number, $"the costs must start in the line after {Section}.");
-            return form.Split('_') is ["FULL", "MATRIX"] or ["UPPER" or "LOWER", "ROW" or "COL"] or ["UPPER" or "LOWER", "DIAG", "ROW" or "COL"]
+            return form.Split('_') is ["FULL", "MATRIX"] or ["UPPER" or "LOWER", "ROW" or "COL"] or ["UPPER" or "LOWER", "DIAG",
+                "ROW" or "COL"]
                 ? (count.Value, form)
-                : throw job.Error($"its {Format} is {Wording.Quote(form)}, which is neither FULL_MATRIX nor a triangle such as UPPER_ROW.");
+                : throw job.Error($"its {Format} is {Wording.Quote(form)}, "
+                + "which is neither FULL_MATRIX nor a triangle such as UPPER_ROW.");
         }
-        throw hasNodes ? GraphOpener.HoldsPoints("it has coordinates, and no " + Section, job) : job.Error($"it has no {Section}.");
+        throw hasNodes ? GraphOpener.HoldsPoints("it has coordinates, and no " + Section, job)
+            : job.Error($"it has no {Section}.");
     }
 }
