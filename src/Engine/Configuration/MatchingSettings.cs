@@ -83,10 +83,11 @@ internal sealed class MatchingSettings
     private static IConfiguration AsRoot(IConfiguration configuration) =>
         configuration is IConfigurationSection section && IsMatchingSection(section) ? UnderMatching(section) : configuration;
 
-    // Any other section is an application's own, which may have a Matching section inside.
+    // Any other section is an application's own, which may have a Matching section inside, or Threads of its own.
     private static bool IsMatchingSection(IConfigurationSection section) =>
         !HasAny(section, "Matching")
-        && (section.Key.Equals("Matching", StringComparison.OrdinalIgnoreCase) || HasAny(section, Keys));
+        && (section.Key.Equals("Matching", StringComparison.OrdinalIgnoreCase) || HasAny(section, "Solver", "Solvers")
+            || section.GetChildren().All(entry => Keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)));
 
     private static bool HasAny(IConfigurationSection section, params string[] keys) =>
         section.GetChildren().Any(entry => keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase));
