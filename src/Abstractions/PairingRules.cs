@@ -91,8 +91,10 @@ public sealed record PairingRules
         if (objective >= GraphObjective.GreatestWeight && !IsNone)
             throw new InvalidInputException($"{nameof(PairingRules)} apply only to a least cost, not to a greatest weight.");
         Validate(graph.VertexCount, (a, b) => graph.Cost(a, b) is double cost && Allows(a, b, cost));
-        if (objective == GraphObjective.Perfect && (LeaveOutCost is not null || PairLimit(graph.VertexCount) < graph.VertexCount / 2))
-            throw new InvalidInputException($"{nameof(PairingRules)} that leave vertices out cannot be used for a perfect matching.");
+        if (objective == GraphObjective.Perfect
+            && (LeaveOutCost is not null || PairLimit(graph.VertexCount) < graph.VertexCount / 2))
+            throw new InvalidInputException(
+                $"{nameof(PairingRules)} that leave vertices out cannot be used for a perfect matching.");
     }
 
     private void Validate(int count, Func<int, int, bool> allows)

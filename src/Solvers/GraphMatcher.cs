@@ -47,7 +47,8 @@ public static class GraphMatcher
 
     /// <summary>Finds the best matching of a graph whose vertices are numbers.</summary>
     /// <exception cref="InvalidInputException">
-    /// A cost is NaN, the rules do not fit, whole costs are too large to stay exact, or a perfect matching is wanted and there is none.
+    /// A cost is NaN, the rules do not fit, whole costs are too large to stay exact, or a perfect matching is wanted and there is
+    /// none.
     /// </exception>
     public static GraphMatching<int> Match(CostGraph graph, GraphOptions? options = null)
     {
@@ -56,7 +57,8 @@ public static class GraphMatcher
     }
 
     /// <summary>The same, with the caller's own value for each vertex in the result and in errors.</summary>
-    public static GraphMatching<TVertex> MatchNamed<TVertex>(CostGraph graph, IReadOnlyList<TVertex> vertices, GraphOptions? options = null)
+    public static GraphMatching<TVertex> MatchNamed<TVertex>(
+        CostGraph graph, IReadOnlyList<TVertex> vertices, GraphOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(vertices);
@@ -69,7 +71,8 @@ public static class GraphMatcher
 
     /// <summary>Finds the best matching of a list of edges. Vertices are numbered in the order of their first mention.</summary>
     [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ only in the type of the costs.")]
-    public static GraphMatching<TVertex> MatchEdges<TVertex>(IEnumerable<(TVertex A, TVertex B, double Cost)> edges, GraphOptions? options = null)
+    public static GraphMatching<TVertex> MatchEdges<TVertex>(
+        IEnumerable<(TVertex A, TVertex B, double Cost)> edges, GraphOptions? options = null)
         where TVertex : notnull
     {
         (List<TVertex> vertices, (int, int, double)[] numbered) = Number(edges);
@@ -78,7 +81,8 @@ public static class GraphMatcher
 
     /// <summary>The same for whole costs, up to <see cref="MaxCost"/> in magnitude.</summary>
     [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ only in the type of the costs.")]
-    public static GraphMatching<TVertex> MatchEdges<TVertex>(IEnumerable<(TVertex A, TVertex B, long Cost)> edges, GraphOptions? options = null)
+    public static GraphMatching<TVertex> MatchEdges<TVertex>(
+        IEnumerable<(TVertex A, TVertex B, long Cost)> edges, GraphOptions? options = null)
         where TVertex : notnull
     {
         (List<TVertex> vertices, (int, int, long)[] numbered) = Number(edges);
@@ -97,16 +101,19 @@ public static class GraphMatcher
 
     /// <summary>The same for two sides. Each pair of the result has its row first.</summary>
     public static GraphMatching<TVertex> MatchSides<TVertex>(
-        IReadOnlyList<TVertex> rows, IReadOnlyList<TVertex> columns, Func<TVertex, TVertex, double> cost, GraphOptions? options = null)
+        IReadOnlyList<TVertex> rows, IReadOnlyList<TVertex> columns, Func<TVertex, TVertex, double> cost,
+        GraphOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(rows);
         ArgumentNullException.ThrowIfNull(columns);
         ArgumentNullException.ThrowIfNull(cost);
         (TVertex[] all, int first) = ([.. rows, .. columns], rows.Count);
-        return MatchNamed(CostGraph.FromFunction(first, columns.Count, (row, column) => cost(all[row], all[first + column])), all, options);
+        return MatchNamed(
+            CostGraph.FromFunction(first, columns.Count, (row, column) => cost(all[row], all[first + column])), all, options);
     }
 
-    private static (List<TVertex>, (int, int, TCost)[]) Number<TVertex, TCost>(IEnumerable<(TVertex A, TVertex B, TCost Cost)> edges)
+    private static (List<TVertex>, (int, int, TCost)[]) Number<TVertex, TCost>(
+        IEnumerable<(TVertex A, TVertex B, TCost Cost)> edges)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(edges);

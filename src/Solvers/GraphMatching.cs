@@ -45,11 +45,14 @@ public sealed class GraphMatching<TVertex>
 
     /// <summary>
     /// The dual of each vertex, in the units of the costs. For a least cost, no edge costs less than the duals of its two
-    /// vertices and of the odd sets that hold just one of them, and a pair costs just that. For a greatest weight, none weighs more.
+    /// vertices and of the odd sets that hold just one of them, and a pair costs just that. For a greatest weight, none weighs
+    /// more.
     /// </summary>
     public IReadOnlyList<double> Duals => field ??= Array.ConvertAll(Proof.PointDuals.ToArray(), solution.InCostUnits);
 
-    /// <summary>The odd sets that have a dual, inner ones first. Each is listed only when it is asked for, as they may nest deeply.</summary>
+    /// <summary>
+    /// The odd sets that have a dual, inner ones first. Each is listed only when it is asked for, as they may nest deeply.
+    /// </summary>
     public IEnumerable<(IReadOnlyList<TVertex> Vertices, double Dual)> OddSets =>
         Enumerable.Range(0, Proof.SetDuals.Length)
             .Select(set => ((IReadOnlyList<TVertex>)MembersOf(set), solution.InCostUnits(Proof.SetDuals.Span[set])));

@@ -15,7 +15,9 @@ public sealed record GraphOptions
     /// </summary>
     public int? Threads { get; init; }
 
-    /// <summary>Takes the share of the work that is done, from 0 to 1. It falls back if the solve is repeated at another scale.</summary>
+    /// <summary>
+    /// Takes the share of the work that is done, from 0 to 1. It falls back if the solve is repeated at another scale.
+    /// </summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>Stops the work.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using EuclideanMatching.Solvers;
 
 namespace EuclideanMatching.Engine.Tests;
 
@@ -22,10 +23,24 @@ public sealed class LibrarySampleTests
     }
 
     [Fact]
-    public void The_page_shows_the_sample_that_is_compiled_here()
+    public void The_sample_of_graphs_gives_what_it_says()
+    {
+        (string, string, long)[] games = [("ana", "ben", 5), ("ben", "cy", 11), ("cy", "dee", 5)];
+        var options = new GraphOptions { Objective = GraphObjective.GreatestWeight };
+        GraphMatching<string> heaviest = GraphMatcher.MatchEdges(games, options);   // ben and cy
+        GraphMatching<int> rota = GraphMatcher.MatchSides([9, 14], [8, 12, 15], (a, b) => Math.Abs(a - b));   // costs 2
+
+        Assert.Equal([("ben", "cy", 11.0)], heaviest.Pairs);
+        Assert.Equal(2, rota.Cost);
+    }
+
+    [Theory]
+    [InlineData("Rules")]
+    [InlineData("Any graph")]
+    public void The_page_shows_the_sample_that_is_compiled_here(string section)
     {
         string sample =
-            Regex.Match(Resource("library.md"), "## Rules\n.*?```csharp\n(.+?)```", RegexOptions.Singleline).Groups[1].Value;
+            Regex.Match(Resource("library.md"), $"## {section}\n.*?```csharp\n(.+?)```", RegexOptions.Singleline).Groups[1].Value;
         Assert.NotEmpty(sample);
         Assert.Contains(sample, Resource("LibrarySampleTests.cs").Replace("\n        ", "\n", StringComparison.Ordinal));
     }

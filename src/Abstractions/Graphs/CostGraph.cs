@@ -29,8 +29,8 @@ public abstract class CostGraph
     public static CostGraph FromEdges(int vertexCount, ReadOnlySpan<(int A, int B, double Cost)> edges) =>
         new ListedGraph(vertexCount, edges);
 
-    /// <summary>A copy of a list of edges with whole costs. They may be parallel. Loops are dropped.</summary>
-    /// <exception cref="InvalidInputException">An edge names no vertex, or costs more than <see cref="MaxWholeCost"/>.</exception>
+    /// <summary>A copy of a list of edges with whole costs up to 2^53. They may be parallel. Loops are dropped.</summary>
+    /// <exception cref="InvalidInputException">An edge names no vertex, or its cost is too large.</exception>
     public static CostGraph FromEdges(int vertexCount, ReadOnlySpan<(int A, int B, long Cost)> edges)
     {
         var real = new (int, int, double)[edges.Length];
@@ -55,7 +55,8 @@ public abstract class CostGraph
     public static CostGraph FromSides(IReadOnlyList<double[]> rows) => JaggedGraph.Sides(rows);
 
     /// <summary>Rows against columns. The matrix is not copied.</summary>
-    public static CostGraph FromSides(double[,] costs) => new RectangularGraph(costs ?? throw new ArgumentNullException(nameof(costs)));
+    public static CostGraph FromSides(double[,] costs) =>
+        new RectangularGraph(costs ?? throw new ArgumentNullException(nameof(costs)));
 
     /// <summary>
     /// Any vertex with any other. No cost is stored, so the function is called several times for each pair, with the lower
@@ -86,8 +87,10 @@ public abstract class CostGraph
     public double? Cost(int a, int b, GraphObjective objective = GraphObjective.LeastCost)
     {
         if ((uint)a >= (uint)VertexCount || (uint)b >= (uint)VertexCount)
-            throw new ArgumentOutOfRangeException(nameof(a), $"The vertices run from 0 to {VertexCount - 1}, not to {a} and {b}.");
-        double cost = a == b ? double.PositiveInfinity : Look(Math.Min(a, b), Math.Max(a, b), objective >= GraphObjective.GreatestWeight);
+            throw new ArgumentOutOfRangeException(
+                nameof(a), $"The vertices run from 0 to {VertexCount - 1}, not to {a} and {b}.");
+        double cost =
+            a == b ? double.PositiveInfinity : Look(Math.Min(a, b), Math.Max(a, b), objective >= GraphObjective.GreatestWeight);
         return double.IsInfinity(cost) ? null : cost;
     }
 

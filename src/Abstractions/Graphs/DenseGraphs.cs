@@ -22,7 +22,9 @@ internal abstract class DenseGraph(int vertexCount, int? firstSideCount) : CostG
     {
         if (!HasSides)
             return Cell(higher, lower);
-        return lower < FirstSideCount && higher >= FirstSideCount ? Cell(lower, higher - FirstSideCount) : double.PositiveInfinity;
+        return lower < FirstSideCount && higher >= FirstSideCount
+            ? Cell(lower, higher - FirstSideCount)
+            : double.PositiveInfinity;
     }
 }
 

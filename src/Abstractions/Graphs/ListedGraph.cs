@@ -16,7 +16,8 @@ internal sealed class ListedGraph : CostGraph
         {
             (int a, int b, double cost) = edges[at];
             if ((uint)a >= (uint)vertexCount || (uint)b >= (uint)vertexCount)
-                throw new InvalidInputException($"Edge {at} joins {a} and {b}, but the vertices run from 0 to {vertexCount - 1}.");
+                throw new InvalidInputException(
+                    $"Edge {at} joins {a} and {b}, but the vertices run from 0 to {vertexCount - 1}.");
             if (double.IsNaN(cost))
                 throw new InvalidInputException($"The cost of edge {at} is NaN.");
             starts[Math.Min(a, b) + 2] += a == b ? 0 : 1;
@@ -44,7 +45,8 @@ internal sealed class ListedGraph : CostGraph
         double best = double.PositiveInfinity;
         for (int at = starts[lower]; at < starts[lower + 1]; at++)
         {
-            if (partners[at] == higher && double.IsFinite(costs[at]) && (double.IsInfinity(best) || costs[at] > best == wantsGreatest))
+            if (partners[at] == higher && double.IsFinite(costs[at])
+                && (double.IsInfinity(best) || costs[at] > best == wantsGreatest))
                 best = costs[at];
         }
         return best;

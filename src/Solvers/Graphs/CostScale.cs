@@ -29,7 +29,9 @@ internal readonly record struct CostScale(int Sign, int Exponent, long Most = Co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long CostOf(double cost) => 2 * (Floor(cost) - Shift);
 
-    /// <summary>What flooring took from a cost, in its own units. It takes nothing from one that stands for a huge cost.</summary>
+    /// <summary>
+    /// What flooring took from a cost, in its own units. It takes nothing from one that stands for a huge cost.
+    /// </summary>
     public double Loss(double cost) =>
         Math.Abs(cost * Factor) > Most ? 0 : cost * Sign - Math.ScaleB(Floor(cost), -Exponent);
 }

@@ -36,7 +36,8 @@ internal sealed unsafe class GraphProblem(
     public GraphAttempt Solve()
     {
         bool areWhole = AreWholeUpTo(costs.Magnitude);
-        double reach = Math.Max(Math.Abs(Math.Min(costs.Least, 0)), Math.Min(costs.Greatest, 2 * leaveOutCost ?? double.MaxValue));
+        double reach =
+            Math.Max(Math.Abs(Math.Min(costs.Least, 0)), Math.Min(costs.Greatest, 2 * leaveOutCost ?? double.MaxValue));
         GraphAttempt first = Try(new CostScale(sign, areWhole ? 0 : ExponentFor(reach))), best = first;
         while (!best.ProvesCount)
             best = Try(new CostScale(sign, best.Scale.Exponent - RescaleBits));
@@ -45,7 +46,8 @@ internal sealed unsafe class GraphProblem(
             best = WithHugeCostsLowered(best) ?? Refined(best);
         return areWhole && best.RoundingBound > 0
             ? throw new InvalidInputException(
-                "The costs are whole, but too large to stay exact: along some path they add up to more than 2^55. Divide them by a power of 10.")
+                "The costs are whole, but too large to stay exact: along some path they add up to more than about 2^55. "
+                + "Divide them all by a power of 10, which gives the optimum within a rounding bound.")
             : best;
     }
 
@@ -65,7 +67,8 @@ internal sealed unsafe class GraphProblem(
             int finer = ExponentFor(best.Magnitude + gain);
             if (finer < 0 && AreWholeUpTo(Math.Max(gain, best.GreatestMagnitude)))
                 finer = 0;
-            else if (finer < best.Scale.Exponent + RescaleBits || best.RoundingBound <= CoarseShare * best.Magnitude && !costs.AreIntegers)
+            else if (finer < best.Scale.Exponent + RescaleBits
+                || (best.RoundingBound <= CoarseShare * best.Magnitude && !costs.AreIntegers))
                 break;
             if (finer <= best.Scale.Exponent || Try(new CostScale(sign, finer)).InPlaceOf(best) is not { } again)
                 break;
@@ -90,7 +93,8 @@ internal sealed unsafe class GraphProblem(
         {
             // A power of 2, so that doubles hold it.
             long huge = 2L << Math.ILogB(2.0 * graph.VertexCount * (Math.Ceiling(Math.ScaleB(rest, exponent)) + 1));
-            if (Math.ScaleB(costs.Magnitude, exponent) >= huge && Try(new CostScale(sign, exponent, huge)).InPlaceOf(best) is { } lowered)
+            if (Math.ScaleB(costs.Magnitude, exponent) >= huge
+                && Try(new CostScale(sign, exponent, huge)).InPlaceOf(best) is { } lowered)
                 return lowered;
         }
         return null;

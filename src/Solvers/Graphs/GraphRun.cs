@@ -9,6 +9,7 @@ internal sealed unsafe class GraphRun : IPricer
     private const int MostEdgesTakenWhole = 12;
 
     private const int FirstEdges = 10, PricedEdges = 6, MostPricedEdges = 48, RoundsPerDoubling = 8;
+    private const int RoundsBeforeScarceFirst = 3;
 
     private readonly CostGraph graph;
     private readonly CostScale scale;
@@ -16,7 +17,7 @@ internal sealed unsafe class GraphRun : IPricer
     private readonly Workers workers;
     private readonly SparseGraph edges;
     private readonly PricedGraph priced;
-    private bool hasAllEdges;
+    private bool hasAllEdges, hasScarceFirst;
     private int rounds;
 
     /// <summary>No radius will pass the ceiling, and no edge costs more than the dearest.</summary>
@@ -59,7 +60,7 @@ internal sealed unsafe class GraphRun : IPricer
             else
                 new Span<long>(radii, graph.VertexCount).Clear();
             var first = new ArenaList<CostedEdge>(scratch, FirstEdges * graph.VertexCount);
-            var query = new TightestEdges.Query { Scale = scale, Useless = Useless, Radii = radii, Length = FirstEdges, Bar = MatchingState.Limit };
+            var query = new TightestEdges.Query(scale, Useless, radii, FirstEdges, bar: MatchingState.Limit);
             TightestEdges.List(graph, query, edges, workers, ref first);
             edges.Add(first, priced.Whole, workers);
             if (pairLimit == int.MaxValue)
@@ -73,8 +74,14 @@ internal sealed unsafe class GraphRun : IPricer
         if (hasAllEdges)
             return true;
         int length = Math.Min(MostPricedEdges, PricedEdges << Math.Min(rounds++ / RoundsPerDoubling, 8));
-        var query = new TightestEdges.Query { Scale = scale, Useless = Useless, Radii = layout.Radii, Layout = layout, Length = length, Bar = 0 };
+        var query = new TightestEdges.Query(scale, Useless, layout.Radii, length, bar: 0) { Layout = layout };
         TightestEdges.List(graph, query, edges, workers, ref found);
+        if (rounds >= RoundsBeforeScarceFirst && !hasScarceFirst && found.Count > 0 && ceiling > dearest
+            && Search.CountUnpaired() > 1)
+        {
+            ScarceFirst.List(graph, scale, Useless, workers, ref found);
+            hasScarceFirst = true;
+        }
         return true;
     }
 

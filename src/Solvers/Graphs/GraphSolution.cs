@@ -1,6 +1,8 @@
 namespace EuclideanMatching.Solvers.Graphs;
 
-/// <summary>Takes the forced pairs and what the rules forbid out of a graph, solves the rest, and puts the whole together again.</summary>
+/// <summary>
+/// Takes the forced pairs and what the rules forbid out of a graph, solves the rest, and puts the whole together again.
+/// </summary>
 internal sealed class GraphSolution
 {
     private readonly CostGraph allowed;
@@ -39,7 +41,8 @@ internal sealed class GraphSolution
             Costs[free[vertex]] = best.Costs[vertex];
         }
         Matching = new Matching(mates) { Certificate = Certify(mates.Length, objective) };
-        (Cost, Magnitude) = (Sum(Costs), best.Magnitude + rules.Forced.ToArray().Sum(pair => Math.Abs(Costs[Math.Min(pair.A, pair.B)])));
+        (Cost, Magnitude) =
+            (Sum(Costs), best.Magnitude + rules.Forced.ToArray().Sum(pair => Math.Abs(Costs[Math.Min(pair.A, pair.B)])));
         if (!double.IsFinite(Cost) || !double.IsFinite(Magnitude))
             throw new InvalidInputException("The costs of the best pairs add up to more than a double can hold.");
         options.Progress?.Report(1);

@@ -1,5 +1,6 @@
 namespace EuclideanMatching.Solvers.Graphs;
 
+/// <summary>The other half of an obstacle, beside its barrier.</summary>
 internal static class OddGroups
 {
     /// <summary>The connected groups of odd size that are left without the barrier's vertices, the smallest first.</summary>
@@ -20,7 +21,8 @@ internal static class OddGroups
                     parents[Root(row.Partner(at))] = Root(vertex);
             }
         }
-        return [.. left.GroupBy(Root).Select(group => group.ToArray()).Where(group => group.Length % 2 == 1).OrderBy(group => group.Length)];
+        return [.. left.GroupBy(Root).Select(group => group.ToArray()).Where(group => group.Length % 2 == 1)
+            .OrderBy(group => group.Length)];
 
         int Root(int vertex)
         {

@@ -47,7 +47,9 @@ internal static unsafe class RadiusGuess
         }
     }
 
-    /// <summary>Every few of the vertices in the order of their costs to some others, which spreads them better than chance.</summary>
+    /// <summary>
+    /// Every few of the vertices in the order of their costs to some others, which spreads them better than chance.
+    /// </summary>
     private static int[] Sample(CostGraph graph, Piece vertices, Piece others)
     {
         int[] order = [.. Enumerable.Range(vertices.Begin, vertices.Size)];

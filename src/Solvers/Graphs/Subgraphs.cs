@@ -1,5 +1,8 @@
+using System.Runtime.InteropServices;
+
 namespace EuclideanMatching.Solvers.Graphs;
 
+/// <summary>Parts of a graph: what the rules allow, or a sample.</summary>
 internal static class Subgraphs
 {
     /// <summary>The allowed edges among some vertices, which are given in ascending order and numbered by their place.</summary>
@@ -35,6 +38,6 @@ internal static class Subgraphs
                     edges.Add((places[vertex], places[row.Partner(at)], row.Costs[at]));
             }
         }
-        return CostGraph.FromEdges(vertices.Length, System.Runtime.InteropServices.CollectionsMarshal.AsSpan(edges));
+        return CostGraph.FromEdges(vertices.Length, CollectionsMarshal.AsSpan(edges));
     }
 }

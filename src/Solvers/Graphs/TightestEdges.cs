@@ -13,6 +13,8 @@ internal sealed unsafe class TightestEdges : IRowVisitor
     /// <summary>More than the relative error of the few roundings in the filter.</summary>
     private const double Margin = 1.0 / (1L << 48);
 
+    private const int PrefetchedCells = 128;
+
     private readonly Query query;
     private readonly Entry* entries;
 
@@ -25,7 +27,7 @@ internal sealed unsafe class TightestEdges : IRowVisitor
     private TightestEdges(Query query, int vertexCount, Arena arena)
     {
         this.query = query;
-        dearest = Above(query.Useless + query.Scale.Shift) + 1;
+        dearest = Above(query.Useless + query.Scale.Shift - 1);
         entries = arena.Allocate<Entry>((long)vertexCount * query.Length);
         radii = arena.Allocate<double>(vertexCount + Vector<double>.Count);
         reaches = arena.Allocate<double>(vertexCount + Vector<double>.Count);
@@ -33,9 +35,11 @@ internal sealed unsafe class TightestEdges : IRowVisitor
         {
             new Span<Entry>(ListOf(vertex), query.Length).Fill(new Entry(query.Bar, 0, Partner: -1, Cost: 0));
             radii[vertex] = Above(query.Radii[vertex]);
-            reaches[vertex] = Above(query.Radii[vertex] + query.Bar);
+            reaches[vertex] = Above(query.Radii[vertex] + query.Bar - 1);
         }
     }
+
+    private static int Stride => Vector<double>.Count;
 
     /// <summary>Appends those that the known graph lacks, each once.</summary>
     public static void List(CostGraph graph, Query query, SparseGraph known, Workers workers, ref ArenaList<CostedEdge> found)
@@ -63,42 +67,53 @@ internal sealed unsafe class TightestEdges : IRowVisitor
     public void Visit(int vertex, CostRow row)
     {
         ReadOnlySpan<double> costs = row.Costs;
-        double factor = query.Scale.Factor, most = query.Scale.Most, radius = radii[vertex];
         int at = 0;
-        if (row.Partners.IsEmpty)
+        fixed (double* cells = costs)
         {
-            double* otherRadii = radii + row.FirstPartner, otherReaches = reaches + row.FirstPartner;
-            for (; at + Vector<double>.Count <= costs.Length; at += Vector<double>.Count)
+            while (row.Partners.IsEmpty
+                && (at = SkipFar(vertex, cells, row.FirstPartner, at, costs.Length)) + Stride <= costs.Length)
             {
-                var cost = Vector.LoadUnsafe(in costs[0], (nuint)at);
-                Vector<double> limit = Vector.MaxNative(
-                    Vector.Load(otherRadii + at) + new Vector<double>(reaches[vertex]),
-                    Vector.Load(otherReaches + at) + new Vector<double>(radius));
-                limit = Vector.MinNative(limit, new Vector<double>(dearest));
-                Vector<long> passes = Vector.LessThanOrEqual(Vector.MinNative(cost * factor, new Vector<double>(most)), limit)
-                    & Vector.LessThan(Vector.Abs(cost), new Vector<double>(double.PositiveInfinity));
-                if (passes == Vector<long>.Zero)
-                    continue;
-                for (int lane = 0; lane < Vector<double>.Count; lane++)
-                    TryIfNear(vertex, row.FirstPartner + at + lane, costs[at + lane]);
+                for (int end = at + Stride; at < end; at++)
+                    TryIfNear(vertex, row.FirstPartner + at, cells[at]);
             }
         }
         for (; at < costs.Length; at++)
             TryIfNear(vertex, row.Partner(at), costs[at]);
     }
 
-    /// <summary>Half of an amount in the search's units, as a scaled cost, and surely no less. Flooring takes up to 1.</summary>
+    /// <summary>Returns the first stride that may hold a tight edge, or the rest that is too short. It calls nothing.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private int SkipFar(int vertex, double* cells, int firstPartner, int at, int length)
+    {
+        Vector<double> factor = new(query.Scale.Factor), most = new(query.Scale.Most), useful = new(dearest);
+        Vector<double> radius = new(radii[vertex]), reach = new(reaches[vertex]), infinity = new(double.PositiveInfinity);
+        double* otherRadii = radii + firstPartner, otherReaches = reaches + firstPartner;
+        for (; at + Stride <= length; at += Stride)
+        {
+            Prefetch.Line(cells + at + PrefetchedCells);
+            Vector<double> cost = Vector.Load(cells + at);
+            Vector<double> limit =
+                Vector.MaxNative(Vector.Load(otherRadii + at) + reach, Vector.Load(otherReaches + at) + radius);
+            if ((Vector.LessThanOrEqual(Vector.MinNative(Vector.Floor(cost * factor), most), Vector.MinNative(limit, useful))
+                & Vector.LessThan(Vector.Abs(cost), infinity)) != Vector<long>.Zero)
+                break;
+        }
+        return at;
+    }
+
+    /// <summary>Half of an amount in the search's units, as a scaled cost, and surely no less.</summary>
     private double Above(long amount)
     {
         double half = 0.5 * (amount + query.Scale.Shift);
-        return half + Math.Abs(half) * Margin + 0.5;
+        // Scaled down, a negative cost may underflow to 0, which the filter does not round down.
+        return half + Math.Abs(half) * Margin + (query.Scale.Exponent < 0 ? 1 : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TryIfNear(int a, int b, double cost)
     {
         double limit = double.MinNative(dearest, double.MaxNative(reaches[a] + radii[b], radii[a] + reaches[b]));
-        if (double.MinNative(cost * query.Scale.Factor, query.Scale.Most) <= limit && double.IsFinite(cost))
+        if (double.MinNative(Math.Floor(cost * query.Scale.Factor), query.Scale.Most) <= limit && double.IsFinite(cost))
             Try(a, b, query.Scale.CostOf(cost));
     }
 
@@ -123,7 +138,7 @@ internal sealed unsafe class TightestEdges : IRowVisitor
         for (; place > list && entry.Precedes(place[-1]); place--)
             *place = place[-1];
         *place = entry;
-        reaches[vertex] = Above(query.Radii[vertex] + last->Slack);
+        reaches[vertex] = Above(query.Radii[vertex] + last->Slack - (last->Partner < 0 ? 1 : 0));
     }
 
     private Entry* ListOf(int vertex) => entries + (long)vertex * query.Length;
@@ -137,27 +152,28 @@ internal sealed unsafe class TightestEdges : IRowVisitor
     }
 
     /// <summary>What to look for.</summary>
-    public sealed class Query
+    public sealed class Query(CostScale scale, long useless, long* radii, int length, long bar)
     {
-        public required CostScale Scale { get; init; }
+        public CostScale Scale { get; } = scale;
 
         /// <summary>Edges that cost this or more are passed over.</summary>
-        public required long Useless { get; init; }
+        public long Useless { get; } = useless;
 
-        public required long* Radii { get; init; }
+        public long* Radii { get; } = radii;
 
         /// <summary>The blossoms, if the radii are those of a search.</summary>
         public DualLayout? Layout { get; init; }
 
         /// <summary>How many edges each vertex keeps.</summary>
-        public required int Length { get; init; }
+        public int Length { get; } = length;
 
         /// <summary>Only less slack than this counts.</summary>
-        public required long Bar { get; init; }
+        public long Bar { get; } = bar;
     }
 
     private readonly record struct Entry(long Slack, uint Order, int Partner, long Cost)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Precedes(in Entry other) =>
             Slack != other.Slack ? Slack < other.Slack : Order != other.Order ? Order < other.Order : Partner < other.Partner;
     }
