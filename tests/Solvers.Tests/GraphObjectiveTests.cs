@@ -190,7 +190,7 @@ public class GraphObjectiveTests
         {
             0 => rules with { MaxPairs = random.Next(1, graph.VertexCount / 2 + 1) },
             1 => rules with { LeaveOutCost = Math.Abs(Any().Cost) },
-            2 => rules with { LeaveOutCost = random.Next(2) == 0 || edges.Exists(edge => edge.Cost == -1e30) ? 0 : 1e40 },
+            2 => rules with { LeaveOutCost = random.Next(2) == 0 ? 0 : 1e40 },
             _ => rules,
         };
     }
@@ -199,12 +199,21 @@ public class GraphObjectiveTests
     {
         CertificateVerdict verdict =
             CertificateChecker.CheckGraph(graph, options.Objective, options.Rules, result.Matching, result.Matching.Certificate!);
+        // A huge gain that is passed up, beside a huge cost of leaving out, may leave the rest no digits. Both must then say so.
+        if (!result.IsOptimal && options.Rules.LeaveOutCost >= 1e30 && HasHugeGain(graph))
+        {
+            Assert.Contains("too coarse", verdict.Reason);
+            return;
+        }
         Assert.Null(verdict.Reason);
         Assert.True(result.IsOptimal);
         Assert.InRange(verdict.RoundingBound, result.RoundingBound * 0.999, result.RoundingBound * 1.001);
         if (result.Obstacle is { } obstacle)
             Assert.Equal(result.Unpaired.Count, obstacle.OddGroups.Count - obstacle.Barrier.Count);
     }
+
+    private static bool HasHugeGain(CostGraph graph) =>
+        Enumerable.Range(0, graph.VertexCount).Any(b => Enumerable.Range(0, b).Any(a => graph.Cost(a, b) == -1e30));
 
     private static void AssertBest(
         CostGraph graph, List<(int A, int B, double Cost)> edges, GraphObjective objective, PairingRules rules)
