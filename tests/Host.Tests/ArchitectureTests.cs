@@ -6,7 +6,7 @@ namespace EuclideanMatching.Host.Tests;
 /// <summary>The table in docs/architecture.md, enforced.</summary>
 public sealed class ArchitectureTests
 {
-    private static readonly string Root = typeof(ArchitectureTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+    internal static readonly string Root = typeof(ArchitectureTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .Single(metadata => metadata.Key == "RepositoryRoot").Value!;
 
     private static readonly Dictionary<string, string[]> MayUse = new()

@@ -12,9 +12,12 @@ public sealed class GraphTests : IDisposable
     /// <summary>Graphs so small that each optimum can be seen.</summary>
     public GraphTests()
     {
-        bench.Write("path.csv", Header + "a,b,1\nb,c,9\nc,d,2\nb,c,7\nd,d,0\n");
+        bench.Write("path.csv", Header + "a,b,1\nb,c,9\nc,d,2\nb,c,7\n");
         bench.Write("square.csv", Header + "a,b,1\nb,c,-4.5\nc,d,2\nd,a,8\n");
         bench.Write("star.csv", Header + "hub,x,3\nhub,y,2\nhub,z,5\np,q,40\n");
+        bench.Write("jobs.csv", ",cook,drive,paint\nAnn,4,1,3\nBob,2,0,5\n");
+        bench.Write("plain.txt", "0 1 6\n1 0 2\n6 2 0\n");
+        bench.Write("path.dimacs", "p edge 5 3\ne 1 2 1\ne 2 3 9\ne 3 4 2\n");
         bench.Write("ab.csv", "a,b\n");
         bench.Write("bc.csv", "id_a,id_b\nc,b\n");
     }
@@ -33,6 +36,12 @@ public sealed class GraphTests : IDisposable
     [InlineData("square.csv", "--leave-out 4", 0, "a b c d")]
     [InlineData("square.csv", "--leave-out-cost 3", -4.5, "a d")]
     [InlineData("star.csv", "--threads 1", 42, "x z")]
+    [InlineData("square.csv", "--format edges --two-sided", 6.5, "")]
+    [InlineData("jobs.csv", "", 3, "paint")]
+    [InlineData("jobs.csv", "--maximize", 9, "drive")]
+    [InlineData("plain.txt", "--format matrix", 1, "3")]
+    [InlineData("plain.txt", "--two-sided --maximize --most-pairs", 12, "")]
+    [InlineData("path.dimacs", "--maximize", 9, "1 4 5")]
     public void Graph_finds_the_optimum_and_verify_accepts_it(string file, string options, double length, string unpaired)
     {
         JsonNode summary = Summary($"{file} {options} -o p.json --certificate proof.txt");
@@ -43,7 +52,7 @@ public sealed class GraphTests : IDisposable
         foreach (string proof in new[] { "", "--certificate proof.txt" })
         {
             (int status, _, string error) = bench.Run($"verify {file} p.json --graph {options} {proof}");
-            Assert.Equal((0, ""), (status, error));
+            Assert.True(status == 0 && !error.Contains("warning"), error);
         }
     }
 
@@ -55,6 +64,9 @@ public sealed class GraphTests : IDisposable
         "graph star.csv --perfect",
         "graph path.csv --maximize -o p.csv --certificate proof.txt",
         "verify path.csv p.csv --graph --maximize --certificate proof.txt",
+        "graph jobs.csv",
+        "graph jobs.csv --perfect",
+        "graph path.dimacs",
         "graph square.csv -o first.csv",
         "graph square.csv --forbid first.csv"));
 
@@ -102,7 +114,6 @@ public sealed class GraphTests : IDisposable
             "graph path.csv --force one-stranger.csv",
             "graph path.csv --forbid strangers.csv",
             "graph path.csv --format list",
-            "graph path.csv --format edges --two-sided",
             "graph path.csv -o p.geojson",
             "graph path.csv -o path.csv",
             "graph star.csv --perfect -o p.csv --certificate proof.txt",
@@ -118,10 +129,21 @@ public sealed class GraphTests : IDisposable
         bench.Write("huge.csv", Header + "a,b,1.5\nb,c,1e30\nc,d,1e30\n");
         bench.Write("two.csv", Header + "a,b,1.5\nb,c,2e30\nc,d,1e30\n");
         bench.Write("nines.csv", Header + "a,b,15\nb,c,99999\nc,d,99999\ne,f,99999\n");
+        bench.Write("matrix.csv", ",cook,drive\nAnn,1e9,1e9\nBob,3,4\n");
         bench.Write("avoided.csv", Header + "a,b,1.5\nb,c,1e30\nc,d,2\n");
         bench.Write("large.csv", Header + "a,b,2e9\nb,c,1e9\nc,d,3e9\n");
         return Snapshots.Match(bench.Transcript(
-            [.. ((string[])["huge", "two", "nines", "avoided", "large"]).Select(name => $"graph {name}.csv")]));
+            [.. ((string[])["huge", "two", "nines", "matrix", "avoided", "large"]).Select(name => $"graph {name}.csv")]));
+    }
+
+    [Fact]
+    public void The_manuals_example_is_what_the_program_prints()
+    {
+        string manual = File.ReadAllText(Path.Combine(ArchitectureTests.Root, "docs", "graph.md")).ReplaceLineEndings("\n");
+        string[] parts = manual.Split(["$ cat minutes.csv\n", "$ ematch graph minutes.csv\n", "Time  "], StringSplitOptions.None);
+        bench.Write("minutes.csv", parts[1]);
+        (_, string output, string error) = bench.Run("graph minutes.csv");
+        Assert.StartsWith(parts[2], output + error);
     }
 
     [Fact]

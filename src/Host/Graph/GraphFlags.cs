@@ -29,7 +29,7 @@ internal sealed class GraphFlags
 
     private readonly Option<bool> twoSided = new("--two-sided")
     {
-        Description = "Pair the rows of a matrix with its columns, even if it is square.",
+        Description = "Pair a matrix's rows with its columns. With --format edges: the two ends name different things.",
     };
 
     public GraphFlags(Command command)
@@ -58,8 +58,6 @@ internal sealed class GraphFlags
             string other => throw new UsageException($"--format takes matrix, edges or dimacs, not '{other}'."),
         };
         bool hasSides = invocation.Get(twoSided);
-        if (hasSides && form is not (null or GraphFormat.Matrix))
-            throw new UsageException($"--two-sided is for a matrix, not for --format {invocation.Get(format)}.");
         string path = invocation.Input(input.PathOf(invocation));
         ReadOptions options = input.ReadOptionsOf(invocation, rules, threads);
         Task<GraphTable> reading = Task.Run(() => GraphReader.Read(path, form, hasSides, options));
