@@ -28,6 +28,9 @@ internal sealed class CostCells(Notation notation, ReadJob job)
         return sources.Length == 0 ? Notation.Point : Notations.Find(rows, new Axes(sources, Metric.Euclidean, -1), framing, job);
     }
 
+    /// <summary>A row that starts with #N/A or #DIV/0! is no comment.</summary>
+    public static bool MayBeComment(Row row) => row.MayBeComment && !SampleRow.IsNoValue(row.Text(0));
+
     public static bool IsUsualBan(ReadOnlySpan<byte> text) =>
         Ascii.EqualsIgnoreCase(text, "NA"u8) || Ascii.EqualsIgnoreCase(text, "Inf"u8) || Ascii.EqualsIgnoreCase(text, "NaN"u8);
 

@@ -10,7 +10,7 @@ internal sealed class GraphHead
     public GraphHead(CellTable cells, ReadJob job)
     {
         (Cells, this.job) = (cells, job);
-        Rows = cells.Sample.FindAll(row => !row.Cells.IsComment && !(row.Cells.MayBeComment && IsRemark(row)));
+        Rows = cells.Sample.FindAll(row => !row.Cells.IsComment && !(CostCells.MayBeComment(row.Cells) && IsRemark(row)));
         if (cells.Declared.Names is null && job.Options.HeaderRow is > 0 and int line)
         {
             Rows = [.. cells.Sample.Where(row => Place(row) == line), .. Rows.Where(row => Place(row) > line)];
@@ -97,7 +97,8 @@ internal sealed class GraphHead
         Rows.RemoveRange(0, titles);
 
         bool IsTitle(SampleRow row, SampleRow next) => Used(row) == 1 && row.Count > 0 && row[0] == CellKind.Text
-                && (Used(next) > 2 || Used(next) == 2 && (!next.HasData || next[0] == CellKind.Empty))
+                && (Used(next) > 2 || Used(next) == 2 && (!next.HasData || next[0] == CellKind.Empty)
+                    || Used(next) == 1 && Rows.Exists(other => Used(other) > 1))
             || Cells.Framing == Framing.Spaces && Labels(row) == row.Count && !next.HasData && Labels(next) > 1
             && row.Count != next.Count;
 

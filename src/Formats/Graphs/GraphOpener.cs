@@ -15,7 +15,7 @@ internal static class GraphOpener
             return cells is null ? DimacsReader.Read(text, twoSided, job) : throw job.Error("it is not text, as DIMACS is.");
         if (cells is null && format != GraphFormat.Edges && TsplibReader.Recognizes(text.Peek(1 << 16)))
             return TsplibMatrix.Read(text, twoSided, job);
-        cells ??= RaggedText.Resplit(TableOpener.OpenText(text, job), job);
+        cells ??= WideText.TryOpen(text, job) ?? RaggedText.Resplit(TableOpener.OpenText(text, job), job);
 
         var head = new GraphHead(cells, job);
         if (head.Rows.Count == 0 && cells.Declared.Names is null)

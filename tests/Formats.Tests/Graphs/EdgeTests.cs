@@ -52,6 +52,7 @@ public class EdgeTests
         Graph("worker,task,cost\n1,1,5\n2,1,6\n", twoSided: true).Sure());
 
     [Theory]
+    [InlineData("1,2,3\n4,5,6\n")]
     [InlineData("4,1,3\n2,0,5\n3,2,2\n")]
     [InlineData("40,12,33\n25,70,51\n31,22,27\n18,64,90\n")]
     public void Warns_of_what_may_be_a_matrix(string text)

@@ -68,6 +68,9 @@ public class MatrixTests
     [InlineData(",0,1,2\n0,0.0,1.5,\n1,1.5,0.0,inf\n2,,inf,0.0\n", "0,1,2: 1.5 - -")]
     [InlineData("0,1,2\n0,5,3\n5,0,2\n3,2,0\n", "0,1,2: 5 3 2")]
     [InlineData("0,1,2\n1,0,3\n2,3,0\n", "1,2,3: 1 2 3")]
+    [InlineData("#N/A,1,2,3\n1,#N/A,4,5\n2,4,0,6\n3,5,6,0\n", "1,2,3,4: 1 2 3 4 5 6")]
+    [InlineData("Distances\nin km\n7.5\n2,4\n9,5,6\n", "1,2,3,4: 7.5 2 9 4 5 6")]
+    [InlineData("BERN,OSLO,ROMA,name\n0,1,2,Bern\n1,0,3,Oslo\n2,3,0,Roma\n", "Bern,Oslo,Roma: 1 2 3")]
     [InlineData("0,5\n5,0\n", "1,2: 5")]
     [InlineData("2\n0 5\n5 0\n", "1,2: 5")]
     [InlineData("1,5\n2,5 3,5\n4,5 5,5 6,5\n", "1,2,3,4: 1.5 2.5 4.5 3.5 5.5 6.5")]
@@ -133,6 +136,8 @@ public class MatrixTests
     [InlineData("DIMENSION: 1\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 1 2\n", "ematch solve in")]
     [InlineData("DIMENSION: 4\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n7 2 9 4 5\nEOF\n", "needs 6 costs")]
     [InlineData("DIMENSION: 199999999\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n7\n", "but it lists 1")]
+    [InlineData("7\n2,4\n#DIV/0!,5,6\n", "line 3: '#DIV/0!'")]
+    [InlineData("name,a,b,c\n,0,1,2\n,1,0,3\n,2,3,0\n", "line 2: the row has no label")]
     [InlineData("", "no costs")]
     public void Refuses(string text, string expected) => Assert.Contains(expected, GraphRefusal(text));
 
@@ -174,6 +179,8 @@ public class MatrixTests
     [Theory]
     [InlineData(400, 400, ",")]
     [InlineData(300, 410, " ")]
+    [InlineData(260, 1100, ",")]
+    [InlineData(260, 1100, "\t")]
     public void A_large_matrix_is_the_same_on_any_number_of_threads(int height, int width, string separator)
     {
         static double Cost(int a, int b) => Math.Sqrt(a * b + a + b + 2);

@@ -51,7 +51,8 @@ internal sealed unsafe class EdgeBlock(CellTable table, EdgeLayout layout, EdgeL
             return row[0] is [(byte)'c', ..]
                 ? null : $"a line of DIMACS starts with 'e' or 'c' here, not with {Wording.Quote(row.Text(0))}.";
         }
-        if (row.MayBeComment && (layout.HasTightComments || layout.Cost >= 0 && costs.Parse(row, layout.Cost, out _) is not null))
+        if (CostCells.MayBeComment(row)
+            && (layout.HasTightComments || layout.Cost >= 0 && costs.Parse(row, layout.Cost, out _) is not null))
             return null;
         if (row.Count < LeastCells || row.HasCellsFrom(layout.Width))
             return $"the row has {Wording.Count(row.Count, "cell")}, but the other edges have {layout.Width}.";

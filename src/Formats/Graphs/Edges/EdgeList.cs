@@ -140,7 +140,7 @@ internal sealed class EdgeList
             || !edges.TrueForAll(edge => double.IsInteger(edge.Cost) || double.IsInfinity(edge.Cost)))
             return;
         // Vertices are numbered without gaps, or come up again and again. Costs do neither.
-        bool areVertices = most - least < 1.1 * Mentioned || edges.Count > FewEdges && Mentioned <= edges.Count;
+        bool areVertices = most - least + 1 <= 1.1 * Mentioned || edges.Count > FewEdges && Mentioned <= edges.Count;
         if (!areVertices || edges.Count == layout.Width)
         {
             job.Warn($"The rows were read as edges, and {job.Spell(Hint.Format(GraphFormat.Edges))} ends this warning. "

@@ -42,7 +42,7 @@ internal sealed unsafe class MatrixBlock(CellTable table, MatrixLayout layout, C
 
     public override string? Add(Row row)
     {
-        if (row.MayBeComment && (layout.LabelColumn != 0 || costs.Parse(row, 1, out _) is not null))
+        if (CostCells.MayBeComment(row) && (layout.LabelColumn != 0 || costs.Parse(row, 1, out _) is not null))
             return null;
         for (int column = 0; column < layout.Left; column++)
         {

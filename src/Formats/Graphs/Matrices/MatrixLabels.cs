@@ -72,7 +72,8 @@ internal sealed class MatrixLabels
 
     /// <summary>R makes New.York of New York and X7 of 7, and calls columns without names V1, V2 and so on.</summary>
     private static bool IsRenamed(string row, string column, int at) =>
-        row == column || column == "V" + Wording.Number(at + 1) && row == column[1..]
+        row == column || row.Length > 2 && row.Equals(column, StringComparison.OrdinalIgnoreCase)
+        || column == "V" + Wording.Number(at + 1) && row == column[1..]
         || column == (char.IsLetter(row[0]) ? "" : "X")
         + string.Concat(row.Select(sign => char.IsLetterOrDigit(sign) || sign == '_' ? sign : '.'));
 

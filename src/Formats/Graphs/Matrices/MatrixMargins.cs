@@ -221,11 +221,14 @@ internal sealed class MatrixMargins
         if (HasCorner || head.HoldsLabels(top, left) || HasCount && head.IsLabel(rows[top], left))
             return left;
         // Parquet has the index of a data frame last, and the keys of JSON come in any order.
-        if (head.Cells.Declared.Names is { } names && Enumerable.Range(0, names.Length)
-            .FirstOrDefault(column => names[column] == "__index_level_0__"
-                || head.HoldsLabels(top, column), -1) is >= 0 and int index)
-            return index;
+        for (int column = 0; column < header?.Length; column++)
+        {
+            if (header[column] == "__index_level_0__" || head.HoldsLabels(top, left + column))
+                return left + column;
+        }
         string[] first = FirstColumn(top);
+        if (header is [var corner, var next, ..] && IsCorner(corner) && !IsCorner(next) && first.All(label => label == ""))
+            return left;
         return AreIds(first) && AreLabels(first) ? left : -1;
     }
 
