@@ -31,7 +31,8 @@ internal static class RaggedText
         }
         List<SampleRow> sample = Sample.Take(new DelimitedRows(head, head.Length, dialect) { Lines = lines });
         return new DelimitedTable(text, dialect, sample, lines,
-            job) { LineAfterSample = lines + DelimitedRows.CountLines(head) + 1 };
+            job)
+        { LineAfterSample = lines + DelimitedRows.CountLines(head) + 1 };
     }
 
     private static bool MayBeMissplit(DelimitedTable table) => table.Sample.Take(Rows).Any(row =>

@@ -45,7 +45,8 @@ internal sealed class SquareView(MatrixRows rows, int[] rowOf, int[] columnOf, R
     public static SquareView InOrder(MatrixRows rows, int count, int firstRow, int firstColumn, RowStart start,
         IReadOnlyList<string>? labels) =>
         new(rows, [.. Enumerable.Range(-firstRow, count).Select(row => row < rows.Count ? row : -1)],
-            [.. Enumerable.Range(-firstColumn, count)], start) { Labels = labels };
+            [.. Enumerable.Range(-firstColumn, count)], start)
+        { Labels = labels };
 
     public long Line(int vertex) => entries[vertex].Line;
 
