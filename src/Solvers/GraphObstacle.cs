@@ -20,6 +20,8 @@ public sealed class GraphObstacle<TVertex>
     /// <summary>The obstacle in words, with the first few names.</summary>
     public override string ToString()
     {
+        if (Barrier.Count == 0 && OddGroups.Count == 1)
+            return "The number of vertices is odd, so one must stay unpaired.";
         string groups = $"{Wording.Count(OddGroups.Count, "group")} of odd size: "
             + string.Join(", ", OddGroups.Take(MostNamed).Select(group => $"{{{Names(group, MostNamedInGroup)}}}"))
             + (OddGroups.Count > MostNamed ? $" and {Wording.Count(OddGroups.Count - MostNamed)} more" : "");

@@ -92,6 +92,9 @@ public class GraphObjectiveTests
             "There is no perfect matching. 1 vertex ('hub') is the only partner of 3 groups of odd size: {'a'}, {'b'}, "
                 + "{'x', 'y', 'z'}. An odd group needs a partner from outside, so 2 vertices must stay unpaired.",
             fault.Message);
+        Assert.Equal(
+            "The number of vertices is odd, so one must stay unpaired.",
+            GraphMatcher.Match(CostGraph.FromSides(new double[2, 3])).Obstacle!.ToString());
     }
 
     [Theory]

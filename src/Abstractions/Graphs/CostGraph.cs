@@ -59,7 +59,7 @@ public abstract class CostGraph
         new RectangularGraph(costs ?? throw new ArgumentNullException(nameof(costs)));
 
     /// <summary>
-    /// Any vertex with any other. No cost is stored, so the function is called several times for each pair, with the lower
+    /// Any vertex with any other. The function may be called several times for each pair, with the lower
     /// vertex first, and must always give the same.
     /// </summary>
     public static CostGraph FromFunction(int vertexCount, Func<int, int, double> cost)

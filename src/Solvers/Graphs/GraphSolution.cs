@@ -20,6 +20,7 @@ internal sealed class GraphSolution
         int threads = options.Threads ?? (graph.IsComputed ? 1 : Environment.ProcessorCount);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads, nameof(options.Threads));
         options.CancellationToken.ThrowIfCancellationRequested();
+        var workers = new Workers(threads, options.CancellationToken);
         var mates = new int[graph.VertexCount];
         Array.Fill(mates, Matching.Unmatched);
         Costs = new double[mates.Length];
@@ -27,13 +28,13 @@ internal sealed class GraphSolution
             (mates[a], mates[b], Costs[Math.Min(a, b)]) = (b, a, graph.Cost(a, b)!.Value);
         free = [.. Enumerable.Range(0, mates.Length).Where(vertex => mates[vertex] == Matching.Unmatched)];
         bool allowsAll = (rules with { MaxPairs = null, LeaveOut = null, LeaveOutCost = null }).IsNone;
-        allowed = allowsAll ? graph : Subgraphs.Among(graph, free, (a, b, cost) => rules.Allows(a, b, cost));
+        allowed = allowsAll ? graph : Subgraphs.Among(graph, free, (a, b, cost) => rules.Allows(a, b, cost), workers);
 
         double? leaveOutCost = objective == GraphObjective.GreatestWeight ? 0 : rules.LeaveOutCost;
         int pairLimit = rules.PairLimit(mates.Length) - rules.Forced.Length;
         best = new GraphProblem(
             allowed, objective >= GraphObjective.GreatestWeight ? -1 : 1, leaveOutCost, pairLimit,
-            new Workers(threads, options.CancellationToken), options.Progress).Solve();
+            workers, options.Progress).Solve();
         seeksMostPairs = leaveOutCost is null && (best.Pairs < pairLimit || rules.PairLimit(mates.Length) == mates.Length / 2);
         for (int vertex = 0; vertex < free.Length; vertex++)
         {

@@ -11,7 +11,6 @@ namespace EuclideanMatching.Solvers.Graphs;
 internal static unsafe class RadiusGuess
 {
     private const int SampleOneIn = 4, LeastSampledSide = 64, Pivots = 8;
-    private const long MostCopiedCells = 1 << 23;
 
     /// <summary>Writes a radius for each vertex, at most the ceiling.</summary>
     public static void Write(CostGraph graph, CostScale scale, long ceiling, long* radii, Workers workers)
@@ -28,7 +27,8 @@ internal static unsafe class RadiusGuess
         Array.Fill(known, double.NegativeInfinity);
         using (var arena = new Arena())
         {
-            var run = new GraphRun(Among(graph, sampled), scale, ceiling, ceiling, arena, workers);
+            CostGraph sample = Subgraphs.Among(graph, sampled, (_, _, _) => true, workers);
+            var run = new GraphRun(sample, scale, ceiling, ceiling, arena, workers);
             run.SolvePriced(int.MaxValue, null);
             for (int at = 0; at < sampled.Length; at++)
                 known[sampled[at]] = 0.5 * (run.State.Radius(at) + scale.Shift);
@@ -63,18 +63,6 @@ internal static unsafe class RadiusGuess
         int[] sample = [.. order.Where((_, at) => at % SampleOneIn == SampleOneIn / 2)];
         Array.Sort(sample);
         return sample;
-    }
-
-    private static CostGraph Among(CostGraph graph, int[] vertices)
-    {
-        CostGraph view = Subgraphs.Among(graph, vertices, (_, _, _) => true);
-        if ((long)vertices.Length * vertices.Length / 2 > MostCopiedCells)
-            return view;
-        var rows = new double[view.FirstSideCount > 0 ? view.FirstSideCount : vertices.Length][];
-        double[]? room = null;
-        for (int row = 0; row < rows.Length; row++)
-            rows[row] = view.Row(row, ref room).Costs.ToArray();
-        return view.FirstSideCount > 0 ? CostGraph.FromSides(rows) : CostGraph.FromTriangle(rows);
     }
 
     /// <summary>The greatest radius that the known ones leave for each of the wanted vertices, in scaled costs.</summary>
