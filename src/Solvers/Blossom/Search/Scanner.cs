@@ -11,6 +11,7 @@ internal sealed unsafe class Scanner(
     Forest forest, Agenda agenda, Reminders reminders, TreeOperations operations, Arena arena)
 {
     private const long Never = long.MaxValue;
+    private const int LeastPrefetchedArcs = 4;
 
     /// <summary>The arcs that the last survey picked out.</summary>
     private ArenaList<nint> notable = new(arena);
@@ -33,6 +34,8 @@ internal sealed unsafe class Scanner(
             return;
         if (!onBorder)
             state.Unwatch(vertex);
+        if (notable.Count >= LeastPrefetchedArcs)
+            PrefetchGrowth();
 
         for (int at = 0; at < notable.Count; at++)
         {
@@ -79,6 +82,20 @@ internal sealed unsafe class Scanner(
         notable.Count = (int)(next - notable.Items);
         onBorder = border != 0;
         return least >= Never - 1 ? Never : least + 1;
+    }
+
+    /// <summary>Among ties a scan grows many branches, whose cache misses would otherwise come one after another.</summary>
+    private void PrefetchGrowth()
+    {
+        for (int at = 0; at < notable.Count; at++)
+        {
+            int reached = ((Arc*)notable[at])->To;
+            if (!piece.Holds(reached))
+                continue;
+            int mate = Math.Max(0, state.Nodes[state.Top(reached)].Mate.To);
+            Prefetch.Line(state.Vertices + mate);
+            Prefetch.Line(state.Nodes + mate);
+        }
     }
 
     /// <summary>Deals with a notable arc as things stand now. Returns whether the vertex's tree lives on.</summary>
