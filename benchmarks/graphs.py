@@ -2,6 +2,7 @@
 """Race `graph` against LEMON on lists of edges, and against scipy on two-sided matrices. Stops if the optima differ."""
 import argparse
 import json
+import multiprocessing
 import re
 import statistics
 import subprocess
@@ -9,6 +10,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -94,12 +96,15 @@ def race_lemon(args: argparse.Namespace, scratch: Path) -> None:
 
 
 def race_scipy(args: argparse.Namespace, scratch: Path) -> None:
+    # A child's peak memory starts at its parent's, so ours are started by a process that never holds a matrix.
+    starter = ProcessPoolExecutor(1, mp_context=multiprocessing.get_context("forkserver"))
     header(f"{args.size:,} × {args.size:,}", "`graph`", "scipy", "speed-up", "our whole process")
     for name in filter(re.compile(args.only).search, MATRICES):
         costs, path, ours, theirs = MATRICES[name](np.random.default_rng(args.seed), args.size), scratch / "matrix.csv", [], []
         path.write_text("".join(",".join(map(repr, line.tolist())) + "\n" for line in costs))
         for _ in range(args.runs):
-            ours.append(measure(args.program, "graph", path, "--two-sided", "--json", "-o", scratch / "pairs.csv"))
+            command = args.program, "graph", path, "--two-sided", "--json", "-o", scratch / "pairs.csv"
+            ours.append(starter.submit(measure, *command).result())
             start = time.perf_counter()
             optimum = costs[linear_sum_assignment(costs)].sum()
             theirs.append(time.perf_counter() - start)
