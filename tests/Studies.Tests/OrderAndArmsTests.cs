@@ -9,7 +9,7 @@ public sealed class OrderAndArmsTests
         [6457827717110365317, 3203168211198807973, 9817491932198370423, 4593380528125082431, 16408922859458223821],
         Enumerable.Range(0, 5).Select(index => SplitMix.Output(1234567, index)));
 
-    // The values here and in the next test come from the description in docs/library.md, computed in Python.
+    // The values here and in the next test come from the description in docs/pair.md, computed in Python.
     [Theory]
     [InlineData("", 0xC3817C016BA4FF30UL)]
     [InlineData("1", 0x895A0BA97AE31BF5UL)]
