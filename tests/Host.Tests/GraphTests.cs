@@ -136,6 +136,17 @@ public sealed class GraphTests : IDisposable
             [.. ((string[])["huge", "two", "nines", "matrix", "avoided", "large"]).Select(name => $"graph {name}.csv")]));
     }
 
+    [Theory]
+    [InlineData(1820, 99999, true)]
+    [InlineData(3333, 9999, true)]
+    [InlineData(4000, 9999, false)]
+    [InlineData(20, 999, false)]
+    public void All_nines_stand_out_at_three_times_the_other_costs(int other, int nines, bool warns)
+    {
+        bench.Write("nines.csv", Header + $"a,b,{other}\nc,d,{nines}\n");
+        Assert.Equal(warns, bench.Transcript("graph nines.csv").Contains("If that stands for", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void The_manuals_example_is_what_the_program_prints()
     {

@@ -3,7 +3,7 @@ namespace EuclideanMatching.Host;
 /// <summary>Recognises a cost, such as 1e30 or 99999, that was probably written to forbid a pair.</summary>
 internal static class MarkerCosts
 {
-    private const double LeastHuge = 1e9, HugeGap = 1e6, LeastNines = 999, NinesGap = 100;
+    private const double LeastHuge = 1e9, HugeGap = 1e6, FewNines = 999, FewNinesGap = 100, NinesGap = 3;
 
     /// <summary>The least of these magnitudes that stands far above the next lower one in the graph, and that one.</summary>
     public static (double Marker, double Below)? Among(
@@ -11,7 +11,7 @@ internal static class MarkerCosts
     {
         double[] sorted = [.. magnitudes];
         Array.Sort(sorted);
-        // Each suspect takes a pass, but is at least a hundred times the one before.
+        // Each suspect takes a pass, but is at least three times the one before.
         for (int at = 0; at < sorted.Length; at++)
         {
             if (IsFarAbove(sorted[at], at == 0 ? 0 : sorted[at - 1])
@@ -23,7 +23,8 @@ internal static class MarkerCosts
 
     private static bool IsFarAbove(double magnitude, double lower) =>
         magnitude >= LeastHuge && magnitude / HugeGap >= lower
-        || magnitude >= LeastNines && magnitude / NinesGap >= lower && IsAllNines(magnitude);
+        || magnitude >= FewNines && magnitude / (magnitude == FewNines ? FewNinesGap : NinesGap) >= lower
+        && IsAllNines(magnitude);
 
     private static bool IsAllNines(double magnitude) =>
         GraphInput.IsWhole(magnitude) && !Wording.Number((long)magnitude).AsSpan().ContainsAnyExcept('9');
