@@ -25,6 +25,19 @@ internal static class NotPoints
         }
     }
 
+    /// <summary>
+    /// A table of subjects may have an origin and a destination too, or two categories with the same levels. But it has more
+    /// columns than a list of edges, or repeats its pairs of levels.
+    /// </summary>
+    public static void RefuseEdges(Columns columns, ReadJob job)
+    {
+        const int MostColumns = 5;
+        if (columns.Count > MostColumns || columns.Count == 3 && !columns.Name(0).Is(Meaning.EdgeStart)
+            && 10 * columns.Rows.DistinctBy(row => (row.Cells.Text(0), row.Cells.Text(1))).Count() < 7 * columns.Rows.Count)
+            return;
+        RefuseColumns(columns, job);
+    }
+
     public static string Advice(ReadJob job) => $"To pair by costs of your own, use {job.Spell(Hint.GraphReader(job))}";
 
     private static InvalidInputException Refusal(string what, ReadJob job) => job.Error(

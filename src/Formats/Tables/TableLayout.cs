@@ -8,7 +8,8 @@ internal sealed class TableLayout
     public TableLayout(CellTable cells, IReadOnlyList<string> ignored, ReadJob job)
     {
         (this.job, Declared, Framing) = (job, cells.Declared, cells.Framing);
-        if (Declared.Names is null && job.Options is { Columns: null or [], Within: null or [], Between: null })
+        bool mayBeCosts = job.Options is { Columns: null or [], Within: null or [], Between: null };
+        if (Declared.Names is null && mayBeCosts)
             NotPoints.RefuseRows(cells.Sample, job);
         Heading = FindHeading(cells);
         List<SampleRow> rows = cells.Sample[Heading.FirstRow..].FindAll(row => !row.Cells.IsComment);
@@ -19,6 +20,8 @@ internal sealed class TableLayout
 
         int askedId = job.Options.IdColumn is { } name ? Columns.Resolve(name, Hint.Id()) : -1;
         Coordinates = FindCoordinates(askedId >= 0 ? askedId : Declared.IdColumn ?? -1, ignored);
+        if (mayBeCosts && Coordinates is null)
+            NotPoints.RefuseEdges(Columns, job);
         List<int> numeric = Columns.Where(column => Columns[column].IsNumeric && !Added.Contains(column));
         Notation = NotationOf(rows, Plain(numeric));
         CoordinateNotation = Coordinates is null ? Notation : NotationOf(rows, Coordinates);
