@@ -31,6 +31,9 @@ internal sealed class CostCells(Notation notation, ReadJob job)
     /// <summary>A row that starts with #N/A or #DIV/0! is no comment.</summary>
     public static bool MayBeComment(Row row) => row.MayBeComment && !SampleRow.IsNoValue(row.Text(0));
 
+    public static bool IsTime(string text) =>
+        text.Split(':') is [_, _, ..] parts && parts.All(part => part is [>= '0' and <= '9', ..]) && !text.Contains('-');
+
     public static bool IsUsualBan(ReadOnlySpan<byte> text) =>
         Ascii.EqualsIgnoreCase(text, "NA"u8) || Ascii.EqualsIgnoreCase(text, "Inf"u8) || Ascii.EqualsIgnoreCase(text, "NaN"u8);
 
@@ -111,6 +114,8 @@ internal sealed class CostCells(Notation notation, ReadJob job)
         return notation.DoubtOf(number, text, job) ?? (double.IsFinite(cost) ? null
             : double.IsInfinity(cost) ? "is too large a number"
             : number.IsNumber ? notation.Misfit()
+            : IsTime(text) ? "is not a cost. Write each time as one number, such as its minutes or its seconds"
+            : text.Any(char.IsAsciiDigit) ? "is not a cost. Write it as a plain number"
             : $"is not a cost. If it forbids the pair, add {job.Spell(Hint.MissingValues([text]))}");
     }
 

@@ -96,11 +96,13 @@ internal sealed class GraphHead
             job.Note($"Passed over {Wording.Count(titles, "row")} of titles above the data.");
         Rows.RemoveRange(0, titles);
 
-        bool IsTitle(SampleRow row, SampleRow next) => Used(row) == 1 && row.Count > 0 && row[0] == CellKind.Text
-                && (Used(next) > 2 || Used(next) == 2 && (!next.HasData || next[0] == CellKind.Empty)
+        bool IsTitle(SampleRow row, SampleRow next) => Used(row) == 1 && row[Start(row)] == CellKind.Text
+                && (Used(next) > 2 || Used(next) == 2 && (!next.HasData || next[Start(row)] == CellKind.Empty)
                     || Used(next) == 1 && Rows.Exists(other => Used(other) > 1))
             || Cells.Framing == Framing.Spaces && Labels(row) == row.Count && !next.HasData && Labels(next) > 1
             && row.Count != next.Count;
+
+        int Start(SampleRow row) => Enumerable.Range(0, row.Count).First(column => row[column] != CellKind.Empty);
 
         int Used(SampleRow row) => Enumerable.Range(0, row.Count).Count(column => row[column] != CellKind.Empty);
 

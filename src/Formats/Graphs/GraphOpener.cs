@@ -3,7 +3,7 @@ namespace EuclideanMatching.Formats;
 /// <summary>Tells the form of a file of costs, and hands it to the reader of that form.</summary>
 internal static class GraphOpener
 {
-    private const int MostNames = 50;
+    private const int MostNames = 50, FewEdges = 5;
 
     public static GraphTable Read(Stream stream, GraphFormat? format, bool twoSided, ReadJob job)
     {
@@ -15,7 +15,8 @@ internal static class GraphOpener
             return cells is null ? DimacsReader.Read(text, twoSided, job) : throw job.Error("it is not text, as DIMACS is.");
         if (cells is null && format != GraphFormat.Edges && TsplibReader.Recognizes(text.Peek(1 << 16)))
             return TsplibMatrix.Read(text, twoSided, job);
-        cells ??= WideText.TryOpen(text, job) ?? RaggedText.Resplit(TableOpener.OpenText(text, job), job);
+        cells ??= AttributedEdges.TryOpen(text, job) ?? WideText.TryOpen(text, job) ?? AlignedPrint.TryOpen(text, job)
+            ?? RaggedText.Resplit(TableOpener.OpenText(text, job), job);
 
         var head = new GraphHead(cells, job);
         if (head.Rows.Count == 0 && cells.Declared.Names is null)
@@ -53,6 +54,16 @@ internal static class GraphOpener
             return edges.Layout();
         if (twoSided)
             return null;
+        if (edges.HasIndexedEnds)
+        {
+            bool areEdges = head.Rows.Count > FewEdges;
+            job.Warn(areEdges
+                ? "The rows were read as edges after an index. If they are a matrix of rows against columns, "
+                    + $"add {job.Spell(Hint.Format(GraphFormat.Matrix))}."
+                : "The rows were read as a matrix. If they are edges after an index, "
+                    + $"add {job.Spell(Hint.Format(GraphFormat.Edges))}.");
+            return areEdges ? edges.Layout() : null;
+        }
         if (!edges.HasNumberedEnds || matrix.HasCorner || matrix.HasBlankDiagonal || matrix.HasNumberedHeader)
             return matrix.IsTall ? throw HoldsPoints("it has many rows of a few numbers", job, otherwise) : null;
         if (!matrix.IsSymmetric)

@@ -48,6 +48,12 @@ internal enum Meaning
     /// <summary>Stands in a cell for a value that is not known.</summary>
     Placeholder = 1 << 23,
     Zone = 1 << 24,
+
+    /// <summary>What the rows or the columns of an assignment are.</summary>
+    Party = 1 << 25,
+
+    /// <summary>What a cost may be measured in, beyond the units of coordinates.</summary>
+    Effort = 1 << 26,
 }
 
 /// <summary>The words that the reader knows, in lower case. A phrase is written without its spaces.</summary>
@@ -95,6 +101,12 @@ internal static class Vocabulary
         (Meaning.EdgeStart, "source src from origin tail head node1 vertex1 id1 nodea von quelle"),
         (Meaning.EdgeEnd, "target dst dest destination to sink tail head node2 vertex2 id2 nodeb nach ziel"),
         (Meaning.Cost, "w weight cost dist distance length"),
+        (Meaning.Effort, "duration hours hrs days miles meters metres kilometers kilometres fare similarity dauer minuten zeit "
+            + "kosten entfernung durée coût tiempo minutos costo distancia"),
+        (Meaning.Party, "worker workers agent agents staff employees driver drivers job jobs task tasks machine machines team "
+            + "teams player players operator technician nurse teacher tutor mentor reviewer candidate applicant volunteer crew "
+            + "vehicle truck resource supplier project order mitarbeiter arbeiter fahrer aufgabe maschine employé ouvrier tâche "
+            + "trabajador empleado tarea"),
         (Meaning.Unit, "m km cm mm ft mi px ° deg degrees °n °e degrees_north degrees_east"),
         (Meaning.Placeholder, "tbc tbd tba todo unknown unk missing pending blank nil n.a. n.d. nd k.a. - -- --- – — ? ?? ??? . "
             + "unbekannt inconnu desconocido"),

@@ -31,6 +31,9 @@ internal sealed class Row
     /// <summary>What a sheet holds beyond the text of its cells, if <see cref="ReadJob.KeepsCells"/>.</summary>
     public List<SheetCell>? SheetCells { get; set; }
 
+    /// <summary>How many cells of delimited text stood in quotes.</summary>
+    public int QuotedCells { get; set; }
+
     public bool IsBlank => text.Length == 0 && Fault is null;
 
     /// <summary>A cell, which is empty past the row's end.</summary>
@@ -46,14 +49,14 @@ internal sealed class Row
     {
         text.Clear();
         (Count, Line, Record, Fault, IsComment, MayBeComment) = (0, line, record, null, false, false);
-        (CommentMark, SheetCells) = ("", null);
+        (CommentMark, SheetCells, QuotedCells) = ("", null, 0);
     }
 
     public void CopyFrom(Row other)
     {
         Reset(other.Line, other.Record);
         (Fault, IsComment, MayBeComment) = (other.Fault, other.IsComment, other.MayBeComment);
-        (CommentMark, SheetCells) = (other.CommentMark, other.SheetCells);
+        (CommentMark, SheetCells, QuotedCells) = (other.CommentMark, other.SheetCells, other.QuotedCells);
         for (int column = 0; column < other.Count; column++)
             Set(column, other[column], other.IsStoredNumber(column));
     }

@@ -3,6 +3,8 @@ namespace EuclideanMatching.Formats;
 /// <summary>Finds the layout of a list of edges from its first rows.</summary>
 internal sealed class EdgeColumns
 {
+    private const Meaning Measures = Meaning.Measure | Meaning.Effort | Meaning.Minutes | Meaning.Seconds | Meaning.Unit;
+
     private static readonly string[] ShortEnds = ["u v", "i j", "a b", "ida idb", "row col", "row column", "var1 var2", "v1 v2"];
 
     private readonly GraphHead head;
@@ -12,6 +14,7 @@ internal sealed class EdgeColumns
     private readonly int top, width;
     private readonly List<SampleRow> rows;
     private readonly ColumnName[] words;
+    private readonly bool lacksName;
 
     public EdgeColumns(GraphHead head, ReadJob job)
     {
@@ -27,8 +30,9 @@ internal sealed class EdgeColumns
             : rows.CountBy(row => row.Count).MaxBy(group => group.Value).Key;
         names ??= head.IsHeaded is null ? CommentedHeader() : null;
         // R leaves out the name of the column of row names.
-        if (names?.Length == width - 1 && rows.Exists(row => row[width - 1] != CellKind.Empty))
-            names = ["", .. names];
+        lacksName = names?.Length == width - 1 && rows.Exists(row => row[width - 1] != CellKind.Empty);
+        if (lacksName)
+            names = ["", .. names!];
         words = NamesOf(names ?? []);
     }
 
@@ -46,11 +50,29 @@ internal sealed class EdgeColumns
     public bool HasNumberedEnds => Used() is [int from, int to, ..] and { Count: <= 3 } && from == head.Left && rows.Count > 0
         && 10 * rows.Count(row => GraphHead.IsWhole(row, from) && GraphHead.IsWhole(row, to)) >= 9 * rows.Count;
 
-    public bool NamesCost => Used() is [_, _, int third] && third < words.Length && IsCostName(words[third]);
+    public bool NamesCost => Used() is [_, _, int third] && third < words.Length && IsCostName(words[third])
+        || MeasuredEnds() is not null;
+
+    /// <summary>Whether, after the index of a data frame, two columns number the same things and join each pair once.</summary>
+    public bool HasIndexedEnds => names is ["" or "Unnamed: 0", ..] && Used() is [1, 2] or [1, 2, 3] && rows.Count > 2
+        && rows.TrueForAll(row => GraphHead.IsWhole(row, 0) && GraphHead.IsWhole(row, 1) && GraphHead.IsWhole(row, 2))
+        && !(words.Length > 3 && words[1].Stem == words[3].Stem)
+        && rows.ConvertAll(row => (From: GraphHead.Value(row, 1), To: GraphHead.Value(row, 2))) is var pairs
+        && pairs.TrueForAll(pair => pair.From != pair.To) && pairs.Distinct().Count() == pairs.Count
+        && pairs.SelectMany(pair => (double[])[pair.From, pair.To]).ToHashSet() is var ends
+        && (ends.Max() - ends.Min() + 1 <= 1.1 * ends.Count || ends.Count <= pairs.Count);
 
     public EdgeLayout Layout()
     {
+        var review = new EdgeReview(head, rows, job);
+        if (lacksName)
+            review.CheckRowNames(width);
         (int from, int to, int cost) = job.Options.Columns is { Count: > 0 } asked ? Asked(asked) : Found();
+        if (cost >= 0 && names is not null)
+            review.CheckUnnamedFraction(names, cost);
+        if (cost >= 0 && head.IsHeaded is null && top > (HasCounts ? 1 : 0) && !NamesEnds && !lacksName
+            && job.Options.Columns is null or [] && cost < words.Length && !IsMeasureName(words[cost]))
+            review.CheckHeader(head.Rows[top - 1], from, to, cost);
         if (cost < 0)
             job.Note("There is no column of costs, so each edge costs 1.");
         long line = HasCounts ? GraphHead.Place(head.Rows[0]) : 0;
@@ -72,6 +94,9 @@ internal sealed class EdgeColumns
 
     private static bool IsCostName(ColumnName name) => name.Mentions(Meaning.Cost) || name.Key is "value" or "score" or "freq";
 
+    private static bool IsMeasureName(ColumnName name) => !TotalWords.IsBare(name.Text) && (IsCostName(name)
+        || name.Key.Length > 1 && name.Mentions(Measures));
+
     private static (int From, int To)? NamedEnds(ColumnName[] names)
     {
         int from = Array.FindIndex(names, name => Names(name, Meaning.EdgeStart));
@@ -90,6 +115,19 @@ internal sealed class EdgeColumns
 
         static bool Names(ColumnName name, Meaning end) => name.Is(end) || name.Words is [var word, _, ..] && word.Means(end)
             && name.Words.Skip(1).All(rest => rest.Means(Meaning.Id | Meaning.Thing | Meaning.Name));
+    }
+
+    /// <summary>Two columns of whole numbers that only measures follow, as in <c>id,store1,store2,minutes</c>.</summary>
+    private (int From, int To)? MeasuredEnds()
+    {
+        List<int> used = Used();
+        if (used.Count > 3 && IsBookkeeping(used[0]) && rows.TrueForAll(row => GraphHead.IsWhole(row, used[0])))
+            used.RemoveAt(0);
+        return used is [int from, int to, _, ..] && used[^1] < words.Length
+            && used.TrueForAll(column => IsMeasureName(words[column]) == column > to)
+            && rows.TrueForAll(row => GraphHead.IsWhole(row, from) && GraphHead.IsWhole(row, to))
+            ? (from, to)
+            : null;
     }
 
     private string[] CountLine()
@@ -172,7 +210,7 @@ internal sealed class EdgeColumns
         if (used.Count < 2 && !NamesEnds)
             throw job.Error("an edge needs a row with two ids and a cost, but its rows have one cell.");
         List<int> uncosted = used.FindAll(column => column >= words.Length || !IsCostName(words[column]));
-        (int from, int to) = NamedEnds(words) ?? (labels is [int first, int second] ? (first, second)
+        (int from, int to) = NamedEnds(words) ?? MeasuredEnds() ?? (labels is [int first, int second] ? (first, second)
             : used.Count == 3 && uncosted is [int one, int other] ? (one, other)
             : used.Count <= 3 ? (used[0], used[1])
             : throw Ambiguous("which columns are the ends of an edge", used[0], used[1], used[2]));
@@ -190,9 +228,23 @@ internal sealed class EdgeColumns
             job.Note($"The cost is column {Mention(cost)}, not {Wording.List(unusedAll.ConvertAll(Mention))}. "
                 + $"To choose, add for example {job.Spell(AsOption(from, to, unused))}.");
         }
-        if (cost < 0 && others.Find(column => labels.Contains(column)) is > 0 and int text && used.Count == 3
-            && rows.Exists(row => row.Cells[text].ContainsAnyInRange((byte)'0', (byte)'9')))
-            throw Ambiguous($"whether column {Mention(text)}, which is text, is the cost", from, to, -1);
+        List<int> texts = others.FindAll(column => column != cost && labels.Contains(column)
+            && rows.Exists(row => row.Cells[column].ContainsAnyInRange((byte)'0', (byte)'9')));
+        int measure = texts.FirstOrDefault(column => column < words.Length && IsMeasureName(words[column])
+            || rows.Exists(row => CostCells.IsTime(row.Cells.Text(column))), -1);
+        // Read as the cost, its first cell that is no number says what to do.
+        if (cost < 0 && measure >= 0)
+            return (from, to, measure);
+        if (measure >= 0 && uncosted.Contains(cost) && !(cost < words.Length && IsMeasureName(words[cost])))
+        {
+            job.Warn($"The cost is column {Mention(cost)}, as {Mention(measure)} is text. If that is the cost, write it as plain "
+                + $"numbers. If not, {job.Spell(AsOption(from, to, cost))} ends this warning.");
+        }
+        if (cost < 0 && texts is [int text] && used.Count == 3)
+        {
+            throw job.Error($"column {Mention(text)} is text. If it is the cost, write it as plain numbers. "
+                + $"If every edge costs 1, add {job.Spell(AsOption(from, to))}");
+        }
         return (from, to, cost);
     }
 

@@ -93,8 +93,9 @@ internal sealed class Folding(SquareView square, PrintedDigits digits, ReadJob j
 
     private InvalidInputException Asymmetry(int row, int column) => job.Error(square.Line(row),
         $"the matrix is not symmetric: row {Name(row)}, column {Name(column)} has {Show(square[row, column])}, but "
-        + $"row {Name(column)}, column {Name(row)} has {Show(square[column, row])}. A pair has one cost, so make them agree. "
-        + $"If the rows and the columns are different things, add {job.Spell(Hint.TwoSided)}.");
+        + $"row {Name(column)}, column {Name(row)} has {Show(square[column, row])}. "
+        + $"A pair has one cost, so {OwnPartners.Remedy}. "
+        + $"Only if the rows and the columns are different things, such as workers and jobs, add {job.Spell(Hint.TwoSided)}.");
 
     private string Name(int vertex) => square.Labels is { } labels ? Wording.Quote(labels[vertex]) : Wording.Number(vertex + 1);
 }

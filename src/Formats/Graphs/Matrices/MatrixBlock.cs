@@ -65,8 +65,10 @@ internal sealed unsafe class MatrixBlock(CellTable table, MatrixLayout layout, C
                 continue;
             if (costs.Parse(row, column, out double cost) is { } fault)
             {
-                return layout.ColumnLabels is { Length: > 1 } && table.Framing == Framing.Spaces && IsAllWords(row)
-                    ? Wrapped : fault;
+                return table.Framing != Framing.Spaces ? fault
+                    : layout.ColumnLabels is { Length: > 1 } && IsAllWords(row) ? Wrapped
+                    : column == 1 && label is not null && row.Text(1).Count(char.IsLetter) > 1 ? SplitLabel(row)
+                    : fault;
             }
             cells.Add(cost);
         }
@@ -89,6 +91,9 @@ internal sealed unsafe class MatrixBlock(CellTable table, MatrixLayout layout, C
 
     private static string Wrapped => "the row has only labels, as if a print went on in a second block of columns. "
         + "Write the matrix to a file, as with write.csv(as.matrix(d)) in R or to_csv in Python.";
+
+    private static string SplitLabel(Row row) => $"{Wording.Quote(row.Text(1))} in column 2 is not a cost. If it is part of the "
+        + "label, put such labels in quotes, or write the matrix as CSV. To forbid a pair, write NA.";
 
     private static bool IsAllWords(Row row) => !new SampleRow(row).HasData;
 }

@@ -4,6 +4,7 @@ namespace EuclideanMatching.Formats;
 internal sealed class MatrixMargins
 {
     private const int MostCompared = 12;
+    private const string NoColumn = "none";
     private const Meaning Corners = Meaning.Id | Meaning.Name | Meaning.Code | Meaning.Thing | Meaning.Index | Meaning.EdgeStart;
 
     private readonly GraphHead head;
@@ -13,6 +14,7 @@ internal sealed class MatrixMargins
     private readonly string[] counts;
     private readonly string[]? header;
     private readonly List<string> doubts = [];
+    private bool hasNumberInCorner;
 
     public MatrixMargins(GraphHead head, ReadJob job)
     {
@@ -54,6 +56,7 @@ internal sealed class MatrixMargins
         string[]? labels = header is null || labelColumn < 0 || LacksCorner() ? header
             : [.. header.Where((_, column) => column != labelColumn - left)];
         doubts.ForEach(job.Warn);
+        job.LikelyCause ??= doubts.FirstOrDefault();
         int first = labelColumn == left ? left + 1 : left, width = rows.Count == 0 ? 0 : rows.Max(row => row.Count);
         Notation notation = CostCells.NotationOf(rows[top..], Enumerable.Range(first, Math.Max(width - first, 0)),
             head.Cells.Framing, job);
@@ -84,6 +87,22 @@ internal sealed class MatrixMargins
         ids.Zip(ids.Skip(1)).All(pair => GraphHead.Number(pair.First) < GraphHead.Number(pair.Second));
 
     private static bool IsCorner(string text) => new ColumnName(text).Mentions(Corners) || text.AsSpan().ContainsAny('/', '\\');
+
+    private static bool IsParty(string text) => new ColumnName(text).Is(Meaning.Party);
+
+    private static double[] Numbers(string[] ids) => Array.ConvertAll(ids, GraphHead.Number);
+
+    /// <summary>The odds that the numbers at the top, from a column on, label the columns.</summary>
+    private LabelOdds OddsOfHeader(string[] ids, int from, bool isAnnounced = false) => LabelSigns.Of(Numbers(ids),
+        [.. rows.Skip(top + 1).Take(MostCompared)
+            .Select(row => Enumerable.Range(from, ids.Length).Select(column => GraphHead.Value(row, column)).ToArray())],
+        isAnnounced);
+
+    /// <summary>The odds that the numbers at the left, from a row on, label the rows.</summary>
+    private LabelOdds OddsOfFirstColumn(string[] ids, int from, bool isAnnounced = false) => LabelSigns.Of(Numbers(ids),
+        [.. Enumerable.Range(left + 1, Math.Clamp(rows.Max(head.Filled) - 1, 0, MostCompared))
+            .Select(column => rows.Skip(from).Take(ids.Length).Select(row => GraphHead.Value(row, column)).ToArray())],
+        isAnnounced);
 
     private string[] FirstColumn(int from) => [.. rows.Skip(from).Select(row => row.Cells.Text(left).Trim())];
 
@@ -131,6 +150,7 @@ internal sealed class MatrixMargins
         if (words > 0)
         {
             return !row.HasData || texts[0] == "" && hasWordsBelow
+                || words == 1 && TotalWords.IsBare(texts[^1]) && AreIds(texts[1..^1])
                 || 2 * words >= texts.Length && head.IsLabel(row, left + texts.Length - 1);
         }
         if (below.Length == 0 || texts.Length == 0)
@@ -141,15 +161,40 @@ internal sealed class MatrixMargins
             return hasWordsBelow || HasNumberedMargins(texts[1..], below);
         if (!startsWithWord)
         {
-            return AreIds(texts)
+            return !hasWordsBelow && HasNumberInCorner(texts, below) || AreIds(texts)
                 && (hasWordsBelow ? head.Width(row) < head.Width(rows[top + 1]) : IsNumberedHeader(texts, below));
         }
-        return AreIds(texts[1..]) && (!hasWordsBelow || IsCorner(texts[0]) && !IsCorner(below[0]) || NumbersColumns(texts[1..]));
+        return AreIds(texts[1..])
+            && (!hasWordsBelow || IsCorner(texts[0]) && !IsCorner(below[0]) || NumbersColumns(texts, below));
     }
 
     /// <summary>Whether numbers after a word are the labels of the columns, and not the costs of the first row.</summary>
-    private bool NumbersColumns(string[] numbers) => IsRun(numbers) && !IsMirrored(top, left + 1)
-        && (IsMirrored(top + 1, left + 1) || Doubt(false, isOpen: numbers.Length > 3));
+    private bool NumbersColumns(string[] texts, string[] below)
+    {
+        if (IsMirrored(top, left + 1))
+            return false;
+        if (IsMirrored(top + 1, left + 1) && (IsRun(texts[1..]) || below.Length == texts.Length - 1))
+            return true;
+        bool isOddOneOut = below.Length > 2 && below.Select(Stem).Distinct().ToArray() is [var stem] && stem != Stem(texts[0]);
+        return Decide(OddsOfHeader(texts[1..], left + 1, IsParty(texts[0]) && !below.Any(IsParty) || isOddOneOut));
+    }
+
+    /// <summary>An array of numbers that holds its own labels has a filler in the corner.</summary>
+    private bool HasNumberInCorner(string[] texts, string[] below)
+    {
+        if (texts.Length < 4 || below.Length < 3 || GraphHead.Value(rows[top], left) is not (0 or -1 or double.NaN)
+            || head.Width(rows[top]) != head.Width(rows[top + 1]) || !AreIds(texts[1..]) || !AreIds(below))
+            return false;
+        var odds = (LabelOdds)Math.Min((int)OddsOfHeader(texts[1..], left + 1), (int)OddsOfFirstColumn(below, top + 1));
+        if (odds < LabelOdds.Likely || !Ascend(texts[1..]) || !Ascend(below))
+            return false;
+        if (texts.Length + below.Length < 12 || GraphHead.Number(below[^1]) - GraphHead.Number(below[0]) >= below.Length)
+        {
+            doubts.Add($"The numbers in {job.LineWord} {GraphHead.Place(rows[top])} and in the first column were read as labels. "
+                + $"If they are costs, add {job.Spell(Hint.HeaderRow(0), Hint.Id(NoColumn))}.");
+        }
+        return hasNumberInCorner = true;
+    }
 
     /// <summary>An empty corner may as well be an empty diagonal, or one forbidden pair.</summary>
     private bool HasNumberedMargins(string[] columns, string[] below)
@@ -176,15 +221,26 @@ internal sealed class MatrixMargins
         bool isPrint = head.Filled(rows[top + 1]) == 2 && Steps(top + 1, 1) && texts.AsSpan(0, 2).Contains(below[0]);
         if (AreIds(below) && below.Length > 1 && !Steps(top, 1) && (lacksCorner || isPrint))
             return true;
-        if (!IsRun(texts) || texts.Length < 3 || IsMirrored(top, left) || Steps(top, -1))
+        // R puts labels in quotes, and costs in none.
+        if (rows[top].Cells.QuotedCells == texts.Length && rows.Skip(top + 1).All(row => row.Cells.QuotedCells == 0))
+            return true;
+        if (texts.Length < 3 || IsMirrored(top, left) || Steps(top, -1))
             return false;
+        if (!IsRun(texts))
+        {
+            // Three whole numbers may be an edge.
+            return IsMirrored(top + 1, left) && below.Length <= texts.Length && (texts.Length > 3 || below[0] == "0")
+                || texts.Length > 3 && Decide(OddsOfHeader(texts, left));
+        }
         if (head.Cells.Framing == Framing.Spaces && IsRun(below) && below[0] == texts[0] && below.Length == texts.Length
             && rows[top + 1].Cells[2].SequenceEqual(rows[top + 3].Cells[1]))
             return true;
         bool hasFractions = rows[top + 1].Count > left && Enumerable.Range(left, texts.Length)
             .Count(column => !double.IsInteger(GraphHead.Value(rows[top + 1], column))) > texts.Length / 2;
-        return IsMirrored(top + 1, left) || hasFractions || Doubt(false, isOpen: texts.Length > 3 && texts[0] == "0");
+        return IsMirrored(top + 1, left) || hasFractions || texts.Length > 3 && Decide(OddsOfHeader(texts, left));
     }
+
+    private bool Decide(LabelOdds odds) => Doubt(odds >= LabelOdds.Likely, odds is LabelOdds.Possible or LabelOdds.Likely);
 
     private bool Doubt(bool isHeader, bool isOpen)
     {
@@ -212,13 +268,15 @@ internal sealed class MatrixMargins
     {
         if (job.Options.IdColumn is { } asked)
         {
-            return header is not null && Array.IndexOf(header, asked) is >= 0 and int named ? left + named
-                : int.TryParse(asked, out int number) && number > left && rows.Exists(row => row.Count >= number) ? number - 1
+            // A number is a place, even if a column has it as its label.
+            return int.TryParse(asked, out int number) && number > left && rows.Exists(row => row.Count >= number) ? number - 1
+                : header is not null && Array.IndexOf(header, asked) is >= 0 and int named ? left + named
+                : asked == NoColumn ? -1
                 : throw job.Error($"there is no column {Wording.Quote(asked)} for {job.Spell(Hint.Id())}.");
         }
         if (top == rows.Count)
             return HasCorner ? left : -1;
-        if (HasCorner || head.HoldsLabels(top, left) || HasCount && head.IsLabel(rows[top], left))
+        if (HasCorner || hasNumberInCorner || head.HoldsLabels(top, left) || HasCount && head.IsLabel(rows[top], left))
             return left;
         // Parquet has the index of a data frame last, and the keys of JSON come in any order.
         for (int column = 0; column < header?.Length; column++)
@@ -228,6 +286,8 @@ internal sealed class MatrixMargins
         }
         string[] first = FirstColumn(top);
         if (header is [var corner, var next, ..] && IsCorner(corner) && !IsCorner(next) && first.All(label => label == ""))
+            return left;
+        if (TotalWords.IsBare(first[^1]))
             return left;
         return AreIds(first) && AreLabels(first) ? left : -1;
     }
@@ -239,23 +299,30 @@ internal sealed class MatrixMargins
             || others.Length > 0
             && (IsCorner(corner) && !IsCorner(others[0]) || !StatedSize.IsCount(corner) && others.All(StatedSize.IsCount))))
             return true;
-        if (IsMirrored(top, left, least: 2) || first.Length < 3)
+        if (IsMirrored(top, left, least: 2))
             return false;
-        if (head.Filled(rows[top]) == 2 && Steps(top, 1) || IsMirrored(top, left + 1) && rows[top].Count - left > first.Length)
+        if (first.Length > 2 && (head.Filled(rows[top]) == 2 && Steps(top, 1)
+            || IsMirrored(top, left + 1) && rows[top].Count - left > first.Length
+            || IsRun(first) && Steps(top, -1) && rows.Skip(top).All(row => GraphHead.Value(row, left + 1) == 0)))
             return true;
-        if (!IsRun(first))
+        if (IsRagged || HasCount && counts.Length > 1)
             return false;
-        if (Steps(top, -1) && rows.Skip(top).All(row => GraphHead.Value(row, left + 1) == 0)
+        bool isAnnounced = header is [var word, _, ..] && IsParty(word) && !header.Skip(1).Any(IsParty)
             || header is [var name, _, _, ..] && header.Skip(1).Select(Stem).Distinct().ToArray() is [var stem]
-            && stem != Stem(name))
-            return true;
-        if (first.Length > 3 || header is not null)
+            && stem != Stem(name);
+        // Names of one series, as in J1, J2, J3, all stand over costs.
+        if (header is [_, _, ..] && header.Select(Stem).Distinct().Count() == 1 && !IsRun(first))
+            return false;
+        LabelOdds odds = OddsOfFirstColumn(first, top, isAnnounced);
+        if (odds == LabelOdds.Likely)
+            doubts.Add($"The first column was read as labels. If it holds costs, add {job.Spell(Hint.Id(NoColumn))}.");
+        if (odds == LabelOdds.Possible || odds == LabelOdds.None && IsRun(first) && first.Length > (header is null ? 3 : 2))
         {
             doubts.Add($"The first column was read as costs. If it numbers the rows, "
                 + $"add {job.Spell(Hint.Id(Wording.Number(left + 1)))}.");
         }
-        return false;
-
-        static string Stem(string name) => new ColumnName(name).Stem;
+        return odds >= LabelOdds.Likely;
     }
+
+    private static string Stem(string name) => new ColumnName(name).Stem;
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace EuclideanMatching.Formats;
 
@@ -45,6 +46,24 @@ internal sealed class MatrixRows(bool twoSided, ReadJob job)
             Labels.Add(label);
 
         static bool Differ(double a, double b) => double.IsFinite(a * b) && a * b != 0 && Math.Abs(a - b) > 0.1 * Math.Abs(a);
+    }
+
+    public void RemoveRow(int row)
+    {
+        rows.RemoveAt(row);
+        Labels.RemoveAt(row);
+    }
+
+    public void RemoveColumn(int column)
+    {
+        foreach (ref Entry entry in CollectionsMarshal.AsSpan(rows))
+        {
+            if (column >= entry.Written)
+                continue;
+            double[] cells = [.. entry.Head, .. entry.Tail];
+            entry = new Entry([.. cells.AsSpan(0, column), .. cells.AsSpan(column + 1)], [],
+                column < entry.Filled ? entry.Filled - 1 : entry.Filled, entry.Line);
+        }
     }
 
     /// <summary>Each row as one array of the same length.</summary>

@@ -51,6 +51,9 @@ internal sealed class MatrixShape
         StatedSize.CheckFound((long)count + width, job);
         if (!twoSided)
             ReviewSides();
+        else if (count == width)
+            OwnPartners.Warn(count, labels.AreSame && labels.View(RowStart.FirstColumn) is var view
+                ? (a, b) => view[a, b] : (a, b) => rows[a, b], twoSided, job);
         if (labels.Rows is null
             && Enumerable.Range(1, count - 1).Count(row => Row(row).Line > Row(row - 1).Line + 1) is > 0 and int gaps
             && gaps < count - 1
@@ -200,7 +203,7 @@ internal sealed class MatrixShape
                 + $"If they are the same things, give them the same labels. If not, "
                 + $"{job.Spell(Hint.TwoSided)} ends this warning.");
         }
-        else
+        else if (count != width || !OwnPartners.Warn(count, (a, b) => rows[a, b], twoSided: false, job))
         {
             job.Note($"Read two sides: {Wording.Count(count, "row")} against {Wording.Count(width, "column")}."
                 + (count > 4 * width ? $" If the rows are points, use {job.Spell(Hint.PointReader(job))}" : ""));

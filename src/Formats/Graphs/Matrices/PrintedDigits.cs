@@ -8,9 +8,13 @@ internal readonly record struct PrintedDigits(int Decimals, int Significant)
     /// <summary>What two ways of computing a distance may differ by, when all digits are printed.</summary>
     private const double Noise = 1e-14;
 
+    /// <summary>The decimals of the columns, if each keeps to its own number of them, as in a print of R.</summary>
+    private int[]? ColumnDecimals { get; init; }
+
     public static PrintedDigits Of(IEnumerable<SampleRow> rows, int left, Notation notation)
     {
         (int decimals, int significant) = (0, 0);
+        HashSet<(int Column, int Decimals)> seen = [];
         foreach (SampleRow row in rows)
         {
             for (int column = left; column < Math.Min(row.Count, MostColumns); column++)
@@ -22,11 +26,17 @@ internal readonly record struct PrintedDigits(int Decimals, int Significant)
                 if (text.IndexOfAny("eE"u8) is > 0 and int at && int.TryParse(text[(at + 1)..], out exponent))
                     text = text[..at];
                 int mark = text.IndexOf((byte)(notation == Notation.Comma && !row.Cells.IsStoredNumber(column) ? ',' : '.'));
-                decimals = Math.Max(decimals, (mark < 0 ? 0 : CountDigits(text[mark..])) - Math.Clamp(exponent, -400, 400));
+                int own = (mark < 0 ? 0 : CountDigits(text[mark..])) - Math.Clamp(exponent, -400, 400);
+                decimals = Math.Max(decimals, own);
+                seen.Add((column, own));
                 significant = Math.Max(significant, CountDigits(text.TrimStart("+-0.,"u8)));
             }
         }
-        return new PrintedDigits(decimals, significant);
+        return new PrintedDigits(decimals, significant)
+        {
+            ColumnDecimals = seen.DistinctBy(cell => cell.Column).Count() < seen.Count ? null
+                : [.. seen.Select(cell => cell.Decimals).Where(own => own is > 0 and <= 15).Distinct()],
+        };
     }
 
     /// <summary>Whether two costs differ by at most 1 in the last digit. Where all costs are whole, none was rounded.</summary>
@@ -36,7 +46,15 @@ internal readonly record struct PrintedDigits(int Decimals, int Significant)
         if (!double.IsFinite(size) || Decimals == 0)
             return false;
         double unit = Math.Pow(10, Math.Max(-Decimals, Math.Floor(Math.Log10(size)) + 1 - Significant));
-        return Math.Abs(a - b) <= unit + Noise * size;
+        if (Math.Abs(a - b) <= unit + Noise * size)
+            return true;
+        foreach (int decimals in ColumnDecimals ?? [])
+        {
+            if ((Math.Round(a, decimals) == a || Math.Round(b, decimals) == b)
+                && Math.Abs(a - b) <= 0.5 * Math.Pow(10, -decimals) + Noise * size)
+                return true;
+        }
+        return false;
     }
 
     private static int CountDigits(ReadOnlySpan<byte> text)

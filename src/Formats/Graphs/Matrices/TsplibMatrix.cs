@@ -36,6 +36,7 @@ internal static class TsplibMatrix
         if (twoSided)
         {
             StatedSize.CheckFound(2L * count, job);
+            OwnPartners.Warn(count, (a, b) => rows[a, b], twoSided, job);
             return new GraphTable(CostGraph.FromSides(rows.Rectangle(count)), null, GraphFormat.Matrix, job);
         }
         bool isStepped = !isFull && !isLower;

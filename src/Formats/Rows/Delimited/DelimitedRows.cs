@@ -111,6 +111,7 @@ internal sealed class DelimitedRows(byte[] bytes, int length, Dialect dialect) :
         for (int quote; (quote = content.IndexOf(dialect.Quote)) >= 0; content = content[(quote + 2)..])
             unescaped.Add(content[..(quote + 1)]);
         Add(row, unescaped.Length == 0 ? content : unescaped.Add(content).Written);
+        row.QuotedCells++;
         Position = close + 1;
         if (!dialect.IsSpaces)
             SkipPadding();
