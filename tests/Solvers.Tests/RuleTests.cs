@@ -27,6 +27,14 @@ public class RuleTests
     }
 
     [Fact]
+    public void Points_on_one_spot_pair_up_however_little_leaving_out_costs()
+    {
+        var points = new PointSet([7, 7, 7, 7, 7, 7], dimensions: 1);
+        var rules = new PairingRules { Forbidden = new[] { (0, 1) }, LeaveOutCost = 1e-290 };
+        Assert.Equal(3, Match(points, rules, pointsPerPiece: 2).Pairs.Count());
+    }
+
+    [Fact]
     public void Larger_cases_are_proven_and_alike_on_any_threads()
     {
         for (int seed = 0; seed < 150; seed++)

@@ -49,6 +49,9 @@ internal sealed unsafe class Sites
         Workers perAxis = (long)count * points.Dimensions < 2 * SitesWorthSharing ? workers.Alone : workers;
         perAxis.For(points.Dimensions, axis => extents[axis] = CopyAxis(points, unmatched, axis));
         Extent = Magnitude(extents, points.Dimensions, IsOnSphere ? Math.PI / 2 * PointSet.EarthRadiusKilometres : 1);
+        // Points on one spot put no limit on the scale, which a tiny cost of leaving out may need to be very fine.
+        if (scale is not null && !IsOnSphere && !new Span<double>(extents, points.Dimensions).ContainsAnyExcept(0))
+            Extent = Math.ILogB(double.Epsilon);
         ScaleExponent = scale?.Invoke(Extent) ?? CostBits - Extent;
         // A constant axis adds nothing to any distance, and its value may be too large to scale.
         perAxis.For(points.Dimensions, axis => ScaleAxis(columns.Column(axis), extents[axis] == 0));
