@@ -64,7 +64,8 @@ internal static class GraphOpener
                     + $"add {job.Spell(Hint.Format(GraphFormat.Edges))}.");
             return areEdges ? edges.Layout() : null;
         }
-        if (!edges.HasNumberedEnds || matrix.HasCorner || matrix.HasBlankDiagonal || matrix.HasNumberedHeader)
+        if (!edges.HasNumberedEnds || matrix.HasCorner || matrix.HasBlankDiagonal || matrix.HasNumberedHeader
+            || matrix.AnnouncesLabels)
             return matrix.IsTall ? throw HoldsPoints("it has many rows of a few numbers", job, otherwise) : null;
         if (!matrix.IsSymmetric)
             return edges.Layout() with { MayBeMatrix = true };

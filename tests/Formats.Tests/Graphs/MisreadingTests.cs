@@ -14,6 +14,7 @@ public class MisreadingTests
     [InlineData("Worker,101,102,103\nAnn,120,200,170\nBob,160,140,130\n", "Ann,Bob,101,102,103: 120 200 170 160 140 130")]
     [InlineData("Driver;7;8\nAnn;12;20\nBob;16;14\n", "Ann,Bob,7,8: 12 20 16 14")]
     [InlineData("Worker,Paint,Weld,Drill\n101,9,2,7\n102,6,4,3\n", "101,102,Paint,Weld,Drill: 9 2 7 6 4 3")]
+    [InlineData("Worker,Paint,Weld\n101,9,2\n102,6,4\n", "101,102,Paint,Weld: 9 2 6 4")]
     [InlineData("Agent\tp\tq\tr\n4711\t9\t2\t7\n2038\t6\t4\t3\n", "4711,2038,p,q,r: 9 2 7 6 4 3")]
     [InlineData("\"11\",\"17\",\"13\",\"19\"\n0,70,20,90\n70,0,40,50\n20,40,0,60\n90,50,60,0\n", "11,17,13,19" + Square)]
     [InlineData("11 17 13 19\n0 70 20 90\n70 0 40 50\n20 40 0 60\n90 50 60 0\n", "11,17,13,19" + Square)]
@@ -34,6 +35,7 @@ public class MisreadingTests
     [InlineData(",p,q,r,s\na,1,2,7,1\nb,3,4,1,1\nz,4,6,8,2\n", "a,b,z,p,q,r,s: 1 2 7 1 3 4 1 1 4 6 8 2", "The last row")]
     [InlineData(",home,away,fun\n0,1,2,12\n1,1,3,30\n2,2,4,40\n3,3,4,14\n4,2,3,9\n", "1,2,3,4: 12 30 - 9 40 14",
         "--format matrix")]
+    [InlineData(",0,1,2\n0,1,2,12\n1,1,3,30\n2,2,4,40\n3,3,4,14\n4,2,3,9\n", "1,2,3,4: 12 30 - 9 40 14", "--format matrix")]
     [InlineData("from,to,cost,\na,b,1,5\n", "a,b: 1", "decimal commas")]
     [InlineData("from,to,cost\n1,2,1,5\n2,3,2,5\n", "2,1,3: 5 5 -", "decimal commas")]
     [InlineData("from,to,time,stops\na,b,1:30,2\n", "a,b: 2", "'time' is text")]
@@ -92,6 +94,7 @@ public class MisreadingTests
     [InlineData("from,to,cost\na,b,1,5\nc,d,2,5\n", "decimal commas")]
     [InlineData("\"from\",\"to\",\"cost\"\n\"a\",\"b\",1,5\n\"c\",\"d\",2,25\n\"e\",\"f\",2\n", "decimal commas")]
     [InlineData("from,to,cost\n1,2,1,5\n1,3,2,5\n", "decimal commas")]
+    [InlineData("a,b,1,5\nc,d,2,5\n", "decimal commas")]
     [InlineData("from;to\na;b;5\nc;d;6\n", "the header has 2")]
     [InlineData("from,to,time\na,b,1:30\nc,d,0:45\n", "Write each time as one number")]
     [InlineData("from,to,note,how long\na,b,bus,1:30\nc,d,car,0:45\n", "Write each time as one number")]

@@ -56,7 +56,7 @@ internal sealed class EdgeColumns
     /// <summary>Whether, after the index of a data frame, two columns number the same things and join each pair once.</summary>
     public bool HasIndexedEnds => names is ["" or "Unnamed: 0", ..] && Used() is [1, 2] or [1, 2, 3] && rows.Count > 2
         && rows.TrueForAll(row => GraphHead.IsWhole(row, 0) && GraphHead.IsWhole(row, 1) && GraphHead.IsWhole(row, 2))
-        && !(words.Length > 3 && words[1].Stem == words[3].Stem)
+        && !(words.Length > 3 && words[1].Stem != "" && words[1].Stem == words[3].Stem)
         && rows.ConvertAll(row => (From: GraphHead.Value(row, 1), To: GraphHead.Value(row, 2))) is var pairs
         && pairs.TrueForAll(pair => pair.From != pair.To) && pairs.Distinct().Count() == pairs.Count
         && pairs.SelectMany(pair => (double[])[pair.From, pair.To]).ToHashSet() is var ends
@@ -164,7 +164,7 @@ internal sealed class EdgeColumns
     private bool IsHeader(SampleRow row)
     {
         string[] texts = Texts(row);
-        if (!row.HasData && NamedEnds(NamesOf(texts)) is not null)
+        if (!row.HasData && NamedEnds(NamesOf(texts)) is not null || texts is ["", "0", "1", "2"])
             return true;
         if (job.Options.Columns?.Any(name => !StatedSize.IsCount(name)) == true)
             return true;
@@ -219,6 +219,8 @@ internal sealed class EdgeColumns
         List<int> named = others.FindAll(column => !uncosted.Contains(column));
         List<int> costs = named.Count == 1 ? named : named.Intersect(numeric).Any() ? [.. named.Intersect(numeric)]
             : numeric.Count == 0 && names is null ? others : numeric;
+        if (costs is [int whole, int fraction] && fraction == whole + 1 && names is null)
+            new EdgeReview(head, rows, job).SuspectFraction(whole);
         if (costs.Count > 1)
             throw Ambiguous($"which of the columns {Wording.List(costs.ConvertAll(Mention))} is the cost", from, to, costs[0]);
         int cost = costs is [int only] ? only : Array.FindIndex(words, IsCostName) is var empty && empty != from && empty != to

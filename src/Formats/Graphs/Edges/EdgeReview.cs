@@ -35,6 +35,13 @@ internal sealed class EdgeReview(GraphHead head, List<SampleRow> rows, ReadJob j
             job.Warn($"Column {cost + 2} has no name, and was not read. {DecimalCommas} If not, name that column.");
     }
 
+    /// <summary>Adds to the error about two columns of costs that they may be one.</summary>
+    public void SuspectFraction(int cost)
+    {
+        if (MayBeSplitAfter(cost))
+            job.LikelyCause = DecimalCommas;
+    }
+
     /// <summary>A first edge whose cost is mistyped has only words, as a header has.</summary>
     public void CheckHeader(SampleRow header, int from, int to, int cost)
     {

@@ -32,6 +32,10 @@ internal sealed class MatrixMargins
 
     public bool HasCorner => header is ["", ..];
 
+    /// <summary>Whether a word such as "worker" stands over ids that differ, and the next column is no second party.</summary>
+    public bool AnnouncesLabels => header is [var corner, var next, _, ..] && IsParty(corner) && !IsCorner(next)
+        && !new ColumnName(next).Mentions(Meaning.Party) && AreIds(FirstColumn(top));
+
     /// <summary>Whether the header lists the labels of the first rows again.</summary>
     public bool HasSameLabels => header is not null && FirstColumn(top) is { Length: > 1 } labels
         && labels.Distinct().Count() == labels.Length && labels.Count(header.Contains) >= Math.Max(2, labels.Length - 1);
