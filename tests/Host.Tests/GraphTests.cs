@@ -17,6 +17,7 @@ public sealed class GraphTests : IDisposable
         bench.Write("star.csv", Header + "hub,x,3\nhub,y,2\nhub,z,5\np,q,40\n");
         bench.Write("jobs.csv", ",cook,drive,paint\nAnn,4,1,3\nBob,2,0,5\n");
         bench.Write("plain.txt", "0 1 6\n1 0 2\n6 2 0\n");
+        bench.Write("sides.txt", "1 1 6\n1 0 2\n6 2 0\n");
         bench.Write("path.dimacs", "p edge 5 3\ne 1 2 1\ne 2 3 9\ne 3 4 2\n");
         bench.Write("ab.csv", "a,b\n");
         bench.Write("bc.csv", "id_a,id_b\nc,b\n");
@@ -40,7 +41,7 @@ public sealed class GraphTests : IDisposable
     [InlineData("jobs.csv", "", 3, "paint")]
     [InlineData("jobs.csv", "--maximize", 9, "drive")]
     [InlineData("plain.txt", "--format matrix", 1, "3")]
-    [InlineData("plain.txt", "--two-sided --maximize --most-pairs", 12, "")]
+    [InlineData("sides.txt", "--two-sided --maximize --most-pairs", 12, "")]
     [InlineData("path.dimacs", "--maximize", 9, "1 4 5")]
     public void Graph_finds_the_optimum_and_verify_accepts_it(string file, string options, double length, string unpaired)
     {
