@@ -19,6 +19,10 @@ internal static class RaggedText
         Dialect dialect = table.Dialect;
         if (dialect.Separator == ',' && table.Sample.Exists(HasSplitNumbers))
             dialect = dialect with { Separator = (byte)' ' };
+        // In "101, 9, 2" the commas end no numbers, but part them.
+        if (dialect.IsSpaces && table.Sample.FindAll(row => row.Count > 1 && !row.Cells.IsComment) is [_, ..] split
+            && split.TrueForAll(row => Enumerable.Range(0, row.Count - 1).All(column => row.Cells[column] is [.., (byte)','])))
+            dialect = dialect with { Separator = (byte)',', JoinsAngles = false };
         foreach (byte separator in ",|;\t"u8)
         {
             Dialect other = table.Dialect with { Separator = separator, JoinsAngles = false };

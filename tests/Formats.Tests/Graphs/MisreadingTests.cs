@@ -15,6 +15,8 @@ public class MisreadingTests
     [InlineData("Driver;7;8\nAnn;12;20\nBob;16;14\n", "Ann,Bob,7,8: 12 20 16 14")]
     [InlineData("Worker,Paint,Weld,Drill\n101,9,2,7\n102,6,4,3\n", "101,102,Paint,Weld,Drill: 9 2 7 6 4 3")]
     [InlineData("Worker,Paint,Weld\n101,9,2\n102,6,4\n", "101,102,Paint,Weld: 9 2 6 4")]
+    [InlineData("Worker,p,q,r\n101.0,9.0,2.0,7.0\n102.0,6.0,4.0,3.0\n", "101.0,102.0,p,q,r: 9 2 7 6 4 3")]
+    [InlineData("Worker, p, q, r\n101, 9, 2, 7\n102, 6, 4, 3\n103, 5, 8, 1\n", "101,102,103,p,q,r: 9 2 7 6 4 3 5 8 1")]
     [InlineData("Agent\tp\tq\tr\n4711\t9\t2\t7\n2038\t6\t4\t3\n", "4711,2038,p,q,r: 9 2 7 6 4 3")]
     [InlineData("\"11\",\"17\",\"13\",\"19\"\n0,70,20,90\n70,0,40,50\n20,40,0,60\n90,50,60,0\n", "11,17,13,19" + Square)]
     [InlineData("11 17 13 19\n0 70 20 90\n70 0 40 50\n20 40 0 60\n90 50 60 0\n", "11,17,13,19" + Square)]
@@ -29,6 +31,7 @@ public class MisreadingTests
         "--header-row none --id none")]
     [InlineData("Wer,7,8,9\na,1,2,5\nb,3,4,8\nc,1,6,7\n",
         "Wer,a,b,c,column 1,column 2,column 3: 7 8 9 1 2 5 3 4 8 1 6 7", "--header-row 1")]
+    [InlineData("Worker,p,q,r\n101,9,2,7\nNA,6,4,3\n", "row 1,row 2,Worker,p,q,r: 101 9 2 7 - 6 4 3", "--id 1")]
     [InlineData(",to a,to b\nfrom a,0,5\nfrom b,6,0\n", "from a,from b,to a,to b: 0 5 6 0", "mean of both ways")]
     [InlineData(",a,b,c\n0,0,5,7\n1,6,0,9\n2,8,4,0\n", "0,1,2,a,b,c: 0 5 7 6 0 9 8 4 0", "diagonal is all 0")]
     [InlineData(",p,q\na,1,2\nb,3,4\nTotal,4,9\n", "a,b,Total,p,q: 1 2 3 4 4 9", "If it is a total")]

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace EuclideanMatching.Formats;
 
 /// <summary>Finds from a matrix's first rows whether it has a count, a header and labels. Labels may be numbers too.</summary>
@@ -85,7 +87,11 @@ internal sealed class MatrixMargins
     private static bool IsRun(string[] labels) => labels is ["0" or "1", _, ..]
         && Enumerable.Range(0, labels.Length).All(at => labels[at] == Wording.Number(at + (labels[0] == "1" ? 1 : 0)));
 
-    private static bool AreIds(string[] labels) => labels.All(StatedSize.IsCount) && labels.Distinct().Count() == labels.Length;
+    private static bool AreIds(string[] labels) => labels.All(IsId) && labels.Distinct().Count() == labels.Length;
+
+    /// <summary>An array of reals writes 7 as 7.0.</summary>
+    private static bool IsId(string text) => StatedSize.IsCount(text) || text is [>= '0' and <= '9', ..]
+        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsInteger(value);
 
     private static bool Ascend(string[] ids) =>
         ids.Zip(ids.Skip(1)).All(pair => GraphHead.Number(pair.First) < GraphHead.Number(pair.Second));
@@ -168,8 +174,9 @@ internal sealed class MatrixMargins
             return !hasWordsBelow && HasNumberInCorner(texts, below) || AreIds(texts)
                 && (hasWordsBelow ? head.Width(row) < head.Width(rows[top + 1]) : IsNumberedHeader(texts, below));
         }
-        return AreIds(texts[1..])
-            && (!hasWordsBelow || IsCorner(texts[0]) && !IsCorner(below[0]) || NumbersColumns(texts, below));
+        if (!AreIds(texts[1..]))
+            return Doubt(false, isOpen: IsParty(texts[0]) && !below.Any(IsParty));
+        return !hasWordsBelow || IsCorner(texts[0]) && !IsCorner(below[0]) || NumbersColumns(texts, below);
     }
 
     /// <summary>Whether numbers after a word are the labels of the columns, and not the costs of the first row.</summary>
@@ -293,6 +300,8 @@ internal sealed class MatrixMargins
             return left;
         if (TotalWords.IsBare(first[^1]))
             return left;
+        if (!AreIds(first) && header is [var party, _, ..] && IsParty(party) && !header.Skip(1).Any(IsParty))
+            DoubtFirstColumn();
         return AreIds(first) && AreLabels(first) ? left : -1;
     }
 
@@ -321,12 +330,12 @@ internal sealed class MatrixMargins
         if (odds == LabelOdds.Likely)
             doubts.Add($"The first column was read as labels. If it holds costs, add {job.Spell(Hint.Id(NoColumn))}.");
         if (odds == LabelOdds.Possible || odds == LabelOdds.None && IsRun(first) && first.Length > (header is null ? 3 : 2))
-        {
-            doubts.Add($"The first column was read as costs. If it numbers the rows, "
-                + $"add {job.Spell(Hint.Id(Wording.Number(left + 1)))}.");
-        }
+            DoubtFirstColumn();
         return odds >= LabelOdds.Likely;
     }
+
+    private void DoubtFirstColumn() => doubts.Add(
+        $"The first column was read as costs. If it numbers the rows, add {job.Spell(Hint.Id(Wording.Number(left + 1)))}.");
 
     private static string Stem(string name) => new ColumnName(name).Stem;
 }
