@@ -152,7 +152,10 @@ public sealed class GraphTests : IDisposable
     public void The_manuals_example_is_what_the_program_prints()
     {
         string manual = File.ReadAllText(Path.Combine(ArchitectureTests.Root, "docs", "graph.md")).ReplaceLineEndings("\n");
-        string[] parts = manual.Split(["$ cat minutes.csv\n", "$ ematch graph minutes.csv\n", "Time  "], StringSplitOptions.None);
+        string[] parts = manual.Split(
+            ["$ cat samples/minutes.csv\n", "$ ematch graph samples/minutes.csv\n", "Time  "], StringSplitOptions.None);
+        string sample = File.ReadAllText(Path.Combine(ArchitectureTests.Root, "samples", "minutes.csv"));
+        Assert.Equal(sample.ReplaceLineEndings("\n"), parts[1]);
         bench.Write("minutes.csv", parts[1]);
         (_, string output, string error) = bench.Run("graph minutes.csv");
         Assert.StartsWith(parts[2], output + error);
