@@ -9,13 +9,13 @@ internal sealed class StudyOptions
     private readonly Option<string> assign = new("--assign")
     {
         HelpName = "A,B",
-        Description = "Give one row of each pair the arm A and the other B, at random.",
+        Description = "The two arms. In each pair, chance gives one row A and the other B.",
     };
 
     private readonly Option<string> seed = new("--seed")
     {
         HelpName = "S",
-        Description = "A whole number that gives the same arms again. By default, one is drawn and printed.",
+        Description = "The whole number that decides the arms. Without it, 'pair' draws one and prints it.",
     };
 
     private readonly ListOption ignore = new("--ignore") { Description = "Columns that are no covariates, such as an outcome." };
