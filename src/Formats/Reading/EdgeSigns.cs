@@ -10,6 +10,8 @@ internal static class EdgeSigns
             return null;
         if (first is { Count: 4, Numbers: 2 } && first.Cells[0] is [(byte)'p'] && first[1] == CellKind.Text)
             return "it starts with the line 'p …' of DIMACS";
+        if (rows.TrueForAll(HasAttributes))
+            return "its lines are two ids and their attributes, as networkx writes them";
         if (first is not { Count: 2, Numbers: 2 } || rows.Count < 4 || !long.TryParse(first.Cells[0], out long vertices)
             || !long.TryParse(first.Cells[1], out long edges) || edges < rows.Count - 1)
             return null;
@@ -33,6 +35,8 @@ internal static class EdgeSigns
             columns.Where(column => columns[column].IsNumeric && !starts.Contains(column) && !ends.Contains(column));
         if (ends.Count > 0 && costs.Count <= 2 && columns[starts[0]].Values.AreWhole && columns[ends[0]].Values.AreWhole)
             return $"it has the {columns.Mention([starts[0], ends[0]])}";
+        if (IsMelted(columns))
+            return $"it has the {columns.Mention([columns.Count - 3, columns.Count - 2, columns.Count - 1])}";
         if (columns.Count == 3 && columns.Name(2).Is(Meaning.Cost)
             && (columns.Name(0).Key + columns.Name(1).Key is "ij" or "uv" && columns[0].Values.AreWhole || AreNumberedEnds(columns)))
             return $"it has the {columns.Mention([0, 1, 2])}";
@@ -76,6 +80,23 @@ internal static class EdgeSigns
         bool hasOtherCosts = columns[2].IsNumeric && (!columns[2].Values.AreWhole || columns[2].Values.Most > 2 * vertices.Count);
         return usesAll && (areOrdered || hasOtherCosts || from.Count >= 5 * vertices.Count)
             || areSorted && from.Count >= 100 && 2 * from.Most < from.Count && to.Most > 4 * from.Most;
+    }
+
+    /// <summary>Whether a row is like <c>0 7 {'weight': 40}</c>, however it was split. A fraction is no id.</summary>
+    private static bool HasAttributes(SampleRow row) => row.Count > 0 && row.Cells[row.Count - 1] is [.., (byte)'}']
+        && TextLines.Words(string.Join(' ', Enumerable.Range(0, row.Count).Select(row.Cells.Text)))
+            is [var from, var to, ['{', '\'' or '}', ..], ..]
+        && !(from + to).Contains('.', StringComparison.Ordinal);
+
+    /// <summary>Whether it is a matrix as R melts it, perhaps after row names: its ends are labels, or count from 1.</summary>
+    private static bool IsMelted(Columns columns)
+    {
+        int from = columns.Count - 3;
+        return (from == 0 || from == 1 && !columns.IsNamed(0)) && columns.Name(from).Key == "var1"
+            && columns.Name(from + 1).Key == "var2" && columns.Name(from + 2).Key is "value" or "freq"
+            && columns[from + 2].IsNumeric && IsEnd(columns[from]) && IsEnd(columns[from + 1]);
+
+        static bool IsEnd(ColumnProfile end) => !end.IsNumeric || end.Values is { AreWhole: true, Least: 1 or 2 };
     }
 
     private static bool HasEqualEnds(SampleRow row) => row.Cells[0].SequenceEqual(row.Cells[1]);

@@ -43,6 +43,17 @@ public class MisreadingTests
     [InlineData("from,to,cost\n1,2,1,5\n2,3,2,5\n", "2,1,3: 5 5 -", "decimal commas")]
     [InlineData("from,to,time,stops\na,b,1:30,2\n", "a,b: 2", "'time' is text")]
     [InlineData("0 1 {'weight': 4}\n1 2 {}\n", "0,1,2: 4 - 1", "has no weight")]
+    [InlineData("Crane,310,120,275\nAda,210.5,180.2,95.1\nBig,140.7,260,301.5\nOx,90,80.5,70.5\n",
+        "Crane,Ada,Big,Ox,column 1,column 2,column 3: 310 120 275 210.5 180.2 95.1 140.7 260 301.5 90 80.5 70.5",
+        "--header-row 1")]
+    [InlineData("Crane,31,12\nCrane A,21,18\nCrane B,14,26\n", "Crane,Crane A,Crane B,column 1,column 2: 31 12 21 18 14 26",
+        "--header-row 1")]
+    [InlineData("Crane,31,12\nK1,21,18\nLT,14,26\nM7,9,40\n", "Crane,K1,LT,M7,column 1,column 2: 31 12 21 18 14 26 9 40",
+        "--header-row 1")]
+    [InlineData(",a,b,c\na,,7,2\nb,,,4\nc,,,\nDraft,,,\n", "a,b,c: 7 2 4", "'Draft'")]
+    [InlineData(",p,q\na,1,2\nb,3,5\nSource: survey,,\nMay,,\n", "a,b,p,q: 1 2 3 5", "as a note")]
+    [InlineData(",p,q\na,1,2\nb,3,5\n\nDraft\n", "a,b,p,q: 1 2 3 5", "line 5")]
+    [InlineData("from,to,cost\na,b,5\nb,a,6\na,c,9\nc,a,8\nb,c,1\n", "a,b,c: 5 8 1", "--format edges --two-sided")]
     public void Warns(string text, string expected, string warning)
     {
         GraphTable table = Graph(text);
@@ -88,6 +99,11 @@ public class MisreadingTests
     [InlineData("                New York Rome Hook of Holland\nRome                  70\nHook of Holland       20   40\n"
         + "Store 1               90   50              60\n", "New York,Rome,Hook of Holland,Store 1" + Square)]
     [InlineData("        El Paso Reno\nEl Paso       0    5\nReno          5    0\n", "El Paso,Reno: 5")]
+    [InlineData("Ann,31,12\nBob,21.5,18\nCy,14,26\n", "Ann,Bob,Cy,column 1,column 2: 31 12 21.5 18 14 26")]
+    [InlineData(",p,q\na,1,2\nb,3,5\nc,,\n", "a,b,c,p,q: 1 2 3 5 - -")]
+    [InlineData(",p,q\na,1,2\nb,3,5\n\nLate: Cy,NA,NA\n", "a,b,Late: Cy,p,q: 1 2 3 5 - -")]
+    [InlineData("from,to,cost\na,b,5\nb,a,5\na,c,8\nc,a,8\nb,c,1\nc,b,2\n", "a,b,c: 5 8 1")]
+    [InlineData("from,to,cost\na,b,5\nb,a,6\na,c,8\nc,a,NA\nb,c,1\n", "a,b,c: 5 8 1")]
     public void Reads(string text, string expected) => Assert.Equal(expected, Graph(text).Sure());
 
     [Theory]
@@ -162,6 +178,31 @@ public class MisreadingTests
             Assert.Equal((8, 0), (table.Graph.VertexCount, table.Warnings.Count));
         }
     }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_long_melted_matrix_draws_a_warning_only_if_asymmetric(int detour) => Assert.Equal(detour,
+        Graph("from,to,cost\n" + string.Concat(
+            from a in Enumerable.Range(1, 90)
+            from b in Enumerable.Range(1, 90)
+            select $"v{a},v{b},{a * b + (a < b ? detour : 0)}\n")).Warnings.Count);
+
+    [Theory]
+    [InlineData("0 7 {'weight': 40}\n0 9 {'weight': 5}\n1 4 {'weight': 43}\n")]
+    [InlineData("0,7,{'weight': 40}\n0,9,{}\n1,4,{'weight': 43}\n")]
+    [InlineData("Var1,Var2,value\n1,1,0\n2,1,5\n1,2,5\n2,2,0\n")]
+    [InlineData(",Var1,Var2,Freq\n1,Ann,Ann,0\n2,Bob,Ann,5.5\n3,Ann,Bob,5.5\n4,Bob,Bob,0\n")]
+    public void Edges_of_networkx_and_R_are_neither_points_nor_subjects(string text)
+    {
+        Assert.Contains("ematch graph in", Assert.Throws<InvalidInputException>(() => Table(text, null)).Message);
+        Assert.Contains("ematch graph in", Assert.Throws<InvalidInputException>(() => PointReader.ReadStream(
+            new MemoryStream(Encoding.UTF8.GetBytes(text)), "in", new() { HintFormatter = ReadFlags.Spell })).Message);
+    }
+
+    [Fact]
+    public void Measures_called_var1_and_var2_are_no_edges() =>
+        Assert.Equal(3, Table("var1,var2,value\n1.5,2.5,7\n3.1,0.4,9\n2.2,8.1,4\n", null).RowCount);
 
     [Theory]
     [InlineData(",source,target,weight\n0,1,8,40\n1,1,10,5\n2,2,8,9\n", "weight")]

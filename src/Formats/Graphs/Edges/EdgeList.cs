@@ -136,6 +136,12 @@ internal sealed class EdgeList
         }
         if (banned > 0)
             job.Note($"Passed over {Wording.Count(banned, "edge")} whose cost is empty, missing or infinite.");
+        if (starts == ends && layout.Cost >= 0 && ReturnCosts.MostlyDiffer(CollectionsMarshal.AsSpan(edges)))
+        {
+            job.Warn("Most pairs are listed in both directions with different costs, and only the better one counts. "
+                + "To count both, list each pair once, for example with the mean of both ways." + (layout.IsNumbered ? ""
+                : $" If the two columns name different things, add {job.Spell(Hint.Format(GraphFormat.Edges), Hint.TwoSided)}."));
+        }
         if (!layout.MayBeMatrix || hasLabels
             || !edges.TrueForAll(edge => double.IsInteger(edge.Cost) || double.IsInfinity(edge.Cost)))
             return;

@@ -42,6 +42,21 @@ internal static class LabelSigns
         return signs > 0 && line.Length > 2 ? LabelOdds.Possible : LabelOdds.None;
     }
 
+    /// <summary>Whether so many costs like the others would all be whole in fewer than one line of ten.</summary>
+    public static bool IsRarelyWhole(int count, double[][] others)
+    {
+        double[] costs = [.. others.SelectMany(other => other).Where(double.IsFinite)];
+        return Math.Pow((costs.Count(double.IsInteger) + 1.0) / (costs.Length + 1), count) < 0.1;
+    }
+
+    /// <summary>Whether a word is part of each label, as Crane is of Crane A, or is alone in being no code.</summary>
+    public static bool DiffersInKind(string word, string[] labels) =>
+        labels.Length > 1 && word.Length > 2 && labels.All(label => label.Contains(word, StringComparison.OrdinalIgnoreCase))
+        || labels.Length > 2 && !IsCode(word) && labels.All(IsCode);
+
+    private static bool IsCode(string label) => label.Any(char.IsDigit) || label.Length == 1 && char.IsAscii(label[0])
+        || label.Any(char.IsUpper) && !label.Any(char.IsLower);
+
     /// <summary>A diagonal and forbidden pairs do not break the order.</summary>
     private static bool Ascends(double[] line)
     {

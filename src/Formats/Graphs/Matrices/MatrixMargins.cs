@@ -103,10 +103,11 @@ internal sealed class MatrixMargins
     private static double[] Numbers(string[] ids) => Array.ConvertAll(ids, GraphHead.Number);
 
     /// <summary>The odds that the numbers at the top, from a column on, label the columns.</summary>
-    private LabelOdds OddsOfHeader(string[] ids, int from, bool isAnnounced = false) => LabelSigns.Of(Numbers(ids),
-        [.. rows.Skip(top + 1).Take(MostCompared)
-            .Select(row => Enumerable.Range(from, ids.Length).Select(column => GraphHead.Value(row, column)).ToArray())],
-        isAnnounced);
+    private LabelOdds OddsOfHeader(string[] ids, int from, bool isAnnounced = false) =>
+        LabelSigns.Of(Numbers(ids), RowsBelow(from, ids.Length), isAnnounced);
+
+    private double[][] RowsBelow(int from, int count) => [.. rows.Skip(top + 1).Take(MostCompared)
+        .Select(row => Enumerable.Range(from, count).Select(column => GraphHead.Value(row, column)).ToArray())];
 
     /// <summary>The odds that the numbers at the left, from a row on, label the rows.</summary>
     private LabelOdds OddsOfFirstColumn(string[] ids, int from, bool isAnnounced = false) => LabelSigns.Of(Numbers(ids),
@@ -187,7 +188,11 @@ internal sealed class MatrixMargins
         if (IsMirrored(top + 1, left + 1) && (IsRun(texts[1..]) || below.Length == texts.Length - 1))
             return true;
         bool isOddOneOut = below.Length > 2 && below.Select(Stem).Distinct().ToArray() is [var stem] && stem != Stem(texts[0]);
-        return Decide(OddsOfHeader(texts[1..], left + 1, IsParty(texts[0]) && !below.Any(IsParty) || isOddOneOut));
+        LabelOdds odds = OddsOfHeader(texts[1..], left + 1, IsParty(texts[0]) && !below.Any(IsParty) || isOddOneOut);
+        bool standsOut = texts.Length > 2 && (LabelSigns.DiffersInKind(texts[0], below)
+            || LabelSigns.IsRarelyWhole(texts.Length - 1, RowsBelow(left + 1, texts.Length - 1))
+            && texts.Skip(1).All(StatedSize.IsCount));
+        return Decide(odds == LabelOdds.None && standsOut ? LabelOdds.Possible : odds);
     }
 
     /// <summary>An array of numbers that holds its own labels has a filler in the corner.</summary>

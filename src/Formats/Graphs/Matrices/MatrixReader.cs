@@ -12,6 +12,7 @@ internal static class MatrixReader
         (string? Label, long Line) start = (null, 0);
         ReadLines(cells, layout, layout.Wraps ? Join : rows.Add, job);
         Flush();
+        MatrixFooter.Drop(rows, layout, job);
         return new MatrixShape(rows, MatrixTotals.Drop(rows, layout, job), job).Build(twoSided);
 
         void Join(string? label, Span<double> costs, long line)
