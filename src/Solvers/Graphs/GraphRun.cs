@@ -61,7 +61,7 @@ internal sealed unsafe class GraphRun : IPricer
                 new Span<long>(radii, graph.VertexCount).Clear();
             var first = new ArenaList<CostedEdge>(scratch, FirstEdges * graph.VertexCount);
             var query = new TightestEdges.Query(scale, Useless, radii, FirstEdges, bar: MatchingState.Limit);
-            TightestEdges.List(graph, query, edges, workers, ref first);
+            TightestEdges.List(graph, query, workers, ref first);
             edges.Add(first, priced.Whole, workers);
             if (pairLimit == int.MaxValue)
                 StartNear(radii);
@@ -74,8 +74,9 @@ internal sealed unsafe class GraphRun : IPricer
         if (hasAllEdges)
             return true;
         int length = Math.Min(MostPricedEdges, PricedEdges << Math.Min(rounds++ / RoundsPerDoubling, 8));
+        // The duals hold for the edges that the graph has, so none of those is found again.
         var query = new TightestEdges.Query(scale, Useless, layout.Radii, length, bar: 0) { Layout = layout };
-        TightestEdges.List(graph, query, edges, workers, ref found);
+        TightestEdges.List(graph, query, workers, ref found);
         if (rounds >= RoundsBeforeScarceFirst && !hasScarceFirst && found.Count > 0 && ceiling > dearest
             && Search.CountUnpaired() > 1)
         {

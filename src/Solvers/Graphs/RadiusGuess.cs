@@ -12,13 +12,13 @@ internal static unsafe class RadiusGuess
 {
     private const int SampleOneIn = 4, LeastSampledSide = 64, Pivots = 8;
 
-    /// <summary>Writes a radius for each vertex, at most the ceiling.</summary>
+    /// <summary>Writes a radius for each vertex, at most the ceiling, which is not negative.</summary>
     public static void Write(CostGraph graph, CostScale scale, long ceiling, long* radii, Workers workers)
     {
         Piece all = new(0, graph.VertexCount), rows = new(0, graph.FirstSideCount), columns = new(rows.End, all.End);
         (Piece smaller, Piece larger) = rows.Size <= columns.Size ? (rows, columns) : (columns, rows);
         bool hasSides = rows.Size > 0;
-        new Span<long>(radii, all.Size).Fill(Math.Min(0, ceiling));
+        new Span<long>(radii, all.Size).Clear();
         if (!graph.IsDense || (hasSides ? smaller : all).Size < LeastSampledSide)
             return;
 
@@ -41,7 +41,7 @@ internal static unsafe class RadiusGuess
                 double room = double.PositiveInfinity;
                 foreach (Room thread in rooms)
                     room = Math.Min(room, thread.Least[vertex]);
-                radii[vertex] = (long)Math.Clamp(2 * room - scale.Shift, -Math.Abs(ceiling), ceiling);
+                radii[vertex] = (long)Math.Clamp(2 * room - scale.Shift, -ceiling, ceiling);
                 known[vertex] = 0.5 * (radii[vertex] + scale.Shift);
             }
         }

@@ -41,8 +41,8 @@ internal sealed unsafe class TightestEdges : IRowVisitor
 
     private static int Stride => Vector<double>.Count;
 
-    /// <summary>Appends those that the known graph lacks, each once.</summary>
-    public static void List(CostGraph graph, Query query, SparseGraph known, Workers workers, ref ArenaList<CostedEdge> found)
+    /// <summary>Appends them, each once.</summary>
+    public static void List(CostGraph graph, Query query, Workers workers, ref ArenaList<CostedEdge> found)
     {
         using var arena = new Arena();
         TightestEdges[] threads = RowPass.Run(graph, workers, () => new TightestEdges(query, graph.VertexCount, arena));
@@ -56,8 +56,7 @@ internal sealed unsafe class TightestEdges : IRowVisitor
         {
             for (Entry* entry = all.ListOf(vertex), end = entry + query.Length; entry < end && entry->Partner >= 0; entry++)
             {
-                bool isTwice = entry->Partner < vertex && all.Holds(entry->Partner, vertex, entry->Cost);
-                if (!isTwice && (entry->Slack < 0 && query.Layout is not null || !known.Arcs[vertex].Reaches(entry->Partner)))
+                if (entry->Partner > vertex || !all.Holds(entry->Partner, vertex, entry->Cost))
                     found.Add(new CostedEdge(vertex, entry->Partner, entry->Cost));
             }
         }
